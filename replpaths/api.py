@@ -7,8 +7,8 @@ from typing import Any
 from replpaths.applications.k_shortest import k_shortest
 from replpaths.applications.vickrey import prices
 from replpaths.errors import NoPathError
-from replpaths.network import to_network
-from replpaths.problem import make_problem
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.result import Result, Route, to_result, to_route
 from replpaths.solvers import solver_named
 from replpaths.solvers.options import Options, check_whole

@@ -1,4 +1,7 @@
-"""What the solvers find, and the same in the user's names and units."""
+"""What the solvers find, and the same in the user's names and units.
+
+Pickled results name this module, so its public classes stay here.
+"""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -6,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from replpaths.problem import Problem
+from replpaths.graph.problem import Problem
 
 
 @dataclass(frozen=True)

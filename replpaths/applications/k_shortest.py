@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
+from replpaths.graph.problem import Problem, restrict
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem, restrict
 from replpaths.result import Answer
 from replpaths.solvers import Solver
 from replpaths.solvers.options import Options

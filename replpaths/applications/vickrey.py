@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from replpaths.problem import Problem
+from replpaths.graph.problem import Problem
 from replpaths.result import Answer
 
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from replpaths.graph.problem import Problem
 from replpaths.lessons.frames import Band, Frame, Line, Lit, Numbers, SamplerTask, Strip, Table, Tree, View
 from replpaths.lessons.settings import Settings
 from replpaths.lessons.words import Words
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers import naive
 from replpaths.solvers.options import Options

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from time import perf_counter
 from typing import Any
 
+from replpaths.graph.problem import Problem
 from replpaths.lessons.words import Words
 from replpaths.limits import MATRIX_NODES
-from replpaths.problem import Problem
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 

@@ -3,6 +3,8 @@
 import networkx as nx
 
 from replpaths.errors import InputError, LimitError
+from replpaths.graph.network import Network, to_network
+from replpaths.graph.problem import Problem, make_problem
 from replpaths.lessons.board import Board, Topic
 from replpaths.lessons.frames import Lesson
 from replpaths.lessons.glossary import GLOSSARY
@@ -21,8 +23,6 @@ from replpaths.lessons.topics import (
     splitting,
 )
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
-from replpaths.network import Network, to_network
-from replpaths.problem import Problem, make_problem
 
 TOPICS = {
     module.TOPIC.key: module.TOPIC

@@ -4,12 +4,12 @@ import networkx as nx
 import numpy as np
 
 from replpaths.errors import NegativeCycleError
+from replpaths.graph.network import to_network
 from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.frames import Frame, Lesson, Lit, Strip, View
 from replpaths.lessons.glossary import GLOSSARY
 from replpaths.lessons.scene import make_scene
 from replpaths.limits import LESSON_NODES
-from replpaths.network import to_network
 
 
 def cycle_lesson(graph: nx.Graph, error: NegativeCycleError) -> Lesson:

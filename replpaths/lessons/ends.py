@@ -4,10 +4,10 @@ import networkx as nx
 import numpy as np
 from scipy.sparse import csgraph
 
-from replpaths.distances import adjacency, reverse
 from replpaths.errors import InputError, NegativeCycleError
-from replpaths.network import Network, to_network
-from replpaths.problem import make_problem
+from replpaths.graph.distances import adjacency, reverse
+from replpaths.graph.network import Network, to_network
+from replpaths.graph.problem import make_problem
 from replpaths.solvers import auto
 from replpaths.solvers.options import Options
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from replpaths.graph.problem import distances_to_t
 from replpaths.lessons.board import Board
 from replpaths.lessons.frames import Explain, Question, View
-from replpaths.problem import distances_to_t
 from replpaths.result import Answer
 
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
+from replpaths.graph.network import Network
 from replpaths.lessons.frames import Point, Scene
 from replpaths.lessons.layout import STOP_SPACING, Positions, as_map, lay_out
 from replpaths.lessons.words import number
-from replpaths.network import Network
 
 
 def make_scene(graph: nx.Graph, network: Network, path: Sequence[int], path_arcs: Sequence[int]) -> Scene:

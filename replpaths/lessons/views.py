@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.lessons.frames import Cell, Link, Numbers, Table, Tone, View
 from replpaths.lessons.words import Words
 from replpaths.matrix.product import Indices, Matrix
-from replpaths.problem import Problem
 from replpaths.solvers.instance import Derived, Instance
 from replpaths.solvers.sample import Shortcuts
 from replpaths.solvers.split import arcs_off_path

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from replpaths.graph.network import Network
+from replpaths.graph.problem import Problem
 from replpaths.lessons.frames import Explain
-from replpaths.network import Network
-from replpaths.problem import Problem
 
 LONGEST_NAME = 18
 LONGEST_LIST = 8

@@ -3,8 +3,8 @@
 from typing import Protocol
 
 from replpaths.errors import InputError
+from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers import apsp, auto, buckets, naive, recursive, sampled, sweep
 from replpaths.solvers.options import Options

@@ -5,9 +5,9 @@ Deterministic, in Õ(M^0.681·n^2.575) time with fast matrix multiplication.
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.zwick import zwick
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers.collect import CandidateList
 from replpaths.solvers.options import Options

@@ -6,8 +6,8 @@ and never more than the loop would cost for the edges that are left.
 Work is counted, not timed, so the same graph always gives the same paths.
 """
 
+from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers import naive, sweep
 from replpaths.solvers.options import Options

@@ -9,11 +9,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Indices
 from replpaths.matrix.yuster_zwick import yuster_zwick
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer, FoundBy
 from replpaths.solvers.collect import CandidateList
 from replpaths.solvers.instance import Derived

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.product import Indices, Matrix
 from replpaths.notes import Note
-from replpaths.problem import Problem
 from replpaths.result import Answer, FoundBy
 from replpaths.solvers.instance import Instance
 

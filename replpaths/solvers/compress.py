@@ -9,8 +9,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.product import Indices, Matrix
-from replpaths.problem import Problem
 from replpaths.solvers.instance import Derived, Instance
 from replpaths.solvers.sample import Shortcuts
 

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csgraph
 
-from replpaths.network import Ints
+from replpaths.graph.network import Ints
+from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers.options import Options
 

@@ -5,9 +5,9 @@
 
 import math
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.product import Indices
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers.compress import buckets, compress
 from replpaths.solvers.instance import Instance

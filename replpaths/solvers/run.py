@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Indices
 from replpaths.matrix.yuster_zwick import yuster_zwick
 from replpaths.notes import Note
-from replpaths.problem import Problem
 from replpaths.result import FoundBy
 from replpaths.solvers.collect import CandidateList
 from replpaths.solvers.compress import Compressed

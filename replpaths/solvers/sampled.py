@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.matrix.zwick import zwick
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers.compress import Compressed, buckets, compress
 from replpaths.solvers.options import Options

@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from replpaths.errors import LimitError
+from replpaths.graph.problem import Problem
 from replpaths.limits import MATRIX_NODES
 from replpaths.matrix.product import Indices, Matrix
-from replpaths.problem import Problem
 from replpaths.solvers.instance import Instance
 
 

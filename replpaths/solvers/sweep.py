@@ -15,10 +15,10 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.distances import NONE, roots
-from replpaths.network import Ints
+from replpaths.graph.distances import NONE, roots
+from replpaths.graph.network import Ints
+from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers.options import Options
 

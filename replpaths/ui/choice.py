@@ -9,11 +9,11 @@ from uuid import uuid4
 import networkx as nx
 
 from replpaths.formats import write_saved
+from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.ends import starting_ends
 from replpaths.lessons.samples import SAMPLES, sample
 from replpaths.lessons.settings import Settings
-from replpaths.network import Network, to_network
 from replpaths.ui.upload import Upload
 from replpaths.workshop.drawing import Drawing
 

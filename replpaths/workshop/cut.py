@@ -8,9 +8,9 @@ import networkx as nx
 import numpy as np
 
 from replpaths.formats.draft import counted, quoted
+from replpaths.graph.network import Network, to_network
 from replpaths.lessons.words import listed
 from replpaths.limits import LESSON_NODES
-from replpaths.network import Network, to_network
 from replpaths.workshop.solution import Solution, solve
 
 READABLE_NODES = 30

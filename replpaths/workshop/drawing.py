@@ -8,9 +8,9 @@ from uuid import uuid4
 import networkx as nx
 import numpy as np
 
+from replpaths.graph.network import to_network
 from replpaths.lessons.layout import NODE_SPACING, Positions, lay_out
 from replpaths.lessons.words import LONGEST_NAME
-from replpaths.network import to_network
 from replpaths.workshop.edits import rebuilt
 
 LETTER_WIDTH = 9

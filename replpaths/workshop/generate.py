@@ -6,10 +6,10 @@ from random import Random
 
 import networkx as nx
 
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.lessons.layout import STOP_SPACING
 from replpaths.lessons.settings import Settings
-from replpaths.network import to_network
-from replpaths.problem import make_problem
 from replpaths.solvers import recursive
 from replpaths.workshop.edits import letters
 

@@ -9,11 +9,11 @@ import networkx as nx
 import numpy as np
 
 from replpaths.errors import InputError, LimitError
+from replpaths.graph.network import Network
+from replpaths.graph.problem import Problem
 from replpaths.lessons.course import posed
 from replpaths.lessons.words import Words, count
 from replpaths.limits import PATH_EDGES
-from replpaths.network import Network
-from replpaths.problem import Problem
 from replpaths.result import Answer, Result, to_result
 from replpaths.solvers import auto
 from replpaths.solvers.options import Options

@@ -3,11 +3,11 @@ import math
 import networkx as nx
 import pytest
 
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.lessons.bounds import BOUNDS, balanced
 from replpaths.lessons.comparison import LABELS, PAPERS, Comparison, Outcome, compare
 from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.network import to_network
-from replpaths.problem import make_problem
 from replpaths.solvers.options import Options
 from replpaths.ui.compare.table import results
 from tests import brute

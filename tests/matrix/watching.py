@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from replpaths.network import to_network
-from replpaths.problem import make_problem
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 

@@ -8,8 +8,8 @@ import pytest
 import replpaths
 from replpaths.applications.k_shortest import k_shortest
 from replpaths.applications.vickrey import most_vital
-from replpaths.network import to_network
-from replpaths.problem import make_problem
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 from tests import brute

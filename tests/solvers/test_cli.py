@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from replpaths.cli import main
-from replpaths.console import Progress
+from replpaths.cli.console import Progress
 from replpaths.site_folder import SITE
 from replpaths.solvers import METHODS
 from tests.brute import CASES

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import replpaths
-from replpaths.network import to_network
-from replpaths.problem import distances_to_t, make_problem
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import distances_to_t, make_problem
 from replpaths.solvers import METHODS
 from tests import brute
 

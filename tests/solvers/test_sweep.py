@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 from benchmarks import graphs
-from replpaths.network import to_network
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
 from replpaths.notes import silent
-from replpaths.problem import make_problem
 from replpaths.result import to_result
 from replpaths.solvers import METHODS, naive, sweep
 from replpaths.solvers.options import Options

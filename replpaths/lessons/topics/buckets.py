@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.lessons.board import Board, Topic
 from replpaths.lessons.frames import Band, Cell, Explain, Line, Lit, Numbers, Question, Strip, Table, View
 from replpaths.lessons.ledger import Item, Ledger, items_of, length, span, verdict
@@ -13,7 +14,6 @@ from replpaths.lessons.settings import Settings
 from replpaths.lessons.views import columns_that_fit, numbers
 from replpaths.lessons.words import Words, count, listed
 from replpaths.matrix.product import Matrix
-from replpaths.problem import Problem
 from replpaths.solvers import buckets
 from replpaths.solvers.options import Options
 from replpaths.solvers.split import arcs_off_path

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from replpaths.applications.k_shortest import Waiting, k_shortest
+from replpaths.graph.problem import Problem
 from replpaths.lessons.board import Board, Topic
 from replpaths.lessons.frames import Cell, Explain, Line, Lit, Numbers, Question, Strip, Table, Tone, View
 from replpaths.lessons.ledger import answer_cells
@@ -15,7 +16,6 @@ from replpaths.lessons.settings import Settings
 from replpaths.lessons.views import numbers
 from replpaths.lessons.words import LONGEST_LIST, count, listed
 from replpaths.notes import Note, silent
-from replpaths.problem import Problem
 from replpaths.result import Answer
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options

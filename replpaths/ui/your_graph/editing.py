@@ -8,9 +8,9 @@ import streamlit as st
 
 from replpaths.errors import LimitError, ReplPathsError
 from replpaths.formats.draft import quoted
+from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
-from replpaths.network import to_network
 from replpaths.player.canvas import canvas_data, vis_script
 from replpaths.ui.choice import Choice, OwnGraph, Subject
 from replpaths.ui.mount import mount_workshop

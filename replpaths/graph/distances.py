@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
-from replpaths.network import Ints
+from replpaths.graph.network import Ints
 
 Floats = NDArray[np.float64]
 

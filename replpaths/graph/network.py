@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from replpaths.errors import InputError
-from replpaths.weights import as_floats, scale
+from replpaths.graph.weights import as_floats, scale
 
 Ints = NDArray[np.int64]
 

@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import NoReturn
 
 from replpaths.applications.k_shortest import k_shortest
-from replpaths.console import Progress, one_line, say, write
+from replpaths.cli.console import Progress, one_line, say, write
+from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError
 from replpaths.formats import FORMATS, AmbiguousError, Reading, answers, read_file
-from replpaths.launch import THIS_MACHINE, launch
-from replpaths.network import to_network
-from replpaths.problem import Problem, make_problem
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import Problem, make_problem
 from replpaths.result import to_result, to_route
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import OptionError, Options, check_whole

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
-from replpaths.distances import NONE, Floats, NegativeCycle, adjacency, distances, reached, reverse
 from replpaths.errors import NegativeCycleError, NoPathError
-from replpaths.network import Ints, Network
+from replpaths.graph.distances import NONE, Floats, NegativeCycle, adjacency, distances, reached, reverse
+from replpaths.graph.network import Ints, Network
 
 MOST_NAMES_IN_MESSAGE = 12
 
