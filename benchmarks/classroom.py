@@ -17,7 +17,7 @@ from websockets.sync.client import ClientConnection, connect
 from benchmarks.player import built, report
 from benchmarks.timing import duration
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.samples import SAMPLES, sample
+from replpaths.lessons.given.examples import EXAMPLES, example
 from tests.browser.server import running_app
 
 VISITORS = 30
@@ -50,8 +50,8 @@ def visit(site: str, seed: int | None) -> list[tuple[float, str]]:
 
 
 def expected(key: str, seed: int | None) -> str:
-    name = TOPICS[key].sample
-    return built(key, sample(name), SAMPLES[name] if seed is None else replace(SAMPLES[name], seed=seed))
+    name = TOPICS[key].example
+    return built(key, example(name), EXAMPLES[name] if seed is None else replace(EXAMPLES[name], seed=seed))
 
 
 def megabytes(process: int) -> float:

@@ -12,9 +12,9 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks.timing import duration, timed
 from replpaths.formats import write_saved
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.frames import to_json
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.trace.frames import to_json
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from tests.browser.chromium import launch
 from tests.browser.server import running_app
@@ -63,9 +63,9 @@ def report(work: str, figure: str, target: str, met: bool) -> None:
 
 def building(large: nx.Graph) -> None:
     times = {
-        f"{key} on {name}": timed(partial(built, key, sample(name), SAMPLES[name]), repeats=2, seconds=0)[0]
+        f"{key} on {name}": timed(partial(built, key, example(name), EXAMPLES[name]), repeats=2, seconds=0)[0]
         for key in TOPICS
-        for name in SAMPLES
+        for name in EXAMPLES
     }
     slowest = max(times, key=times.__getitem__)
     report(

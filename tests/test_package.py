@@ -50,7 +50,15 @@ def test_a_bad_export_is_one_line(flags, cause, capsys, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("entry", ["in_file", "in_streamlit", "editor", "route"])
+@pytest.mark.parametrize(
+    "entry",
+    [
+        "hosts/in_file",
+        "hosts/in_streamlit",
+        "workshop/editor",
+        "workshop/route",
+    ],
+)
 def test_the_modules_can_share_one_scope(entry):
     names = Counter(
         re.findall(r"^(?:async )?(?:function|class|const|let) (\w+)", script(entry), re.MULTILINE)

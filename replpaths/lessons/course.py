@@ -5,11 +5,9 @@ import networkx as nx
 from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network, to_network
 from replpaths.graph.problem import Problem, make_problem
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Lesson
-from replpaths.lessons.glossary import GLOSSARY
-from replpaths.lessons.scene import make_scene
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.scene import make_scene
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.glossary import GLOSSARY
 from replpaths.lessons.topics import (
     buckets,
     compression,
@@ -22,6 +20,8 @@ from replpaths.lessons.topics import (
     sampled,
     splitting,
 )
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 
 TOPICS = {

@@ -6,9 +6,9 @@ import numpy as np
 from replpaths.errors import NegativeCycleError
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import fits_lesson
-from replpaths.lessons.frames import Frame, Lesson, Lit, Strip, View
-from replpaths.lessons.glossary import GLOSSARY
-from replpaths.lessons.scene import make_scene
+from replpaths.lessons.given.scene import make_scene
+from replpaths.lessons.telling.glossary import GLOSSARY
+from replpaths.lessons.trace.frames import Frame, Lesson, Lit, Strip, View
 from replpaths.limits import LESSON_NODES
 
 

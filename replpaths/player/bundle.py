@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 HERE = Path(__file__).parent
-IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.MULTILINE)
+IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./]+)";\n', re.MULTILINE)
 
 NOTICES = (
     "Made with replpaths. Every number comes from a run of its solvers.",
@@ -17,16 +17,16 @@ NOTICES = (
 @cache
 def script(entry: str) -> str:
     """The entry module after all that it imports. They share one scope, so top-level names must differ."""
-    sources: dict[str, str] = {}
+    sources: dict[Path, str] = {}
 
-    def add(name: str) -> None:
-        source = (HERE / "js" / f"{name}.js").read_text(encoding="utf-8")
-        for imported in IMPORT.findall(source):
-            if imported not in sources:
+    def add(path: Path) -> None:
+        source = path.read_text(encoding="utf-8")
+        for name in IMPORT.findall(source):
+            if (imported := (path.parent / name).resolve()) not in sources:
                 add(imported)
-        sources[name] = re.sub(r"^export (?!default)", "", IMPORT.sub("", source), flags=re.MULTILINE)
+        sources[path] = re.sub(r"^export (?!default)", "", IMPORT.sub("", source), flags=re.MULTILINE)
 
-    add(entry)
+    add(HERE / "js" / f"{entry}.js")
     return "\n".join(sources.values())
 
 

@@ -52,7 +52,7 @@ def page(key: str, lesson_json: str, in_course: bool = False) -> str:
         navigation=_navigation(key) if in_course else "",
         # With no "<" in it, no name can close the element.
         data=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
-        script=script("in_file"),
+        script=script("hosts/in_file"),
     )
 
 

@@ -9,10 +9,10 @@ import networkx as nx
 
 from replpaths.errors import InputError
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.ends import starting_ends
-from replpaths.lessons.frames import to_json
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.ends import starting_ends
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import file_name, page
 
 
@@ -49,7 +49,7 @@ def _lesson(
 ) -> str:
     topic, settings = TOPICS[key], Settings()
     if graph is None:
-        graph, settings = sample(topic.sample), SAMPLES[topic.sample]
+        graph, settings = example(topic.example), EXAMPLES[topic.example]
     source, target = ends
     if source is None or target is None:
         usual_source, usual_target = starting_ends(graph)

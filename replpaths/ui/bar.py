@@ -8,8 +8,8 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import fits_lesson
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import RANGES
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import RANGES
 from replpaths.ui.choice import OWN, Choice, OwnGraph, Subject
 from replpaths.ui.upload import Upload
 from replpaths.workshop.solution import rounding_notices
@@ -28,13 +28,13 @@ PARAMETERS = {
 
 
 def show_bar(
-    choice: Choice, lessons_sample: str, parameters: Sequence[str] = (), *, upload: bool = True
+    choice: Choice, lessons_example: str, parameters: Sequence[str] = (), *, upload: bool = True
 ) -> Any:
     """Returns the row, so that a page can add to it. A page without `upload` has its own."""
-    subject = choice.subject(lessons_sample)
+    subject = choice.subject(lessons_example)
     bar = st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")
     with bar:
-        _graph(choice, lessons_sample)
+        _graph(choice, lessons_example)
         _ends(choice, subject)
         if upload:
             _upload(choice)
@@ -111,9 +111,9 @@ def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
     upload.graph_key, upload.error = own.key, None
 
 
-def _graph(choice: Choice, lessons_sample: str) -> None:
-    titles = {AUTOMATIC: f"Lesson's sample: {sample(lessons_sample).graph['title']}"}
-    titles |= {key: sample(key).graph["title"] for key in SAMPLES}
+def _graph(choice: Choice, lessons_example: str) -> None:
+    titles = {AUTOMATIC: f"Lesson's sample: {example(lessons_example).graph['title']}"}
+    titles |= {key: example(key).graph["title"] for key in EXAMPLES}
     if choice.own:
         titles[OWN] = f"Yours: {choice.own.name}"
 
@@ -130,7 +130,7 @@ def _ends(choice: Choice, subject: Subject) -> None:
             choice.messages.append(("error", f"The graph has no node {unknown[0]!r}."))
             return
         # These ends belong to this graph, so it must come along to the next page.
-        choice.graph_key = subject.key if subject.is_sample else OWN
+        choice.graph_key = subject.key if subject.is_example else OWN
         choice.pick_ends((source, target))
 
     if not len(subject.graph):

@@ -11,9 +11,9 @@ import networkx as nx
 from replpaths.formats import write_saved
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import fits_lesson
-from replpaths.lessons.ends import starting_ends
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.ends import starting_ends
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import Settings
 from replpaths.ui.upload import Upload
 from replpaths.workshop.drawing import Drawing
 
@@ -54,8 +54,8 @@ class Subject:
     settings: Settings
 
     @property
-    def is_sample(self) -> bool:
-        return self.key in SAMPLES
+    def is_example(self) -> bool:
+        return self.key in EXAMPLES
 
 
 class Version(NamedTuple):
@@ -83,18 +83,18 @@ class Choice:
     past: list[Version] = field(default_factory=list)
     future: list[Version] = field(default_factory=list)
 
-    def subject(self, lessons_sample: str) -> Subject:
+    def subject(self, lessons_example: str) -> Subject:
         if self.graph_key == OWN and self.own:
             source, target = self.ends or self.own.ends
             return Subject(self.own.key, self.own.graph, source, target, Settings(**self.changes))
-        key = self.graph_key or lessons_sample
-        graph = sample(key)
+        key = self.graph_key or lessons_example
+        graph = example(key)
         source, target = self.ends or starting_ends(graph)
-        return Subject(key, graph, source, target, replace(SAMPLES[key], **self.changes))
+        return Subject(key, graph, source, target, replace(EXAMPLES[key], **self.changes))
 
     def network(self, subject: Subject) -> Network:
         """An own graph's is built once, because it may be large."""
-        return self.own.network if self.own and not subject.is_sample else to_network(subject.graph)
+        return self.own.network if self.own and not subject.is_example else to_network(subject.graph)
 
     def pick_graph(self, key: str | None) -> None:
         self.graph_key, self.drawing = key, None

@@ -8,23 +8,23 @@ import streamlit as st
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.lessons.course import TOPICS, build, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
-from replpaths.lessons.frames import to_json
+from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import page
+from replpaths.ui.address import full_query
 from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import Choice, Subject
-from replpaths.ui.large import show_large
-from replpaths.ui.links import full_query
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import PAGES, open_page, page_after, page_file, show_messages
 from replpaths.ui.solved import solved
+from replpaths.ui.workshop.large import show_large
 
 SHARED_LESSONS = 200  # of about 100 kB each
 
 
 def show_lesson(key: str) -> None:
     topic, choice = TOPICS[key], open_page(key)
-    bar = show_bar(choice, topic.sample, topic.parameters)
-    subject = choice.subject(topic.sample)
+    bar = show_bar(choice, topic.example, topic.parameters)
+    subject = choice.subject(topic.example)
     if not fits_lesson(subject.graph):
         show_answers_alone(choice, subject, bar)
         return
@@ -80,7 +80,7 @@ def _choose(choice: Choice) -> None:
 
 def _lesson_json(key: str, subject: Subject) -> str:
     """Lessons on samples are shared by all visitors. One on an own graph stays in its session."""
-    if subject.is_sample:
+    if subject.is_example:
         return _shared(key, subject.key, subject.source, subject.target, repr(subject.settings), subject)
     if st.session_state.get("built_for") != (key, subject):
         st.session_state.built = _build(key, subject)
@@ -89,7 +89,7 @@ def _lesson_json(key: str, subject: Subject) -> str:
 
 
 @st.cache_resource(max_entries=SHARED_LESSONS, show_spinner=False)
-def _shared(key: str, sample: str, source: str, target: str, settings: str, _subject: Subject) -> str:
+def _shared(key: str, example: str, source: str, target: str, settings: str, _subject: Subject) -> str:
     return _build(key, _subject)
 
 

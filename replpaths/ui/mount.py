@@ -11,14 +11,15 @@ from replpaths.player.bundle import NOTICES, script, style, workshop_style
 def mount(entry: str, css: str | None, key: str | None = None, **arguments: Any) -> Any:
     """`entry` names the module, and by default also the component's key."""
     # Registered on each run, because each AppTest has a registry of its own.
-    component = st.components.v2.component(entry, js=script(entry), css=css, isolate_styles=False)
-    return component(key=key or entry, **arguments)
+    name = entry.rpartition("/")[2]
+    component = st.components.v2.component(name, js=script(entry), css=css, isolate_styles=False)
+    return component(key=key or name, **arguments)
 
 
 def mount_player(lesson_json: str, on_chosen: Callable[[], None] = lambda: None, **data: Any) -> Any:
     """`data` is for js/in_streamlit.js. Never put the step in it: any change sends all of it again."""
     return mount(
-        "in_streamlit",
+        "hosts/in_streamlit",
         style(),
         key="player",
         data={"lesson": lesson_json, "notices": NOTICES, **data},
@@ -29,4 +30,4 @@ def mount_player(lesson_json: str, on_chosen: Callable[[], None] = lambda: None,
 
 def mount_workshop(entry: str, **arguments: Any) -> None:
     """The canvas, or the picture of a large graph."""
-    mount(entry, style() + workshop_style(), **arguments)
+    mount(f"workshop/{entry}", style() + workshop_style(), **arguments)

@@ -7,8 +7,8 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS
+from replpaths.ui.address import from_query, to_query
 from replpaths.ui.choice import Choice
-from replpaths.ui.links import from_query, to_query
 from replpaths.ui.mount import mount
 from replpaths.ui.text import literal
 
@@ -41,7 +41,7 @@ def open_page(key: str) -> Choice:
     # The run's number makes the component act on each run: a page link clears the address.
     st.session_state.runs = st.session_state.get("runs", 0) + 1
     data = {"style": STYLE, "query": urlencode(to_query(choice)), "page": key, "run": st.session_state.runs}
-    mount("in_shell", None, data=data)
+    mount("hosts/in_shell", None, data=data)
     return choice
 
 

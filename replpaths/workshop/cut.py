@@ -9,7 +9,7 @@ import numpy as np
 
 from replpaths.formats.draft import counted, quoted
 from replpaths.graph.network import Network, to_network
-from replpaths.lessons.words import listed
+from replpaths.lessons.telling.words import listed
 from replpaths.limits import LESSON_NODES
 from replpaths.workshop.solution import Solution, solve
 

@@ -9,8 +9,8 @@ import networkx as nx
 import numpy as np
 
 from replpaths.graph.network import to_network
-from replpaths.lessons.layout import NODE_SPACING, Positions, lay_out
-from replpaths.lessons.words import LONGEST_NAME
+from replpaths.lessons.given.layout import NODE_SPACING, Positions, lay_out
+from replpaths.lessons.telling.words import LONGEST_NAME
 from replpaths.workshop.edits import rebuilt
 
 LETTER_WIDTH = 9
@@ -24,7 +24,7 @@ class Drawing:
     attribute: str = "pos"
     origin: tuple[float, float] = (0, 0)
     scale: tuple[float, float] = (1, -1)  # a graph's y points up, and the canvas's down
-    sheet: str = field(default_factory=lambda: uuid4().hex)  # while this stays, so does the zoom
+    canvas: str = field(default_factory=lambda: uuid4().hex)  # while this stays, so does the zoom
 
     def pixels(self) -> Positions:
         points = [point for _, point in self.graph.nodes(data=self.attribute)]
@@ -35,7 +35,7 @@ class Drawing:
         return {self.attribute: tuple((np.array([x, y]) / self.scale + self.origin).tolist())}
 
     def of(self, edited: nx.Graph) -> "Drawing":
-        """The same sheet with an edited graph. A node without a position goes beside its neighbours."""
+        """The same canvas with an edited graph. A node without a position goes beside its neighbours."""
         graph = rebuilt(edited)
         known = dict(zip(self.graph, self.pixels(), strict=True))
         for node, data in graph.nodes.items():

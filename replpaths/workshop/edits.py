@@ -1,8 +1,6 @@
 """Changes to a graph. Each gives a new multigraph, whose parallel edges have the keys 0, 1, 2 and so on."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import count, product
-from string import ascii_lowercase
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import networkx as nx
@@ -10,6 +8,7 @@ import networkx as nx
 from replpaths.errors import InputError
 from replpaths.formats.draft import quoted
 from replpaths.formats.numerals import Number, plain_number
+from replpaths.lessons.given.generate import letters
 
 Edge = tuple[str, str, Number]
 EdgeKey = tuple[str, str, int]
@@ -23,12 +22,6 @@ def rebuilt(
     copy.add_nodes_from((graph.nodes if nodes is None else nodes).items())
     copy.add_weighted_edges_from(graph.edges(data="weight") if edges is None else edges)
     return copy
-
-
-def letters() -> Iterator[str]:
-    """Names for nodes other than s and t: a, b, c, and after z, aa."""
-    names = ("".join(name) for size in count(1) for name in product(ascii_lowercase, repeat=size))
-    return (name for name in names if name not in ("s", "t"))
 
 
 def add_node(graph: nx.Graph, **attributes: Any) -> nx.Graph:

@@ -5,8 +5,8 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from replpaths.lessons.layout import Positions
-from replpaths.lessons.words import count, named
+from replpaths.lessons.given.layout import Positions
+from replpaths.lessons.telling.words import count, named
 from replpaths.workshop.drawing import squeeze
 from replpaths.workshop.solution import Detour, Solution
 

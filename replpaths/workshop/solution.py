@@ -12,7 +12,7 @@ from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network
 from replpaths.graph.problem import Problem
 from replpaths.lessons.course import posed
-from replpaths.lessons.words import Words, count
+from replpaths.lessons.telling.words import Words, count
 from replpaths.limits import PATH_EDGES
 from replpaths.result import Answer, Result, to_result
 from replpaths.solvers import auto

@@ -8,10 +8,10 @@ from playwright.sync_api import expect
 
 import replpaths
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.samples import sample
+from replpaths.lessons.given.examples import example
 from tests.browser.player import FLAWS, caption, open_lesson, plain, press, shown_answers, step_of, upload
 from tests.brute import case
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 
 def test_every_lesson_steps_to_its_end_and_leads_to_the_next(site, page):
@@ -19,7 +19,7 @@ def test_every_lesson_steps_to_its_end_and_leads_to_the_next(site, page):
     for key, topic in TOPICS.items():
         expect(root.locator("h1")).to_have_text(topic.title)
         assert key == "home" or re.search(rf"/{key}(\?|$)", page.url)
-        frames = on_sample(key).frames
+        frames = on_example(key).frames
         assert root.get_attribute("data-steps") == str(len(frames))
         for step, frame in enumerate(frames):
             assert (step_of(page), caption(page)) == (step, plain(frame.caption))
@@ -31,7 +31,7 @@ def test_every_lesson_steps_to_its_end_and_leads_to_the_next(site, page):
 
 def test_a_click_fails_an_edge_and_the_numbers_are_the_solvers(site, page):
     open_lesson(page, f"{site}/?graph=abilene")
-    result = replpaths.replacement_paths(sample("abilene"), "New York", "Seattle")
+    result = replpaths.replacement_paths(example("abilene"), "New York", "Seattle")
     assert shown_answers(page) == [str(r.length) for r in result.replacements]
     page.locator('[data-edge="3"]').click()
     assert "Without Kansas City → Denver" in caption(page) and "6178" in caption(page)
@@ -41,7 +41,7 @@ def test_a_click_fails_an_edge_and_the_numbers_are_the_solvers(site, page):
 
 def test_keys_play_scrub_chapters_and_stepping_over(site, page):
     root = open_lesson(page, f"{site}/recursion")
-    frames = on_sample("recursion").frames
+    frames = on_example("recursion").frames
     for key, step in ("PageDown", 1), ("PageUp", 0), ("ArrowLeft", 0), ("End", len(frames) - 1), ("Home", 0):
         press(page, key)
         assert step_of(page) == step
@@ -53,8 +53,8 @@ def test_keys_play_scrub_chapters_and_stepping_over(site, page):
     press(page, "Shift+ArrowRight")
     assert step_of(page) == next(i for i in range(call + 1, len(frames)) if frames[i].depth == 0) > call + 1
     page.locator("[data-call]").last.click()
-    assert frames[step_of(page)].call == on_sample("recursion").tree.calls.index(
-        max(on_sample("recursion").tree.calls, key=lambda call: (call.level, call.first))
+    assert frames[step_of(page)].call == on_example("recursion").tree.calls.index(
+        max(on_example("recursion").tree.calls, key=lambda call: (call.level, call.first))
     )
     page.get_by_role("button", name="Bucket 1").click()
     start = step_of(page)
@@ -81,7 +81,7 @@ def test_nodes_stay_put_and_the_zoom_is_kept(site, page):
 
 
 def test_pointing_at_a_derived_edge_shows_what_it_stands_for(site, page):
-    step = next(i for i, frame in enumerate(on_sample("compression").frames) if frame.line == "left")
+    step = next(i for i, frame in enumerate(on_example("compression").frames) if frame.line == "left")
     open_lesson(page, f"{site}/compression?step={step}")
     page.locator(".weight.compressed").first.hover()
     expect(page.locator("[data-explanation]")).to_contain_text("min(0 + 9, 1 + 7, ∞) = 8")
@@ -93,7 +93,7 @@ def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, p
     page.get_by_role("button", name="The sample").click()
     page.get_by_role("button", name="Parameters").click()
     page.get_by_text("Check the sample").click()
-    unchecked = on_sample("hitting_set", verify=False).frames
+    unchecked = on_example("hitting_set", verify=False).frames
     expect(root).to_have_attribute("data-steps", str(len(unchecked)))
     press(page, "Escape")
     assert unchecked[step_of(page)].chapter == "The sample"
@@ -106,7 +106,7 @@ def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, p
     page.get_by_role("link", name="Recursion").click()
     expect(root.locator("h1")).to_contain_text("Recursion")
     expect(root).to_have_attribute(
-        "data-steps", str(len(on_sample("recursion", verify=False, seed=3).frames))
+        "data-steps", str(len(on_example("recursion", verify=False, seed=3).frames))
     )
 
 

@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 
 from replpaths.cli import main
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.frames import to_json
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
 from tests.browser.player import (
     FLAWS,
@@ -22,7 +22,7 @@ from tests.browser.player import (
     shown_answers,
     step_of,
 )
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 # Steps inside the page, which is many times quicker than a key press from outside for each.
 ALL_FLAWS = f"""() => {{
@@ -60,7 +60,7 @@ def open_built(page, lesson, folder):
 
 
 def before_question(key, kind):
-    frames = on_sample(key).frames
+    frames = on_example(key).frames
     return next(i for i, frame in enumerate(frames) if frame.question and frame.question.kind == kind) - 1
 
 
@@ -78,20 +78,20 @@ def test_the_course_is_a_site_of_small_files(course, visit):
     expect(page.get_by_role("dialog")).to_contain_text("Vassilevska Williams")
 
 
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_no_step_on_any_sample_is_cramped(name, new_page, tmp_path):
     page = new_page(viewport={"width": 1366, "height": 690})  # what the app's bars leave of 768
     flaws = []
     for key in TOPICS:
-        open_built(page, on_sample(key, name), tmp_path)
+        open_built(page, on_example(key, name), tmp_path)
         if name != "geant":  # which is busy enough to leave some weights to pointing
-            assert page.locator(".weight").count() == sample(name).number_of_edges(), key
+            assert page.locator(".weight").count() == example(name).number_of_edges(), key
         flaws += [f"{key}, {flaw}" for flaw in page.evaluate(ALL_FLAWS)]
     assert flaws == []
 
 
 def test_pointing_shows_each_weight_of_a_busy_graph(page, tmp_path):
-    open_built(page, on_sample("matrix", "geant"), tmp_path)
+    open_built(page, on_example("matrix", "geant"), tmp_path)
     a, b = (page.locator(f'[data-node="{name}"] rect').bounding_box() for name in ("NO", "SE"))
     page.mouse.move((a["x"] + a["width"] + b["x"]) / 2, a["y"] + a["height"] / 2)
     expect(page.locator(".pointed .weight")).to_have_text("530")
@@ -173,7 +173,7 @@ def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
     }
     assert page.evaluate(ALL_FLAWS) == []
     press(page, "ArrowUp")
-    assert step_of(page) == len(on_sample("compression").frames) - 2
+    assert step_of(page) == len(on_example("compression").frames) - 2
 
     def text_size():
         return page.locator("[data-caption]").evaluate("e => parseFloat(getComputedStyle(e).fontSize)")
@@ -212,7 +212,7 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
         from_menu(page, "Save picture (SVG)")
     assert ">u₁</text>" in vector.value.path().read_text(encoding="utf-8")
 
-    main_steps = sum(frame.depth == 0 for frame in on_sample("compression").frames)
+    main_steps = sum(frame.depth == 0 for frame in on_example("compression").frames)
     assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 6, main_steps // 2)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("[data-handout] section").count() == main_steps
@@ -237,7 +237,7 @@ def test_axe_finds_nothing_serious(scheme, visit):
 
 @pytest.mark.parametrize(("motion", "slides"), [("reduce", False), ("no-preference", True)])
 def test_nodes_slide_apart_unless_motion_is_reduced(motion, slides, visit):
-    split = next(i for i, frame in enumerate(on_sample("splitting").frames) if frame.view.split)
+    split = next(i for i, frame in enumerate(on_example("splitting").frames) if frame.view.split)
     page = visit("splitting", f"?step={split - 1}", reduced_motion=motion)
     start, end = page.evaluate("""async () => {
       const x = () => document.querySelector('[data-node="b"] rect').getBoundingClientRect().right;

@@ -1,12 +1,12 @@
 from dataclasses import replace
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.samples import SAMPLES, sample
+from replpaths.lessons.given.examples import EXAMPLES, example
 
 
-def on_sample(key, name=None, **changes):
-    name = name or TOPICS[key].sample
-    graph = sample(name)
+def on_example(key, name=None, **changes):
+    name = name or TOPICS[key].example
+    graph = example(name)
     return build(
-        TOPICS[key], graph, graph.graph["source"], graph.graph["target"], replace(SAMPLES[name], **changes)
+        TOPICS[key], graph, graph.graph["source"], graph.graph["target"], replace(EXAMPLES[name], **changes)
     )

@@ -4,9 +4,9 @@ from itertools import pairwise
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.settings import Settings
 from tests import brute
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 
 def ends(scene, arcs):
@@ -14,7 +14,7 @@ def ends(scene, arcs):
 
 
 def test_figure_2_shows_what_its_caption_states():
-    lesson = on_sample("buckets")
+    lesson = on_example("buckets")
     scene = lesson.scene
     frames = [frame for frame in lesson.frames if frame.chapter in ("Figure 2", "Its paths")]
     removed = [ends(scene, frame.lit[0].arcs) for frame in frames if frame.line in ("enter", "leave")]

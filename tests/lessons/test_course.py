@@ -10,11 +10,11 @@ import pytest
 
 from replpaths.errors import InputError, LimitError
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.frames import to_json
-from replpaths.lessons.samples import SAMPLES, sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.trace.frames import to_json
 from tests import brute
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 WITH_ANSWERS = "home", "splitting", "hitting_set", "compression", "sampled", "recursion"
 
@@ -85,17 +85,17 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
 
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
-    frames = on_sample(key).frames
+    frames = on_example(key).frames
     assert 12 <= sum(frame.depth == 0 for frame in frames) <= 40
     assert any(frame.question for frame in frames)
-    off_path = len(sample(TOPICS[key].sample)) - len(on_sample(key).scene.path)
+    off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
     if "sample_rate" in TOPICS[key].parameters and key != "k_paths":
         assert 0 < max(len(frame.view.sampled) for frame in frames) < off_path
 
 
 @pytest.mark.parametrize("key", ["splitting", "compression", "recursion"])
 def test_every_best_length_has_its_bar(key):
-    for frame in on_sample(key).frames:
+    for frame in on_example(key).frames:
         drawn = {bar.cell.explain for bar in frame.strip.bars}
         assert {
             cell.explain for cell in frame.strip.cells if cell.explain and frame.strip.cells_label == "best"
@@ -104,20 +104,20 @@ def test_every_best_length_has_its_bar(key):
 
 def test_the_samples_show_what_they_promise():
     def tags(name):
-        return {cell.tag for cell in on_sample("recursion", name).frames[-1].strip.cells}
+        return {cell.tag for cell in on_example("recursion", name).frames[-1].strip.cells}
 
     assert {tag.split(" · ")[0] for tag in tags("five_kinds")} == {"short", "base", "left", "right", "across"}
     assert {tag.split(" · ")[1] for tag in tags("three_levels")} == {"0", "1", "2"}
-    abilene = on_sample("home", "abilene").frames[0]
+    abilene = on_example("home", "abilene").frames[0]
     assert "4674" in abilene.caption
     assert [cell.text for cell in abilene.strip.cells] == ["5154", "5154", "5905", "6178", "5675"]
-    assert "none" in [cell.text for cell in on_sample("home", "bridge").frames[0].strip.cells]
-    assert any("top call answered everything" in f.caption for f in on_sample("recursion", "geant").frames)
+    assert "none" in [cell.text for cell in on_example("home", "bridge").frames[0].strip.cells]
+    assert any("top call answered everything" in f.caption for f in on_example("recursion", "geant").frames)
 
 
 def test_the_measured_miss_rate_is_the_true_one_and_under_its_bound():
     measured, bound, lemma = (
-        dict(series.points) for series in on_sample("hitting_set").frames[-1].plot.series
+        dict(series.points) for series in on_example("hitting_set").frames[-1].plot.series
     )
     assert measured[3] == pytest.approx(1 - good_samples(3) / 84, abs=0.08)
     assert measured[0] == 1 and measured[9] == 0
@@ -131,15 +131,15 @@ def good_samples(size):
 
 
 def test_the_sample_question_accepts_every_node_of_a_missed_stretch():
-    lesson = on_sample("hitting_set", chosen=(list(sample("five_kinds")).index("b"),))
+    lesson = on_example("hitting_set", chosen=(list(example("five_kinds")).index("b"),))
     question = next(frame.question for frame in lesson.frames if frame.question)
     assert sorted(lesson.scene.names[node] for node in question.accepted) == list("cdefghi")
 
 
 def test_bad_requests_name_their_cause():
     with pytest.raises(InputError, match="same node"):
-        build(TOPICS["home"], sample("bridge"), "s", "s", Settings())
+        build(TOPICS["home"], example("bridge"), "s", "s", Settings())
     with pytest.raises(InputError, match="z must be from 2 to 20"):
-        replace(SAMPLES["bridge"], z=1)
+        replace(EXAMPLES["bridge"], z=1)
     with pytest.raises(LimitError, match="150 nodes"):
         build(TOPICS["home"], nx.path_graph(151), 0, 150, Settings())

@@ -2,10 +2,10 @@ import networkx as nx
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.topics.k_paths import SMALL_GRAPH
 from tests import brute
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 
 def lesson_on(G, **settings):
@@ -57,7 +57,7 @@ def test_paths_and_families_equal_full_enumeration(family, k):
 
 
 def test_the_sample_splits_a_family_three_ways():
-    caption = [frame.caption for frame in on_sample("k_paths").frames if frame.line == "split"][-1]
+    caption = [frame.caption for frame in on_example("k_paths").frames if frame.line == "split"][-1]
     assert all(way in caption for way in (": before ", ", after ", " and at "))
 
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from replpaths.lessons.course import build
-from replpaths.lessons.samples import sample
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.examples import example
+from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.topics import matrix
 from replpaths.lessons.topics.matrix.digits import Code
 from tests import brute
@@ -49,7 +49,7 @@ def beside_a_negative_cycle():
 
 
 GRAPHS = {
-    "sample": sample("round_trip"),
+    "sample": example("round_trip"),
     "undirected": brute.random_graph(1, kind=nx.Graph),
     "negative": brute.shifted(brute.with_zero_cycles(brute.random_graph(2), 2), 2),
     "parallel": brute.with_twins(brute.long_detours(3, 5, 3, 4), 3),
@@ -78,7 +78,7 @@ def test_the_last_table_holds_the_distances(G):
 
 
 def test_a_query_is_marked_exactly_where_the_draw_left_it_too_long():
-    G, unlucky = sample("round_trip"), []
+    G, unlucky = example("round_trip"), []
     arcs = brute.arcs_of(G)
     for seed in range(8):
         lesson = lesson_on(G, seed)
@@ -92,7 +92,7 @@ def test_a_query_is_marked_exactly_where_the_draw_left_it_too_long():
 
 
 def test_the_sample_gives_each_chapter_work():
-    lesson = lesson_on(sample("round_trip"))
+    lesson = lesson_on(example("round_trip"))
     assert 12 <= sum(not frame.depth for frame in lesson.frames) <= 40
     sizes = [len(frame.view.sampled) for frame in lesson.frames if frame.line == "shrink"]
     assert sizes[0] == 10 and sizes == sorted(set(sizes), reverse=True) and len(sizes) > 3

@@ -5,9 +5,9 @@ import networkx as nx
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.settings import Settings
 from tests import brute
-from tests.lessons.building import on_sample
+from tests.lessons.building import on_example
 
 
 def lesson_on(G):
@@ -62,7 +62,7 @@ def test_each_trial_bid_ends_as_an_auction_among_all_paths_would(family):
 
 
 def test_the_bill_leaves_out_the_bridge():
-    paid, unbounded = (frame.caption for frame in on_sample("prices").frames if frame.line == "total")
+    paid, unbounded = (frame.caption for frame in on_example("prices").frames if frame.line == "total")
     assert "= 17 for the 4 edges with a price, against a cost of 6" in " ".join(paid.split())
     assert "no limit" in unbounded
 

@@ -1,4 +1,4 @@
-"""A program over all that has been released. It imports no private name, and its expectations never change."""
+"""A program over all that has been released. It uses no private name, and what it expects never changes."""
 
 import dataclasses
 import hashlib

@@ -7,7 +7,7 @@ import pytest
 
 from replpaths import InputError
 from replpaths.formats import read_bytes, write_saved
-from replpaths.lessons.samples import sample
+from replpaths.lessons.given.examples import example
 from replpaths.workshop import edits
 from replpaths.workshop.drawing import draw, tidy
 
@@ -71,7 +71,7 @@ def test_a_removed_end_passes_to_its_neighbour():
 
 
 def test_nodes_from_the_table_get_places_of_their_own():
-    drawing = draw(sample("first_steps"), [])
+    drawing = draw(example("first_steps"), [])
     grown = drawing.of(edits.set_edges(drawing.graph, [("b", new, "1") for new in "pqr"]))
     assert np.array_equal(grown.pixels()[:-3], drawing.pixels())
     assert min(math.dist(*pair) for pair in combinations(grown.pixels(), 2)) > 70

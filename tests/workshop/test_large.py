@@ -7,7 +7,7 @@ from streamlit.testing.v1 import AppTest
 
 from replpaths import LimitError, replacement_paths
 from replpaths.graph.network import to_network
-from replpaths.lessons.ends import MOST_EDGES, starting_ends
+from replpaths.lessons.given.ends import MOST_EDGES, starting_ends
 from replpaths.limits import PATH_EDGES
 from replpaths.site_folder import SITE
 from replpaths.ui import solved

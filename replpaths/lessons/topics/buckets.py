@@ -6,13 +6,24 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Band, Cell, Explain, Line, Lit, Numbers, Question, Strip, Table, View
-from replpaths.lessons.ledger import Item, Ledger, items_of, length, span, verdict
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import columns_that_fit, numbers
-from replpaths.lessons.words import Words, count, listed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length, span, verdict
+from replpaths.lessons.telling.views import columns_that_fit, numbers
+from replpaths.lessons.telling.words import Words, count, listed
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import (
+    Band,
+    Cell,
+    Explain,
+    Line,
+    Lit,
+    Numbers,
+    Question,
+    Strip,
+    Table,
+    View,
+)
+from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Matrix
 from replpaths.solvers import buckets
 from replpaths.solvers.options import Options

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.figure_3 import Figure, weight_question
-from replpaths.lessons.frames import Cell, Line, Link, Numbers, Strip, Table, View
-from replpaths.lessons.ledger import verdict
-from replpaths.lessons.narrator import Narrator
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.words import count, listed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.figure_3 import Figure, weight_question
+from replpaths.lessons.telling.ledger import verdict
+from replpaths.lessons.telling.narrator import Narrator
+from replpaths.lessons.telling.words import count, listed
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Cell, Line, Link, Numbers, Strip, Table, View
+from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.zwick import zwick
 from replpaths.solvers import sampled
@@ -174,7 +174,7 @@ TOPIC = Topic(
     "Compression",
     "Compression: Figure 3",
     tell,
-    sample="two_sides",
+    example="two_sides",
     code=CODE,
     parameters=("z", "sample_rate", "verify", "seed"),
 )

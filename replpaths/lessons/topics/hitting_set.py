@@ -5,27 +5,27 @@ from itertools import pairwise
 
 import numpy as np
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Line, Question, SamplerTask, View
-from replpaths.lessons.ledger import Ledger, items_of, verdict
-from replpaths.lessons.misses import cut_question, draw_added, misses, show_miss
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.topics.lemma_1 import show_experiment
-from replpaths.lessons.views import (
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import Ledger, items_of, verdict
+from replpaths.lessons.telling.misses import cut_question, draw_added, misses, show_miss
+from replpaths.lessons.telling.views import (
     detour_table,
     instance_view,
     kept_view,
     numbers,
     shortcut,
 )
-from replpaths.lessons.words import count
+from replpaths.lessons.telling.words import count
+from replpaths.lessons.topics.lemma_1 import show_experiment
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Line, Question, SamplerTask, View
+from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
 from replpaths.solvers.instance import Derived
 from replpaths.solvers.sample import Check, Shortcuts
 
-EXAMPLES = 3
+MOST_SHOWN = 3
 
 CODE = (
     Line("split", "split P into in and out: G′"),
@@ -99,7 +99,7 @@ def short_and_long(board: Board, run: Recording, short: Shortcuts, long: list[li
             f"On this graph every best detour is within {bound}, so the sample will have nothing to catch. "
             "Try a smaller Z, or the sample “Five kinds”."
         )
-    for number, walk in enumerate(long[:EXAMPLES], 1):
+    for number, walk in enumerate(long[:MOST_SHOWN], 1):
         arcs = G.unfold(walk)
         board.show(
             f"Long detour {number} of {len(long)}: {say.walk_sum(arcs)}. That is beyond the limit, "
@@ -130,7 +130,7 @@ def sample(board: Board, run: Recording, short: Shortcuts, drawn: Indices, setti
     if not missed:
         caption = "No best detour is lost: B cuts each long one into pieces that are all short."
         board.show(caption, line="sample", question=question)
-    for noted in mends[:EXAMPLES]:
+    for noted in mends[:MOST_SHOWN]:
         show_miss(board, short, noted["miss"], "The detour would be lost.", question)
         question = None
         draw_added(board, short, [noted["added"]])
@@ -141,10 +141,10 @@ def sample(board: Board, run: Recording, short: Shortcuts, drawn: Indices, setti
             line="mend",
             marked=(port,),
         )
-    if rest := [noted["added"] for noted in mends[EXAMPLES:]]:
+    if rest := [noted["added"] for noted in mends[MOST_SHOWN:]]:
         draw_added(board, short, rest)
         board.show(f"In the same way the check adds {say.nodes(G.ports[rest])}.", line="mend")
-    for miss in [] if mends else missed[:EXAMPLES]:
+    for miss in [] if mends else missed[:MOST_SHOWN]:
         show_miss(board, short, miss, "Nothing checks the sample, so this detour is lost.", question)
         question = None
 
@@ -158,7 +158,7 @@ def pieces(board: Board, short: Shortcuts, B: Indices, long: list[list[int]]) ->
         for walk, legs in zip(long, cut, strict=True)
         if all(np.isfinite(short.S[leg]) for leg in legs)
     ]
-    for walk, legs in whole[:EXAMPLES]:
+    for walk, legs in whole[:MOST_SHOWN]:
         arcs = G.unfold(walk)
         links = tuple(replace(shortcut(say, shortcuts, *leg), strong=True) for leg in legs)
         board.show(
@@ -181,7 +181,7 @@ TOPIC = Topic(
     "Hitting set",
     "Hitting set: Lemma 1",
     tell,
-    sample="five_kinds",
+    example="five_kinds",
     code=CODE,
     parameters=("z", "sample_rate", "verify", "seed"),
 )

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Cell, Strip, Table
-from replpaths.lessons.ledger import answer_cells
-from replpaths.lessons.questions import route_question
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import toned
-from replpaths.lessons.words import count
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import answer_cells
+from replpaths.lessons.telling.questions import route_question
+from replpaths.lessons.telling.views import toned
+from replpaths.lessons.telling.words import count
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Cell, Strip, Table
 from replpaths.solvers import auto
 
 
@@ -73,4 +73,4 @@ def answers_table(board: Board) -> Table:
     return Table("Replacement paths", ("failed edge", "length", "extra"), tuple(rows))
 
 
-TOPIC = Topic("home", "Problem", "When an edge fails", tell, sample="first_steps")
+TOPIC = Topic("home", "Problem", "When an edge fails", tell, example="first_steps")

@@ -8,13 +8,24 @@ import numpy as np
 
 from replpaths.applications.k_shortest import Waiting, k_shortest
 from replpaths.graph.problem import Problem
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Cell, Explain, Line, Lit, Numbers, Question, Strip, Table, Tone, View
-from replpaths.lessons.ledger import answer_cells
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import numbers
-from replpaths.lessons.words import LONGEST_LIST, count, listed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import answer_cells
+from replpaths.lessons.telling.views import numbers
+from replpaths.lessons.telling.words import LONGEST_LIST, count, listed
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import (
+    Cell,
+    Explain,
+    Line,
+    Lit,
+    Numbers,
+    Question,
+    Strip,
+    Table,
+    Tone,
+    View,
+)
+from replpaths.lessons.trace.recording import Recording
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
 from replpaths.solvers import recursive

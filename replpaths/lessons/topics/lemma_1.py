@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from replpaths.lessons.board import Board
-from replpaths.lessons.frames import Plot, Series, Strip
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.words import count
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.words import count
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Plot, Series, Strip
 from replpaths.solvers.sample import Check
 
 DRAWS = 300

@@ -1,12 +1,12 @@
 """Vickrey prices: what each edge of P is paid, why its owner bids the truth, and the most vital edge."""
 
 from replpaths.applications import vickrey
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Cell, Explain, Line, Question, Strip, Table
-from replpaths.lessons.ledger import answer_cells
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import toned
-from replpaths.lessons.words import count, listed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import answer_cells
+from replpaths.lessons.telling.views import toned
+from replpaths.lessons.telling.words import count, listed
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Cell, Explain, Line, Question, Strip, Table
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 

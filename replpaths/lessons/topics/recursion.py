@@ -2,14 +2,14 @@
 
 from collections import Counter
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Call, Explain, Line, Tree
-from replpaths.lessons.ledger import too_long, verdict
-from replpaths.lessons.narrator import Narrator
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import drawn_share, instance_view
-from replpaths.lessons.words import Words, count, listed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import too_long, verdict
+from replpaths.lessons.telling.narrator import Narrator
+from replpaths.lessons.telling.views import drawn_share, instance_view
+from replpaths.lessons.telling.words import Words, count, listed
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Call, Explain, Line, Tree
+from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 from replpaths.solvers.instance import Instance
 
@@ -108,7 +108,7 @@ TOPIC = Topic(
     "Recursion",
     "Recursion: Theorem 3",
     tell,
-    sample="three_levels",
+    example="three_levels",
     code=CODE,
     parameters=("z", "sample_rate", "verify", "seed"),
 )

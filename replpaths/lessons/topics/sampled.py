@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Cell, Line, Table
-from replpaths.lessons.ledger import verdict
-from replpaths.lessons.narrator import Narrator
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import verdict
+from replpaths.lessons.telling.narrator import Narrator
+from replpaths.lessons.telling.views import instance_view
+from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.recursion import level_size, levels
-from replpaths.lessons.views import instance_view
-from replpaths.lessons.words import count
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Cell, Line, Table
+from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive, sampled
 from replpaths.solvers.compress import Compressed
 from replpaths.solvers.options import Options
@@ -91,7 +91,7 @@ TOPIC = Topic(
     "Algorithm 3",
     "Sampling and buckets: Algorithm 3",
     tell,
-    sample="three_levels",
+    example="three_levels",
     code=CODE,
     parameters=("epsilon", "sample_rate", "verify", "seed"),
 )

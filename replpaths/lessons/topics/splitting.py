@@ -3,14 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Line, Table, View
-from replpaths.lessons.ledger import Ledger, items_of, verdict
-from replpaths.lessons.questions import route_question
-from replpaths.lessons.recording import Recording
-from replpaths.lessons.settings import Settings
-from replpaths.lessons.views import detour_table, instance_view
-from replpaths.lessons.words import count
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.ledger import Ledger, items_of, verdict
+from replpaths.lessons.telling.questions import route_question
+from replpaths.lessons.telling.views import detour_table, instance_view
+from replpaths.lessons.telling.words import count
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Line, Table, View
+from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import apsp
 from replpaths.solvers.collect import Candidates
 from replpaths.solvers.instance import Instance
@@ -131,4 +131,4 @@ def detours(board: Board, ledger: Ledger, noted: dict[str, Any], batch: Candidat
     board.tables = ()
 
 
-TOPIC = Topic("splitting", "Splitting", "Splitting: Algorithm 1", tell, sample="first_steps", code=CODE)
+TOPIC = Topic("splitting", "Splitting", "Splitting: Algorithm 1", tell, example="first_steps", code=CODE)

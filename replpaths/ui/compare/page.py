@@ -7,19 +7,19 @@ from typing import Any
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
-from replpaths.lessons.bounds import BOUNDS
-from replpaths.lessons.comparison import LABELS, Comparison, Progress, compare
 from replpaths.lessons.course import fits_lesson, posed
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
 from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import Subject
+from replpaths.ui.compare.bounds import BOUNDS
+from replpaths.ui.compare.comparison import LABELS, Comparison, Progress, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results
 from replpaths.ui.lesson_page import show_failure
 from replpaths.ui.shell import PAGES, open_page, page_file, show_messages
 
-SAMPLE = "three_levels"
+EXAMPLE = "three_levels"
 PARAMETERS = ("z", "epsilon", "sample_rate", "verify", "seed")
 SHARED_COMPARISONS = 200  # of a few kB each
 REDRAW = 0.2  # seconds between two updates of the progress bar, which would otherwise be timed too
@@ -31,8 +31,8 @@ Slot = list[Comparison]  # empty until the methods have run
 def show_comparison() -> None:
     choice = open_page("compare")
     st.html(f"<style>{STYLE}</style>")
-    bar = show_bar(choice, SAMPLE, PARAMETERS)
-    subject = choice.subject(SAMPLE)
+    bar = show_bar(choice, EXAMPLE, PARAMETERS)
+    subject = choice.subject(EXAMPLE)
     slot = _slot(subject)
     again = bar.button("Time again", icon=":material/timer:")
     try:
@@ -98,7 +98,7 @@ def _show_bounds() -> None:
 
 def _slot(subject: Subject) -> Slot:
     """Results on samples are shared by all visitors. Those on an own graph stay in its session."""
-    if subject.is_sample:
+    if subject.is_example:
         return _shared(subject.key, subject.source, subject.target, repr(subject.settings))
     if st.session_state.get("compared_for") != subject:
         st.session_state.compared, st.session_state.compared_for = [], subject
@@ -106,6 +106,6 @@ def _slot(subject: Subject) -> Slot:
 
 
 @st.cache_resource(max_entries=SHARED_COMPARISONS, show_spinner=False)
-def _shared(sample: str, source: str, target: str, settings: str) -> Slot:
+def _shared(example: str, source: str, target: str, settings: str) -> Slot:
     """The slot is cached, not the run, because Streamlit would replay a cached run's progress bar."""
     return []

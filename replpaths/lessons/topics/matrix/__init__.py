@@ -1,12 +1,12 @@
 """Theorems 4 to 6: the distance product, and the two ways from it to all distances."""
 
-from replpaths.lessons.board import Board, Topic
-from replpaths.lessons.frames import Line
-from replpaths.lessons.settings import Settings
+from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.topics.matrix.digits import as_ordinary_product
 from replpaths.lessons.topics.matrix.product import cell_by_cell
 from replpaths.lessons.topics.matrix.rounds import bridging_sets, shrinking_sample
 from replpaths.lessons.topics.matrix.sheet import Sheet
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.frames import Line
 
 CODE = (
     Line("weights", "W = the table of edge weights"),
@@ -48,7 +48,7 @@ TOPIC = Topic(
     "Matrices",
     "Matrices: Theorems 4 to 6",
     tell,
-    sample="round_trip",
+    example="round_trip",
     code=CODE,
     parameters=("seed",),
     wide=True,

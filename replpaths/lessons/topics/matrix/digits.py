@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from replpaths.lessons.frames import Cell, Explain, Question, Table
+from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.matrix.product import product_table
 from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
-from replpaths.lessons.words import count
+from replpaths.lessons.trace.frames import Cell, Explain, Question, Table
 from replpaths.matrix.direct import directly
 from replpaths.matrix.entries import span
 from replpaths.matrix.product import Matrix, by_ordinary_product, distance_product, fits_float

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from replpaths.lessons.frames import Cell, Table
+from replpaths.lessons.telling.views import Pair
+from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.matrix.sheet import Sheet, crossing, picking
-from replpaths.lessons.views import Pair
-from replpaths.lessons.words import count
+from replpaths.lessons.trace.frames import Cell, Table
 from replpaths.matrix.product import Matrix, distance_product
 
 MAIN_SUMS = 3  # a cell's later sums are finer steps

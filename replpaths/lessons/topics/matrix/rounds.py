@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.frames import Cell, Table
-from replpaths.lessons.recording import Recording
+from replpaths.lessons.telling.views import Pair
+from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.matrix.sheet import IN_B, Sheet, crossing
-from replpaths.lessons.views import Pair
-from replpaths.lessons.words import count
+from replpaths.lessons.trace.frames import Cell, Table
+from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Indices, Matrix, cut
 from replpaths.matrix.yuster_zwick import yuster_zwick

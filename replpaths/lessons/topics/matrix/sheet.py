@@ -6,9 +6,9 @@ from itertools import chain
 
 import numpy as np
 
-from replpaths.lessons.board import Board
-from replpaths.lessons.frames import Cell, Explain, Numbers, Question, Table, Tone, View
-from replpaths.lessons.views import Pair, numbers
+from replpaths.lessons.telling.views import Pair, numbers
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Cell, Explain, Numbers, Question, Table, Tone, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix, witness
 from replpaths.solvers.instance import Derived

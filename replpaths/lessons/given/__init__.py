@@ -1,0 +1,1 @@
+"""What a lesson is given: a graph, its ends, the settings and a layout."""

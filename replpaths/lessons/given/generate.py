@@ -1,0 +1,136 @@
+"""Seeded graphs to step through. Each has P on a line, and edges only between nodes that lie close."""
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, count, pairwise, product
+from random import Random
+from string import ascii_lowercase
+
+import networkx as nx
+
+from replpaths.graph.network import to_network
+from replpaths.graph.problem import make_problem
+from replpaths.lessons.given.layout import STOP_SPACING
+from replpaths.lessons.given.settings import Settings
+from replpaths.solvers import recursive
+
+FEWEST_NODES = 12
+ROW_SPACING = 95
+NODES_TRIED = 900  # the best of many small graphs is kept, or of a few large ones
+
+
+def long_detours(size: int, rng: Random) -> nx.Graph:
+    """Chains above and below P. Some lead into the next, so that a detour can span many buckets."""
+    graph, P, from_s = _path(round(size / 2.7) + 1, rng)
+    spans = [(side, a, b) for side in (1, -1) for a, b in pairwise(_cuts(len(P) - 1, rng))]
+    # A chain has a node for every other edge of P that it spans, and at most one for each.
+    fewest = [span for span in spans for _ in range((span[2] - span[1] + 1) // 2)]
+    spare = [span for span in spans for _ in range((span[2] - span[1]) // 2)]
+    links = fewest + rng.sample(spare, size - len(P) - len(fewest))
+    names, level = letters(), dict(zip(P, from_s, strict=True))
+
+    def join(u: str, v: str, slack: int) -> None:
+        """No edge gains more level than it weighs, so P stays shortest."""
+        graph.add_edge(u, v, weight=max(1, level[v] - level[u] + slack))
+
+    last: dict[int, str] = {}
+    for side, a, b in spans:
+        chain = [next(names) for _ in range(links.count((side, a, b)))]
+        for i, node in enumerate(chain):
+            share = (i + 0.5) / len(chain)
+            height = 1.35 if 0 < i < len(chain) - 1 else 1
+            graph.add_node(node, pos=_at(a + share * (b - a), side * height))
+            level[node] = round(from_s[a] + share * (from_s[b] - from_s[a]))
+        for u, v in pairwise([P[a], *chain]):
+            join(u, v, rng.randint(0, 1))
+        join(chain[-1], P[b], rng.randint(1, 2))
+        if side in last and rng.random() < 0.65:
+            join(last[side], chain[0], rng.randint(0, 1))
+        last[side] = chain[-1]
+    return graph
+
+
+def grid(size: int, rng: Random) -> nx.Graph:
+    """One-way streets. The middle row is the cheapest, and only some crossings lead off it or onto it."""
+    reach = 1 if size < 35 else 2 if size < 90 else 3
+    graph, P, _ = _path(size // (2 * reach + 1), rng)
+    names = letters()
+    for side in 1, -1:
+        inner = P
+        for row in range(1, reach + 1):
+            street = [next(names) for _ in P]
+            graph.add_nodes_from((node, {"pos": _at(x, side * row)}) for x, node in enumerate(street))
+            graph.add_weighted_edges_from((u, v, rng.randint(2, 3)) for u, v in pairwise(street))
+            for x, ends in enumerate(zip(inner, street, strict=True)):
+                if x in (0, len(P) - 1) or rng.random() < (0.5 if row == 1 else 0.9):
+                    outward = x == 0 or (x < len(P) - 1 and rng.random() < 0.5)
+                    graph.add_edge(*(ends if outward else ends[::-1]), weight=rng.randint(1, 2))
+            inner = street
+    return graph
+
+
+def negative_weights(size: int, rng: Random) -> nx.Graph:
+    """Long detours with ways back, and some nodes lifted or lowered. That changes no cycle's total."""
+    graph = long_detours(size, rng)
+    off_P = [(u, v) for u, v in graph.edges if graph.nodes[u]["pos"][1] and graph.nodes[v]["pos"][1]]
+    for u, v in rng.sample(off_P, len(off_P) // 5):
+        graph.add_edge(v, u, weight=rng.randint(1, 3))
+    edges = sorted(graph.edges(data=True), key=lambda edge: (edge[2]["weight"], rng.random()))
+    heaviest = edges[-1][2]["weight"]
+    for u, v, data in edges[: size // 2]:
+        lift = {u: -1, v: data["weight"]}  # which makes this edge weigh −1
+        moved = [(each, each["weight"] + lift.get(a, 0) - lift.get(b, 0)) for a, b, each in edges]
+        # A heavier edge would make every detour count as short.
+        if max(abs(weight) for _, weight in moved) <= heaviest or (u, v) == edges[0][:2]:
+            for each, weight in moved:
+                each["weight"] = weight
+    return graph
+
+
+KINDS: dict[str, Callable[[int, Random], nx.Graph]] = {
+    "Long detours": long_detours,
+    "Grid": grid,
+    "Negative weights": negative_weights,
+}
+
+
+def generate(kind: str, size: int, seed: int) -> nx.Graph:
+    """A graph from s to t with `size` nodes; a grid has as many as fill its columns."""
+    rng = Random(seed)
+    graph = max((KINDS[kind](size, rng) for _ in range(NODES_TRIED // size)), key=_variety)
+    graph.graph.update(source="s", target="t", title=f"{kind}, seed {seed}")
+    return graph
+
+
+def _variety(graph: nx.Graph) -> tuple[bool, int, int]:
+    """Whether the recursion finds answers in several ways, and then how many answers and ways differ."""
+    problem = make_problem(to_network(graph), "s", "t")
+    answers = [answer for answer in recursive.solve(problem, Settings().options) if answer]
+    ways = len({answer.found_by for answer in answers})
+    return ways > 1, len({answer.length for answer in answers}), ways
+
+
+def letters() -> Iterator[str]:
+    """Names for nodes other than s and t: a, b, c, and after z, aa."""
+    names = ("".join(name) for size in count(1) for name in product(ascii_lowercase, repeat=size))
+    return (name for name in names if name not in ("s", "t"))
+
+
+def _path(stops: int, rng: Random) -> tuple[nx.Graph, list[str], list[int]]:
+    P = ["s", *(f"v{i}" for i in range(2, stops)), "t"]
+    weights = [rng.choice((1, 1, 2)) for _ in P[1:]]
+    graph = nx.DiGraph()
+    graph.add_nodes_from((node, {"pos": _at(x, 0)}) for x, node in enumerate(P))
+    graph.add_weighted_edges_from(zip(P, P[1:], weights, strict=False))
+    return graph, P, list(accumulate(weights, initial=0))
+
+
+def _cuts(edges: int, rng: Random) -> list[int]:
+    """Stops from the first to the last, two to six edges apart."""
+    cuts = [0]
+    while left := edges - cuts[-1]:
+        cuts.append(cuts[-1] + rng.choice([n for n in range(2, 7) if n <= left and left - n != 1]))
+    return cuts
+
+
+def _at(column: float, row: float) -> tuple[int, int]:
+    return round(column * STOP_SPACING), round(row * ROW_SPACING)

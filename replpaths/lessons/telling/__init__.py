@@ -1,0 +1,1 @@
+"""The telling that several lessons share."""

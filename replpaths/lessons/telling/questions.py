@@ -1,0 +1,43 @@
+"""Questions for Predict. Each takes its answer from the run, and accepts every tie."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from replpaths.graph.problem import distances_to_t
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Explain, Question, View
+from replpaths.result import Answer
+
+
+def route_question(board: Board, p: int, answer: Answer | None) -> Question:
+    """Which path replaces edge p? A path is right if none of its arcs loses anything."""
+    problem, say, network = board.problem, board.say, board.problem.network
+    to_t = distances_to_t(problem, p)
+    leads_on = np.isfinite(to_t[network.head]) & np.isfinite(to_t[network.tail])
+    loss = np.full(len(network.tail), np.inf)
+    loss[leads_on] = network.weight[leads_on] + to_t[network.head[leads_on]] - to_t[network.tail[leads_on]]
+    texts = {value: say.number(value) if value else "" for value in np.unique(loss).tolist()}
+    failed = network.link == network.link[problem.P_arcs[p]]
+    prompt = (
+        f"The edge {say.edge(p)} fails. Which path replaces it? "
+        f"Click its nodes one after another, from {say.stop(0)} on to {say.stop(-1)}."
+    )
+    return Question(
+        "route",
+        board.frame(
+            prompt,
+            view=View(),
+            failed=(problem.P_arcs[p],),
+            tables=(),
+            strip=replace(board.strip, bars=(), bars_label="", cells=()),
+        ),
+        say.explain("A best route is", answer.arcs)
+        if answer
+        else Explain(f"Every route from {say.stops(0, -1)} needs this edge."),
+        losses=tuple(
+            None if gone else texts[value] for value, gone in zip(loss.tolist(), failed, strict=True)
+        ),
+        none_label="There is no way round",
+        none_is_right=answer is None,
+    )

@@ -1,0 +1,111 @@
+"""This graph's names and numbers, as captions say them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from replpaths.graph.network import Network
+from replpaths.graph.problem import Problem
+from replpaths.lessons.trace.frames import Explain
+
+LONGEST_NAME = 18
+LONGEST_LIST = 8
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def named(name: object) -> str:
+    """A name between Unicode isolates. The player sets those in bold, so the node "a" is not an article."""
+    text = " ".join(str(name).replace("\u2068", "").replace("\u2069", "").split())
+    return f"\u2068{text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + '…'}\u2069"
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number or 'no'} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(items: Iterable[str], most: int = 5) -> str:
+    *rest, last = list(items) or ["none"]
+    if len(rest) >= most:
+        rest, last = rest[: most - 1], f"{len(rest) + 2 - most} more"
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def number(network: Network, scaled: float) -> str:
+    return "∞" if math.isinf(scaled) else f"{Decimal(str(network.number(int(scaled)))):f}".replace("-", "−")
+
+
+class Words:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.network = problem, problem.network
+
+    def node(self, port: int) -> str:
+        n = self.network.n
+        return named(self.network.names[port if port < n else self.problem.P[port - n]])
+
+    def nodes(self, ports: Iterable[int]) -> str:
+        return listed(map(self.node, ports))
+
+    def stop(self, i: int) -> str:
+        return self.node(self.problem.P[i])
+
+    def stops(self, first: int, last: int) -> str:
+        return self.stop(first) if first == last else f"{self.stop(first)} to {self.stop(last)}"
+
+    def edge(self, p: int) -> str:
+        return f"{self.stop(p)} → {self.stop(p + 1)}"
+
+    def edges(self, first: int, last: int) -> str:
+        """The edges of P between two stops."""
+        if last == first + 1:
+            return f"the edge {self.edge(first)}"
+        return f"the {last - first} edges from {self.stops(first, last)}"
+
+    def number(self, scaled: float) -> str:
+        return number(self.network, scaled)
+
+    def term(self, scaled: float) -> str:
+        """A number that follows a sign."""
+        return f"({self.number(scaled)})" if scaled < 0 else self.number(scaled)
+
+    def sum(self, terms: Sequence[float]) -> str:
+        """Such as "2 + (−1) = 1"; just the total where the terms are one or many."""
+        total = self.number(sum(terms))
+        if not 1 < len(terms) <= LONGEST_LIST:
+            return total
+        shown = [self.number(terms[0]), *map(self.term, terms[1:])]
+        return f"{' + '.join(shown)} = {total}"
+
+    def weight(self, arcs: Sequence[int]) -> int:
+        return int(self.network.weight[list(arcs)].sum())
+
+    def walk(self, arcs: Sequence[int]) -> str:
+        nodes = [self.network.tail[arcs[0]], *self.network.head[list(arcs)]]
+        if len(nodes) > LONGEST_LIST:
+            return " → ".join([*map(self.node, nodes[:3]), "…", *map(self.node, nodes[-3:])])
+        return " → ".join(map(self.node, nodes))
+
+    def walk_sum(self, arcs: Sequence[int]) -> str:
+        return f"{self.walk(arcs)}, of length {self.sum(self.network.weight[list(arcs)].tolist())}"
+
+    def explain(self, lead: str, arcs: Sequence[int]) -> Explain:
+        return Explain(f"{lead} {self.walk_sum(arcs)}.", tuple(arcs))
+
+    def parts(self, arcs: Sequence[int]) -> tuple[int, list[int], int]:
+        """A route from s to t as the stop where it leaves P, its detour, and the stop where it rejoins."""
+        P_arcs = self.problem.P_arcs
+        leave = _shared(arcs, P_arcs)
+        after = _shared(arcs[leave:][::-1], P_arcs[::-1])
+        return leave, list(arcs[leave : len(arcs) - after]), len(P_arcs) - after
+
+    def three_parts(self, arcs: Sequence[int]) -> str:
+        """Such as "prefix 2 + detour 6 + suffix 2 = 10"."""
+        leave, detour, rejoin = self.parts(arcs)
+        from_s = self.problem.from_s
+        prefix, middle, suffix, total = map(
+            self.number, (from_s[leave], self.weight(detour), from_s[-1] - from_s[rejoin], self.weight(arcs))
+        )
+        return f"prefix {prefix} + detour {middle} + suffix {suffix} = {total}"
+
+
+def _shared(a: Sequence[int], b: Sequence[int]) -> int:
+    return next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), min(len(a), len(b)))

@@ -1,0 +1,79 @@
+"""What a lesson writes on: the picture as it stands, and the frames taken of it so far."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from replpaths.graph.problem import Problem
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.words import Words
+from replpaths.lessons.trace.frames import (
+    Band,
+    Frame,
+    Line,
+    Lit,
+    Numbers,
+    SamplerTask,
+    Strip,
+    Table,
+    Tree,
+    View,
+)
+from replpaths.result import Answer
+from replpaths.solvers import naive
+from replpaths.solvers.options import Options
+
+
+class Board:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.say = problem, Words(problem)
+        self.frames: list[Frame] = []
+        # These stay from frame to frame until a lesson changes them.
+        self.chapter = "Start"
+        self.view = View()
+        self.strip = Strip()
+        self.tables: tuple[Table, ...] = ()
+        self.depth = 0
+        self.call: int | None = None
+        # These belong to the lesson as a whole.
+        self.answers: Sequence[Answer | None] = ()
+        self.tree: Tree | None = None
+        self.edge_frames: Numbers = ()
+        self.sampler: SamplerTask | None = None
+
+    def frame(self, caption: str, route: Sequence[int] = (), **changes: Any) -> Frame:
+        """The picture now, with `route` lit and with these fields of Frame changed."""
+        lit = (Lit("route", tuple(route)),) if len(route) else ()
+        now = Frame(self.chapter, caption, self.view, self.strip, self.depth, call=self.call, lit=lit)
+        return replace(replace(now, tables=self.tables), **changes)
+
+    def show(self, caption: str, route: Sequence[int] = (), **changes: Any) -> None:
+        self.frames.append(self.frame(caption, route, **changes))
+
+    def show_bands(
+        self, parts: Sequence[range], current: range | None = None, word: str = "bucket", within: str = ""
+    ) -> None:
+        bands = (
+            Band(part[0], part[-1], f"{word} {within}{i}", part == current) for i, part in enumerate(parts, 1)
+        )
+        self.strip = replace(self.strip, bands=tuple(bands))
+
+    @cached_property
+    def truth(self) -> list[Answer | None]:
+        """The naive method's answers, to hold a run against."""
+        return naive.solve(self.problem, Options())
+
+
+@dataclass(frozen=True)
+class Topic:
+    """One lesson of the course."""
+
+    key: str  # also its address
+    label: str  # in the navigation
+    title: str
+    tell: Callable[[Board, Settings], None]
+    example: str  # the one on which each of its steps has work to do
+    code: tuple[Line, ...] = ()
+    parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
+    wide: bool = False

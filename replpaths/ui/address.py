@@ -1,0 +1,108 @@
+"""A visitor's choice as the query of a link, and back. docs/teaching.md describes the format."""
+
+import base64
+import binascii
+import zlib
+from collections.abc import Callable, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from replpaths.errors import InputError
+from replpaths.formats import read_bytes
+from replpaths.lessons.given.examples import EXAMPLES
+from replpaths.lessons.given.settings import Settings
+from replpaths.ui.choice import OWN, Choice, OwnGraph, Subject
+
+VERSION = "1"
+LONGEST_PACKED = 6_000  # characters; common proxies refuse an address of 8 kB
+LONGEST_UNPACKED = 500_000  # bytes
+
+READERS: dict[str, Callable[[str], Any]] = {
+    "z": int,
+    "sample_rate": float,
+    "verify": lambda text: bool(["0", "1"].index(text)),
+    "seed": int,
+    "epsilon": float,
+    "k": int,
+    "chosen": lambda text: tuple(int(node) for node in text.split("-") if node),
+}
+
+
+def to_query(choice: Choice) -> dict[str, str]:
+    """Only what the visitor has chosen. An own graph that is too large goes without its `data`."""
+    query = {name: _text(value) for name, value in choice.changes.items() if value is not None}
+    if choice.ends:
+        query = {"s": choice.ends[0], "t": choice.ends[1]} | query
+    if choice.graph_key:
+        query = {"graph": choice.graph_key} | query
+    if choice.graph_key == OWN and choice.own and (data := _pack(choice.own.saved)):
+        query["data"] = data
+    return {"v": VERSION} | query if query else {}
+
+
+def full_query(choice: Choice, subject: Subject) -> dict[str, str] | None:
+    """With nothing left to a default, so that the link outlives any change of those. None if too large."""
+    key = subject.key if subject.is_example else OWN
+    query = to_query(Choice(key, choice.own, (subject.source, subject.target), asdict(subject.settings)))
+    return query if subject.is_example or "data" in query else None
+
+
+def from_query(query: Mapping[str, str]) -> Choice:
+    if query.get("v", VERSION) != VERSION:
+        raise InputError(
+            f"it is in version {query['v'][:20]} of the format, and this app reads version {VERSION}."
+        )
+    choice = Choice(
+        query.get("graph"), changes={name: _read(name, query[name]) for name in READERS if name in query}
+    )
+    Settings(**choice.changes)  # checks the ranges
+    if choice.graph_key == OWN:
+        if "data" not in query:
+            raise InputError("its graph was too large to travel in a link. Please load the file again.")
+        graph = read_bytes(_unpack(query["data"]), format="saved").graph
+        choice.own = OwnGraph(graph, graph.graph.get("title") or "from a link")
+    elif choice.graph_key and choice.graph_key not in EXAMPLES:
+        raise InputError(f"there is no sample called {choice.graph_key[:40]!r}.")
+    if "s" in query or "t" in query:
+        if not choice.graph_key:
+            raise InputError("it names s or t, but no graph.")
+        default = choice.subject("")
+        choice.ends = query.get("s", default.source), query.get("t", default.target)
+    subject = choice.subject(next(iter(EXAMPLES)))
+    for end in subject.source, subject.target:
+        if end not in subject.graph:
+            raise InputError(f"its graph has no node {end[:40]!r}.")
+    return choice
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, tuple):
+        return "-".join(map(str, value)) or "-"
+    return str(int(value) if isinstance(value, bool) else value)
+
+
+def _read(name: str, text: str) -> Any:
+    try:
+        return READERS[name](text)
+    except ValueError:
+        raise InputError(f"{name} cannot be {text[:20]!r}.") from None
+
+
+def _pack(saved: str | None) -> str | None:
+    if saved is None or len(raw := saved.encode()) > LONGEST_UNPACKED:
+        return None
+    packed = base64.urlsafe_b64encode(zlib.compress(raw, 9)).decode().rstrip("=")
+    return packed if len(packed) <= LONGEST_PACKED else None
+
+
+def _unpack(packed: str) -> bytes:
+    unpacker = zlib.decompressobj()
+    try:
+        raw = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), LONGEST_UNPACKED + 1)
+    except (binascii.Error, zlib.error, ValueError):
+        raise InputError("the graph in it is damaged.") from None
+    if len(raw) > LONGEST_UNPACKED:
+        raise InputError(f"the graph in it unpacks to more than {LONGEST_UNPACKED:,} bytes.")
+    if not unpacker.eof:
+        raise InputError("the graph in it is cut short. Was the whole link copied?")
+    return raw

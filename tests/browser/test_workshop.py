@@ -1,0 +1,254 @@
+"""The page “Your graph”, and large graphs, as a visitor meets them."""
+
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+CANVAS = "document.querySelector('[data-editor]').parentElement.editor.canvas"
+DIAMOND = "from,to,weight\ns,a,1\na,t,2\ns,b,3\nb,t,4\n"
+TWO_COLUMNS = "from,to,cost,time\ns,a,1,10\na,t,2,20\ns,t,9,40\n"
+
+
+@pytest.fixture
+def page(page, site):
+    return visit(page, site)
+
+
+def visit(page, site):
+    page.goto(f"{site}/your_graph")
+    expect_answers(page, "7", "8", "8", "10", "12")
+    return page
+
+
+def expect_answers(page, *lengths):
+    """The length of P, and then of each replacement."""
+    expect(page.locator("[data-editor][aria-busy=false] .failures b")).to_have_text(list(lengths))
+
+
+def settle(page):
+    expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
+def caption(page):
+    return page.locator("[data-caption]")
+
+
+def press(page, label):
+    page.get_by_role("button", name=re.compile(rf"(^| ){re.escape(label)}( |$)")).first.click()
+
+
+def open_tab(page, label):
+    page.get_by_role("tab", name=label).click()
+
+
+def upload(page, name, text):
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "", "buffer": text.encode()})
+
+
+def paste(page, text):
+    page.get_by_label("Paste a graph").fill(text)
+    press(page, "Read the text")
+
+
+def choose(page, label, option):
+    settle(page)
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option, exact=True).click()
+
+
+def download(page, label):
+    with page.expect_download() as event:
+        press(page, label)
+    return event.value.path().read_text(encoding="utf-8")
+
+
+def spot(page, *names):
+    """The pixel of a node, or the one half way between two."""
+    find = f"""name => {{
+        const canvas = {CANVAS}, corner = canvas.element.getBoundingClientRect();
+        const {{ x, y }} = canvas.network.canvasToDOM(canvas.network.getPosition(JSON.stringify(name)));
+        return [x + corner.left, y + corner.top];
+    }}"""
+    return [sum(axis) / len(names) for axis in zip(*(page.evaluate(find, n) for n in names), strict=True)]
+
+
+def drag(page, start, end):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end, steps=8)
+    page.mouse.up()
+
+
+def enter(page, label, text):
+    page.locator("[data-editor]").get_by_label(label).fill(text)
+    page.keyboard.press("Enter")
+
+
+def test_a_file_is_read_reported_and_read_again_otherwise(page):
+    upload(page, "roads.csv", DIAMOND + "b,a,1\n")
+    expect_answers(page, "3", "6", "7")
+    expect(page.locator(".st-key-reading")).to_contain_text("Nodes: 4 · Edges: 5")
+    choose(page, "Direction", "Undirected")
+    expect_answers(page, "3", "6", "6")
+
+    paste(page, "from,to,weight\ns,a,1\na,t,far\ns,t,5")
+    expect(page.locator(".st-key-reading")).to_contain_text("Row 3")
+    expect_answers(page, "3", "6", "6")
+
+    paste(page, "s a 0.1\na t 0.2\ns t 0.7777777777777777")
+    expect_answers(page, "0.3", *["0.77777777777778"] * 2)
+    expect(page.locator(".st-key-reading")).to_contain_text("Weights were rounded")
+
+
+def test_an_ambiguous_upload_on_a_lesson_becomes_a_question(new_page, site):
+    page = new_page()
+    page.goto(f"{site}/splitting")
+    expect(page.locator("[data-step]")).to_be_visible()
+    press(page, "Upload")
+    upload(page, "trips.csv", TWO_COLUMNS)
+    expect(page.get_by_text("Which holds the weights?")).to_be_visible()
+    press(page, "time")
+    expect_answers(page, "30", "40", "40")
+    choose(page, "Weight", "cost")
+    expect_answers(page, "3", "9", "9")
+
+
+def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
+    press(page, "Zoom out")
+    page.mouse.click(*spot(page, "z", "t"))
+    before = spot(page, "s")
+    enter(page, "Weight", "2")
+    expect_answers(page, "7", "8", "8", "9", "9")
+    assert spot(page, "s") == before
+
+    enter(page, "Weight", "much")
+    expect(caption(page)).to_contain_text("must be a number")
+
+    press(page, "Add edge")
+    drag(page, spot(page, "z"), spot(page, "a"))
+    page.keyboard.type("-6\n")
+    expect(caption(page)).to_contain_text("negative cycle a → b → z → a has total -1")
+    expect(page.locator(".weight.cycle")).to_have_count(3)
+    press(page, "Undo")
+    expect_answers(page, "7", "8", "8", "9", "9")
+
+    press(page, "Select")
+    page.mouse.click(*spot(page, "s"))
+    page.keyboard.press("Delete")
+    expect(caption(page)).to_contain_text('The source "s" is gone, so "a" takes its place.')
+    page.mouse.click(*spot(page, "y"))
+    press(page, "End here")
+    expect_answers(page, "3", "cut off")
+    page.mouse.click(*spot(page, "t"))
+    press(page, "Start here")
+    expect(caption(page)).to_contain_text("There is no path from 't' to 'y'")
+    page.keyboard.press("Control+z")
+    expect_answers(page, "7", "8", "8", "9", "9")
+
+
+def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
+    open_tab(page, "Edit")
+    press(page, "Undirected")
+    expect(caption(page)).to_contain_text("The graph is empty")
+    for pixel in (600, 400), (1100, 400), (850, 250):  # without waiting, so that no edit may be lost
+        page.mouse.click(*pixel)
+    settle(page)
+    press(page, "Add edge")
+    for u, v, weight in "sa1", "ta2", "st5":
+        page.mouse.click(*spot(page, u))
+        page.mouse.click(*spot(page, v))
+        page.keyboard.type(f"{weight}\n")
+    expect_answers(page, "3", "5", "5")
+    press(page, "Select")
+    drag(page, spot(page, "a"), (850, 500))
+    settle(page)
+    page.mouse.click(*spot(page, "t"))
+    enter(page, "Name", "=home")
+    expect(caption(page)).to_contain_text("s → =home")
+    settle(page)
+
+    open_tab(page, "Answers")
+    assert download(page, "Answers as CSV").splitlines()[2] == "a,'=home,5,s -> =home"
+    assert json.loads(download(page, "Answers as JSON"))["path"] == ["s", "a", "=home"]
+    press(page, "Save")
+    saved = download(page, "(JSON)")
+    heights = {node["name"]: node["pos"][1] for node in json.loads(saved)["nodes"]}
+    assert heights["a"] < heights["s"] == heights["=home"]
+    assert "s,a,1,Undirected" in download(page, "(CSV)")
+    assert 'edgedefault="undirected"' in download(page, "GraphML")
+
+    other = visit(new_page(color_scheme="dark"), site)
+    upload(other, "graph.json", saved)
+    expect_answers(other, "3", "5", "5")
+    settle(other)
+    press(other, "Save")
+    assert download(other, "(JSON)") == saved
+
+
+def test_edits_in_the_table_change_the_answers(page):
+    paste(page, DIAMOND)
+    expect_answers(page, "3", "7", "7")
+    settle(page)
+    open_tab(page, "Edit")
+    grid = page.get_by_role("tabpanel", name="Edit").locator(".dvn-scroller")
+
+    def fill(row, column, text):
+        grid.dblclick(position={"x": 80 + 110 * column, "y": 52 + 35 * row})
+        page.locator("#portal textarea").fill(text)
+        page.keyboard.press("Enter")
+        expect(page.locator("#portal textarea")).to_have_count(0)
+
+    fill(0, 2, "1.5")
+    expect_answers(page, "3.5", "7", "7")
+    fill(3, 1, "a")
+    expect_answers(page, "3.5", "9", "cut off")
+    press(page, "Undo")
+    expect_answers(page, "3.5", "7", "7")
+    press(page, "Redo")
+    expect_answers(page, "3.5", "9", "cut off")
+
+
+def test_a_generated_graph_goes_on_to_the_lessons(page):
+    open_tab(page, "Generate")
+    page.get_by_text("Negative weights", exact=True).click()
+    expect(page.locator(".weight", has_text="−").first).to_be_visible()
+    settle(page)
+    press(page, "Step through it")
+    page.get_by_role("button", name="Theorem 3").click()
+    expect(page.locator("[data-player]")).to_contain_text("Negative weights, seed 0")
+
+
+def test_names_stay_text_and_stay_with_their_visitor(page, new_page, site):
+    name = "</script><b>"
+    upload(page, "**secret**.csv", DIAMOND.replace("a,", f"{name},"))
+    expect(caption(page)).to_contain_text(f"Without s → {name}")
+    expect(page.locator(".st-key-reading")).to_contain_text("**secret**.csv")
+
+    other = visit(new_page(), site)
+    assert "secret" not in other.content()
+    upload(other, "**secret**.csv", DIAMOND.replace("4", "5"))
+    expect_answers(other, "3", "8", "8")
+    page.mouse.click(*spot(page, name))
+    expect(page.locator("[data-editor]").get_by_label("Name")).to_have_value(name)
+    expect_answers(page, "3", "7", "7")
+
+
+def test_a_large_graph_gets_its_answers_and_a_cut(page):
+    rungs = [f"{i},{i + 1},2\n{i},x{i},{9 if i == 70 else 1}\nx{i},{i + 1},2" for i in range(200)]
+    upload(page, "ladder.csv", "\n".join(["from,to,weight", *rungs, "s,0,1", "200,t,1"]))
+    expect(caption(page)).to_contain_text(re.compile("Without 70 → 71.*length 411: 9 more"))
+    press(page, "Next edge")
+    expect(caption(page)).to_contain_text(re.compile("Without 71 → 72.*length 403: 1 more"))
+
+    page.get_by_role("link", name="Recursion").click()
+    expect(page.get_by_role("tab")).to_have_count(0)
+    page.locator(".dvn-scroller").click(position={"x": 100, "y": 52})
+    expect(caption(page)).to_contain_text("Without s → 0, no path leads")
+    assert len(download(page, "Answers as CSV").splitlines()) == 1 + 202
+    press(page, "Cut out a lesson")
+    expect(page.get_by_text("It holds only the stretch of P")).to_be_visible()
+    press(page, "Use this part")
+    expect(page.locator("[data-player]")).to_contain_text("Part of ladder.csv")

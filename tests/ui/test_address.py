@@ -1,0 +1,75 @@
+import base64
+import random
+import zlib
+from urllib.parse import parse_qsl
+
+import networkx as nx
+import pytest
+
+from replpaths.errors import InputError
+from replpaths.formats import write_saved
+from replpaths.lessons.given.settings import Settings
+from replpaths.ui.address import from_query, full_query, to_query
+from replpaths.ui.choice import OWN, Choice, OwnGraph
+
+# A link in version 1 of the format. It must open in every later release.
+VERSION_1 = (
+    "v=1&graph=own&s=a&t=c&z=4&sample_rate=0.2&verify=0&seed=9&epsilon=0.3&k=2&chosen=1&data=eNpljDEKwzAM"
+    "APe8Qmh2CoZ26VMaPBhbTQKNbWS3S8jPsvVjVTw0oV0EupNubgDwHnmyBa-ATOmRbBly27NNA6pNv4jzGIN4XXc_MrlCXkDhJ1UW"
+    "oqcsoJMFYMZgJ9qCFhf1g27vlUc3_AuHixBTe-T7Q6-Tjto_FejTxaijcjLOX7QfVtFqs4WbpfkAUUc_WA"
+)
+
+
+def test_a_version_1_link_opens_whole():
+    subject = from_query(dict(parse_qsl(VERSION_1))).subject("bridge")
+    assert list(subject.graph.edges(data="weight")) == [
+        ("a", "Zürich", 1.5),
+        ("a", "c", 4),
+        ("Zürich", "c", -1),
+    ]
+    assert (subject.source, subject.target) == ("a", "c")
+    assert subject.settings == Settings(
+        z=4, sample_rate=0.2, verify=False, seed=9, epsilon=0.3, k=2, chosen=(1,)
+    )
+
+
+@pytest.mark.parametrize("changes", [{}, {"z": 5, "verify": False}, {"chosen": ()}, {"chosen": (9, 12)}])
+def test_a_choice_survives_the_address(changes):
+    choice = Choice("five_kinds", None, ("v2", "v8"), changes)
+    assert from_query(to_query(choice)) == choice
+    assert from_query(full_query(choice, choice.subject("bridge"))).subject("geant") == choice.subject(
+        "bridge"
+    )
+
+
+def test_a_large_graph_does_not_travel():
+    rng, graph = random.Random(0), nx.gnm_random_graph(150, 1500, seed=0)
+    nx.set_edge_attributes(graph, {edge: rng.randrange(10**9) for edge in graph.edges}, "weight")
+    choice = Choice(OWN, OwnGraph(nx.relabel_nodes(graph, str)))
+    assert full_query(choice, choice.subject("bridge")) is None
+    with pytest.raises(InputError, match="too large"):
+        from_query(to_query(choice))
+
+
+def packed(raw):
+    return {"graph": OWN, "data": base64.urlsafe_b64encode(zlib.compress(raw)).decode()}
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [
+        ({"v": "2"}, "version 2"),
+        ({"graph": "../secret"}, "no sample"),
+        ({"z": "many"}, "z cannot be"),
+        ({"z": "1"}, "from 2 to 20"),
+        ({"sample_rate": "nan"}, "from 0 to 1"),
+        ({"graph": "bridge", "s": "nowhere"}, "no node 'nowhere'"),
+        ({"graph": OWN, "data": "ü!"}, "damaged"),
+        (packed(b" " * 5_000_000), "unpacks to more"),
+        (packed(b"[1, 2]"), "saved graph"),
+        (packed(write_saved(nx.DiGraph()).encode()), "no node"),
+    ],
+)
+def test_a_damaged_link_names_its_fault(query, cause):
+    with pytest.raises(InputError, match=cause):
+        from_query(query)
