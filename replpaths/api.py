@@ -26,6 +26,7 @@ def replacement_paths(
     verify: bool = True,
     seed: int | None = 0,
     epsilon: float = 0.5,
+    short: str = "length",
 ) -> Result:
     """A shortest path from s to t and, for each of its edges, the shortest path that avoids that edge.
 
@@ -44,6 +45,7 @@ def replacement_paths(
     verify : whether to mend an unlucky sample. Without it an answer may be too long, but never too short.
     seed : the same seed gives the same run. None draws afresh.
     epsilon : the ε of Algorithm 3, 0 to 1.
+    short : what a short path is: one of "length" within z times the largest weight, or of at most z "edges".
 
     Returns
     -------
@@ -74,7 +76,7 @@ def replacement_paths(
     >>> [(r.edge, r.length, r.path) for r in result.replacements]
     [(('s', 'a'), 3, ['s', 'x', 'a', 't']), (('a', 't'), None, None)]
     """
-    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon)
+    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon, short)
     problem = make_problem(to_network(G, weight), s, t)
     return to_result(problem, solver(problem, options))
 
@@ -92,6 +94,7 @@ def k_shortest_paths(
     verify: bool = True,
     seed: int | None = 0,
     epsilon: float = 0.5,
+    short: str = "length",
 ) -> list[Route]:
     """Up to k simple paths from s to t, shortest first, each with `length` and `path`.
 
@@ -113,7 +116,7 @@ def k_shortest_paths(
     >>> [(route.length, route.path) for route in k_shortest_paths(G, "s", "t", 5)]
     [(2, ['s', 'a', 't']), (2.5, ['s', 't'])]
     """
-    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon)
+    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon, short)
     check_whole("k", k, least=1)
     try:
         problem = make_problem(to_network(G, weight), s, t)
@@ -134,6 +137,7 @@ def vickrey_prices(
     verify: bool = True,
     seed: int | None = 0,
     epsilon: float = 0.5,
+    short: str = "length",
 ) -> dict[tuple[Hashable, Hashable], int | float | None]:
     """For each edge of the shortest path, in order, what a truthful auction of the route pays its owner.
 
@@ -154,7 +158,7 @@ def vickrey_prices(
     >>> vickrey_prices(G, "s", "t")
     {('s', 'a'): 4, ('a', 't'): None}
     """
-    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon)
+    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon, short)
     network = to_network(G, weight)
     problem = make_problem(network, s, t)
     edges = pairwise(network.names[node] for node in problem.P)

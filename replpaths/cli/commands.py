@@ -17,7 +17,7 @@ from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
 from replpaths.result import to_result, to_route
 from replpaths.solvers import METHODS
-from replpaths.solvers.options import OptionError, Options, check_whole
+from replpaths.solvers.options import SHORT_RULES, OptionError, Options, check_whole
 
 # For each output format, the writers of replacement paths and of routes.
 ANSWERS = {"table": answers.answers_table, "json": answers.answers_json, "csv": answers.answers_csv}
@@ -92,7 +92,7 @@ def export(args: Namespace) -> None:
         raise InputError("--all writes every lesson into its folder, so it takes neither --lesson nor -o.")
     key = None if args.all is not None else args.lesson or "recursion"
     reading = reading_of(args) if args.file else None
-    names = "z", "sample_rate", "verify", "seed", "epsilon", "k"
+    names = "z", "sample_rate", "verify", "seed", "epsilon", "short", "k"
     changes = {name: getattr(args, name) for name in names if getattr(args, name) is not None}
     place = Path(args.all if key is None else args.output or f"{key}.html")
     with warnings.catch_warnings(record=True) as rounding:
@@ -103,7 +103,7 @@ def export(args: Namespace) -> None:
 
 
 def options_of(args: Namespace) -> Options:
-    return Options(args.z, args.sample_rate, args.verify, args.seed, args.epsilon)
+    return Options(args.z, args.sample_rate, args.verify, args.seed, args.epsilon, args.short)
 
 
 def reading_of(args: Namespace) -> Reading:
@@ -207,7 +207,7 @@ def add_export(parser: ArgumentParser) -> None:
     add("-o", "--output", metavar="HTML", help="default: the lesson's name, in this folder")
     add("--all", metavar="DIR", help="write the whole course to this folder, as a static site")
     add("-k", type=int, help="how many paths the lesson k_paths finds")
-    parser.set_defaults(seed=None, epsilon=None)  # a lesson has defaults of its own
+    parser.set_defaults(seed=None, epsilon=None, short=None)  # a lesson has defaults of its own
 
 
 def add_output(parser: ArgumentParser) -> None:
@@ -221,4 +221,10 @@ def add_parameters(parser: ArgumentParser) -> None:
     add("--sample-rate", type=float, metavar="R", help="the share of nodes drawn, 0 to 1; default: Lemma 1's")
     add("--seed", type=int, default=Options.seed, metavar="N", help="the same seed gives the same run")
     add("--epsilon", type=float, default=Options.epsilon, metavar="E", help="ε of Algorithm 3, 0 to 1")
+    add(
+        "--short",
+        choices=SHORT_RULES,
+        default=Options.short,
+        help="what makes a path short; lessons use edges",
+    )
     add("--no-verify", dest="verify", action="store_false", help="keep an unlucky sample and its misses")

@@ -1,5 +1,7 @@
 """A matrix of walk lengths that remembers enough to give the walk behind any entry."""
 
+from typing import Self
+
 import numpy as np
 
 from replpaths.matrix.entries import Narrow, magnitude, narrow
@@ -24,6 +26,12 @@ class Estimates:
         self._older.append(narrow(self.D, magnitude(self.D)))
         self.D = np.minimum(self.D, products)  # a new matrix, as notes hold on to the old one
         return True
+
+    def squared_out(self, note: Note = silent) -> Self:
+        """Square D until nothing changes. Then it holds every distance."""
+        while self.lower(distance_product(self.D, self.D, note)):
+            pass
+        return self
 
     def query(self, rows: Indices, columns: Indices, note: Note = silent) -> Matrix:
         """These rows and columns of D ⋆ D."""

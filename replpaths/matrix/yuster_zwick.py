@@ -34,8 +34,7 @@ def yuster_zwick(
         if nothing_cut and not lowered:
             break  # later rounds would only repeat some of these sums
     if verify and len(B) < n:  # while B is every node, nothing is left to chance
-        while found.lower(distance_product(found.D, found.D, note)):
-            pass
+        found.squared_out(note)
     return found
 
 

@@ -5,6 +5,8 @@ from numbers import Integral, Real
 
 from replpaths.errors import InputError
 
+SHORT_RULES = ("length", "edges")
+
 
 class OptionError(InputError):
     """A parameter is out of range. Its name is kept apart, since the command line spells it another way."""
@@ -24,6 +26,7 @@ class Options:
     verify: bool = True  # add to B until every answer is exact; False is the Monte Carlo algorithm
     seed: int | None = 0  # None draws afresh on each run
     epsilon: float = 0.5  # ε of Algorithm 3
+    short: str = "length"  # what makes a path short: at most Z "edges", or a "length" within ±N·Z
 
     def __post_init__(self) -> None:
         if self.z is not None:
@@ -35,6 +38,8 @@ class Options:
         if self.seed is not None:
             check_whole("seed", self.seed, least=0)
         _check_share("epsilon", self.epsilon)
+        if not isinstance(self.short, str) or self.short not in SHORT_RULES:
+            raise OptionError("short", f'must be "length" or "edges", not {self.short!r}.')
 
 
 def check_whole(name: str, value: object, least: int) -> None:

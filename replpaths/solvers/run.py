@@ -16,7 +16,7 @@ from replpaths.solvers.compress import Compressed
 from replpaths.solvers.instance import Derived, Instance
 from replpaths.solvers.options import Options
 from replpaths.solvers.progress import by_rounds
-from replpaths.solvers.sample import Shortcuts, draw, lemma_rate, mend, shortcuts
+from replpaths.solvers.sample import Shortcuts, by_edges, by_length, draw, lemma_rate, mend
 
 
 @dataclass
@@ -42,7 +42,10 @@ class Run:
 
     def short_detours(self, G: Instance) -> Shortcuts:
         """Procedure 2, lines 12 and 14 to 19."""
-        short = shortcuts(G, self.yuster_zwick(G), self.Z, self.note)
+        if self.options.short == "edges":
+            short = by_edges(G, self.Z, self.note)
+        else:
+            short = by_length(G, self.yuster_zwick(G), self.Z, self.note)
         self.note("shortcuts", short=short)
         self.L.add_detours("short", G, short.S[np.ix_(G.outs, G.ins)], short.unfold)
         return short

@@ -1,13 +1,14 @@
 """Lemma 1: a random set B cuts every long detour into short pieces, and the pieces become shortcuts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
 
 from replpaths.matrix.estimates import Estimates
+from replpaths.matrix.power import Power
 from replpaths.matrix.product import Indices, Matrix, cut, distance_product, witness
 from replpaths.notes import Note, silent
 from replpaths.solvers.instance import Instance
@@ -24,28 +25,37 @@ def draw(G: Instance, size: int, rng: np.random.Generator) -> Indices:
 
 @dataclass(frozen=True, eq=False)
 class Shortcuts:
-    """S[a, b] is the length of a short path of G from a to b, or inf. It is short if within ±bound."""
+    """S[a, b] is the length of the best short path of G from a to b, or inf. None is beyond ±bound."""
 
     G: Instance
-    found: Estimates
     bound: int
     S: Matrix
+    walk: Callable[[int, int], list[int]]  # the rows of that path
+    found: Estimates | None = None  # Theorem 5's matrix, where it was needed
     _unfolded: dict[tuple[int, int], list[int]] = field(default_factory=dict, repr=False)
 
     def unfold(self, a: int, b: int) -> list[int]:
         """The arcs of the user's graph behind S[a, b]. Every bucket below asks for the same ones."""
         if (a, b) not in self._unfolded:
-            D = self.found.D
-            k = witness(cut(D[a], self.bound), cut(D[:, b], self.bound))
-            self._unfolded[a, b] = self.G.unfold(self.found.walk_by(a, k, b))
+            self._unfolded[a, b] = self.G.unfold(self.walk(a, b))
         return self._unfolded[a, b].copy()
 
 
-def shortcuts(G: Instance, found: Estimates, Z: int, note: Note = silent) -> Shortcuts:
-    """Procedure 2, lines 14 and 15. This keeps every shortest path of at most Z edges."""
+def by_edges(G: Instance, Z: int, note: Note = silent) -> Shortcuts:
+    """§3: a path is short if it has at most Z edges."""
+    power = Power(G.W, int(Z), note)
+    return Shortcuts(G, G.N * int(Z), power.S, power.walk)
+
+
+def by_length(G: Instance, found: Estimates, Z: int, note: Note = silent) -> Shortcuts:
+    """Procedure 2, lines 14 and 15: within ±N·Z. That holds every shortest path of at most Z edges."""
     bound = G.N * int(Z)
     D = cut(found.D, bound)
-    return Shortcuts(G, found, bound, cut(distance_product(D, D, note), bound))
+
+    def walk(a: int, b: int) -> list[int]:
+        return found.walk_by(a, witness(cut(found.D[a], bound), cut(found.D[:, b], bound)), b)
+
+    return Shortcuts(G, bound, cut(distance_product(D, D, note), bound), walk, found)
 
 
 @dataclass(frozen=True)
@@ -57,11 +67,12 @@ class Miss:
 
 
 class Check:
-    """Compares the detours that B keeps with the true ones. The paper has no such step."""
+    """Compares the detours that B keeps with the true ones, which the paper's algorithm never has."""
 
     def __init__(self, short: Shortcuts, note: Note = silent) -> None:
         self.short, self.G = short, short.G
-        self.true = short.found.query(self.G.outs, self.G.ins, note)
+        self.found = short.found or Estimates(self.G.W).squared_out(note)
+        self.true = self.found.query(self.G.outs, self.G.ins, note)
 
     def kept(self, B: Sequence[int] | Indices, so_far: Matrix | None = None) -> Matrix:
         """The distances by shortcuts that meet only at nodes of B, or at those that `so_far` allowed."""
@@ -77,7 +88,7 @@ class Check:
         return np.argwhere(np.triu(R[:T, T : 2 * T] > self.true, 1))
 
     def miss(self, i: int, j: int, B: Indices) -> Miss:
-        detour = self.short.found.query_walk(i, self.G.T + j)
+        detour = self.found.query_walk(i, self.G.T + j)
         stops = [0, *np.flatnonzero(np.isin(detour, B)), len(detour) - 1]
         stretches = [detour[a : b + 1] for a, b in pairwise(stops) if b > a + 1]
 
@@ -91,7 +102,7 @@ class Check:
 def mend(short: Shortcuts, B: Indices, note: Note = silent) -> Indices:
     """B, and for as long as it misses a detour, a node from the middle of the missed stretch.
 
-    The true distances come from `short.found`, so that must be exact: `yuster_zwick(verify=True)`.
+    Where the true distances come from `short.found`, that must be exact: `yuster_zwick(verify=True)`.
     """
     if len(B) == len(short.G.others):
         return B

@@ -29,6 +29,31 @@ def test_method_equals_brute_force(family, method):
 
 
 @pytest.mark.parametrize("method", ["sampled", "recursive"])
+@pytest.mark.parametrize("family", brute.FAMILIES)
+def test_the_edge_rule_equals_brute_force(family, method):
+    for seed in range(20):
+        G = brute.FAMILIES[family](seed)
+        options = {"z": [2, 3, 5, None][seed % 4], "sample_rate": [None, 0, 0.4][seed % 3], "seed": seed}
+        brute.check_result(
+            G, "s", "t", replpaths.replacement_paths(G, "s", "t", method, short="edges", **options)
+        )
+
+
+def test_one_heavy_edge_makes_every_detour_short_by_length_but_not_by_edges():
+    G = brute.case("three_levels")
+    G.add_edge("s", "t", weight=1000)
+
+    def ways(short):
+        result = replpaths.replacement_paths(G, "s", "t", "recursive", z=2, sample_rate=0.5, short=short)
+        return {(r.found_by.kind, r.found_by.level) for r in result.replacements}
+
+    assert ways("length") == {("short", 0)}
+    assert {level for _, level in ways("edges")} > {0}
+    with pytest.raises(replpaths.InputError, match='short must be "length" or "edges"'):
+        ways("hops")
+
+
+@pytest.mark.parametrize("method", ["sampled", "recursive"])
 def test_a_miss_is_too_long_and_never_too_short(method):
     misses = 0
     for seed in range(15):

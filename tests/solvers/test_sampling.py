@@ -33,11 +33,12 @@ def misses(G, problem, answers):
     return count
 
 
+@pytest.mark.parametrize(("short", "rate"), [("length", 0.4), ("edges", 0.85)])
 @pytest.mark.parametrize("method", SAMPLING)
-def test_verify_mends_the_samples_that_miss(method):
+def test_verify_mends_the_samples_that_miss(method, short, rate):
     unlucky = 0
     for seed in range(12):
-        G, options = graph(seed), {"z": 2, "sample_rate": 0.4, "seed": seed}
+        G, options = graph(seed), {"z": 2, "sample_rate": rate, "seed": seed, "short": short}
         problem, answers, unchecked = watch(G, method, verify=False, **options)
         missed = misses(G, problem, answers)
         problem, answers, checked = watch(G, method, **options)

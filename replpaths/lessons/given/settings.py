@@ -24,6 +24,7 @@ class Settings:
     verify: bool = True
     seed: int = 0
     epsilon: float = 0.65
+    short: str = "length"
     k: int = 4
     chosen: tuple[int, ...] | None = None  # the student's own B
 
@@ -36,4 +37,4 @@ class Settings:
 
     @property
     def options(self) -> Options:
-        return Options(self.z, self.sample_rate, self.verify, self.seed, self.epsilon)
+        return Options(self.z, self.sample_rate, self.verify, self.seed, self.epsilon, self.short)

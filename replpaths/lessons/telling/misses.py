@@ -28,7 +28,7 @@ def uncut_rows(short: Shortcuts, B: Indices) -> Indices:
     check, G = Check(short), short.G
     lost = check.lost_pairs(check.kept(B))
     every = np.arange(len(G.W))
-    d = short.found.query(every, every)
+    d = check.found.query(every, every)
     ends, free = np.concatenate([G.outs, G.ins, B]), np.setdiff1d(G.others, B)
     # The distances that avoid B: a stretch runs between two of `ends` that only a long path joins so.
     avoiding = G.W.copy()

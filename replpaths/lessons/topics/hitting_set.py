@@ -47,7 +47,7 @@ def tell(board: Board, settings: Settings) -> None:
     short: Shortcuts = run.first("shortcuts")["short"]
     drawn, B = run.first("sample")["B"], run.first("keep")["B"]
     check = Check(short)
-    long = [short.found.query_walk(i, short.G.T + j) for i, j in check.lost_pairs(short.S)]
+    long = [check.found.query_walk(i, short.G.T + j) for i, j in check.lost_pairs(short.S)]
 
     board.chapter = "Short and long"
     board.show(
