@@ -6,10 +6,10 @@ import streamlit as st
 
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.ui.answers import answer_columns, answer_downloads, show_table
-from replpaths.ui.bar import bound
 from replpaths.ui.choice import Choice, OwnGraph, Subject
 from replpaths.ui.mount import mount_workshop
 from replpaths.ui.text import literal
+from replpaths.ui.widgets import bound
 from replpaths.workshop.cut import Cut, cut_out, size_for
 from replpaths.workshop.sketch import sketch
 from replpaths.workshop.solution import Solution

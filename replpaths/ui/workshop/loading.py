@@ -8,10 +8,11 @@ import streamlit as st
 
 from replpaths.formats import FORMATS, NO_WEIGHTS, TEMPLATE, AmbiguousError
 from replpaths.ui.answers import download
-from replpaths.ui.bar import ask_for_file, select
 from replpaths.ui.choice import Choice
 from replpaths.ui.text import literal
 from replpaths.ui.upload import Upload
+from replpaths.ui.uploading import ask_for_file
+from replpaths.ui.widgets import select
 
 QUESTIONS = {"weight": "Which holds the weights?", "format": "Which is it?"}
 UNWEIGHTED = {NO_WEIGHTS: "None: every edge counts 1"}

@@ -14,12 +14,13 @@ from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
 from replpaths.ui.answers import answer_columns, answer_downloads, download, show_table
-from replpaths.ui.bar import read_upload, show_bar
+from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import Choice, Subject
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import open_page, page_file, show_messages
 from replpaths.ui.solved import solved
 from replpaths.ui.text import literal
+from replpaths.ui.uploading import read_upload
 from replpaths.ui.workshop.editing import EXAMPLE, show_canvas
 from replpaths.ui.workshop.large import show_large
 from replpaths.ui.workshop.loading import show_loading
