@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 import zipfile
-from collections import Counter
 
 import pytest
 
@@ -59,12 +58,8 @@ def test_a_bad_export_is_one_line(flags, cause, capsys, tmp_path, monkeypatch):
         "workshop/route",
     ],
 )
-def test_the_modules_can_share_one_scope(entry):
-    names = Counter(
-        re.findall(r"^(?:async )?(?:function|class|const|let) (\w+)", script(entry), re.MULTILINE)
-    )
-    assert max(names.values()) == 1
-    assert not re.search(r"^import |</script", script(entry), re.MULTILINE)
+def test_a_bundle_stands_alone(entry):
+    assert not re.search(r"^import |^export (?!default)|</script", script(entry), re.MULTILINE)
 
 
 def test_the_wheel_runs_the_app_from_any_folder(tmp_path):

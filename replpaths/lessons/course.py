@@ -1,5 +1,10 @@
 """The lessons in the paper's order, and the way from a graph to a finished one."""
 
+import re
+from collections import Counter
+from collections.abc import Hashable
+from dataclasses import replace
+
 import networkx as nx
 
 from replpaths.errors import InputError, LimitError
@@ -7,7 +12,8 @@ from replpaths.graph.network import Network, to_network
 from replpaths.graph.problem import Problem, make_problem
 from replpaths.lessons.given.scene import make_scene
 from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling.glossary import GLOSSARY
+from replpaths.lessons.idle import warn_if_idle
+from replpaths.lessons.telling.glossary import glossary
 from replpaths.lessons.topics import (
     buckets,
     compression,
@@ -21,8 +27,9 @@ from replpaths.lessons.topics import (
     splitting,
 )
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Lesson
+from replpaths.lessons.trace.frames import Frame, Lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
+from replpaths.result import Result, to_result
 
 TOPICS = {
     module.TOPIC.key: module.TOPIC
@@ -45,7 +52,7 @@ def fits_lesson(graph: nx.Graph) -> bool:
     return len(graph) <= LESSON_NODES and graph.number_of_edges() <= LESSON_EDGES
 
 
-def posed(network: Network, source: str, target: str) -> Problem:
+def posed(network: Network, source: Hashable, target: Hashable) -> Problem:
     """The problem, if it has anything to show."""
     problem = make_problem(network, source, target)
     if not problem.P_arcs:
@@ -55,27 +62,60 @@ def posed(network: Network, source: str, target: str) -> Problem:
     return problem
 
 
-def build(topic: Topic, graph: nx.Graph, source: str, target: str, settings: Settings) -> Lesson:
-    if not fits_lesson(graph):
+def check_size(nodes: int, edges: int) -> None:
+    if nodes > LESSON_NODES or edges > LESSON_EDGES:
         raise LimitError(
             f"A lesson takes up to {LESSON_NODES} nodes and {LESSON_EDGES:,} edges, and this graph has "
-            f"{len(graph):,} and {graph.number_of_edges():,}."
+            f"{nodes:,} and {edges:,}."
         )
-    problem = posed(to_network(graph), source, target)
+
+
+def build(topic: Topic, graph: nx.Graph, source: Hashable, target: Hashable, settings: Settings) -> Lesson:
+    check_size(len(graph), graph.number_of_edges())
+    return teach(topic, graph, posed(to_network(graph), source, target), settings)[0]
+
+
+def teach(
+    topic: Topic, graph: nx.Graph, problem: Problem, settings: Settings
+) -> tuple[Lesson, Result | None]:
+    """The lesson, and the result of the run that it shows. `graph` gives the positions and the title."""
     board = Board(problem)
+    warn_if_idle(board, topic, settings)
     topic.tell(board, settings)
-    return Lesson(
+    texts = {key: str(graph.graph.get(key) or "") for key in ("title", "about", "credit")}
+    lesson = Lesson(
         topic.key,
         topic.title,
         make_scene(graph, problem.network, problem.P, problem.P_arcs),
-        tuple(board.frames),
-        graph=". ".join(graph.graph[key] for key in ("title", "about") if graph.graph.get(key)),
-        credit=graph.graph.get("credit", ""),
+        _finished(board.frames, topic),
+        graph=". ".join(filter(None, [texts["title"], texts["about"]])),
+        credit=texts["credit"],
         code=topic.code,
         tree=board.tree,
         answers=home.answers_table(board) if board.answers else None,
-        glossary=GLOSSARY,
+        glossary=glossary(settings.short),
         edge_frames=board.edge_frames,
         sampler=board.sampler,
         wide=topic.wide,
+        practice=bool(topic.practice),
     )
+    return lesson, to_result(problem, board.answers) if board.answers else None
+
+
+def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
+    """Each with its place in the paper, and a key such as "bucket-2.left", then "bucket-2.left~2"."""
+    cited, times = {line.key: line.paper for line in topic.code}, Counter[str]()
+    if frames[0].key == "idle":
+        frames[0] = replace(frames[0], chapter=frames[1].chapter)
+
+    def finish(frame: Frame) -> Frame:
+        key = f"{slug(frame.chapter)}.{frame.key or frame.line or 'step'}"
+        times[key] += 1
+        key += f"~{times[key]}" if times[key] > 1 else ""
+        return replace(frame, key=key, paper=frame.paper or cited.get(frame.line) or topic.paper)
+
+    return tuple(map(finish, frames))
+
+
+def slug(chapter: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", chapter.lower())

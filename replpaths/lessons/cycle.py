@@ -7,7 +7,7 @@ from replpaths.errors import NegativeCycleError
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.given.scene import make_scene
-from replpaths.lessons.telling.glossary import GLOSSARY
+from replpaths.lessons.telling.glossary import glossary
 from replpaths.lessons.trace.frames import Frame, Lesson, Lit, Strip, View
 from replpaths.limits import LESSON_NODES
 
@@ -29,4 +29,4 @@ def cycle_lesson(graph: nx.Graph, error: NegativeCycleError) -> Lesson:
     )
     frame = Frame("Negative cycle", caption, View(), Strip(), lit=(Lit("cycle", tuple(arcs)),))
     scene = make_scene(graph, network, [network.node(name) for name in shown], [])
-    return Lesson("negative_cycle", "No path is shortest", scene, (frame,), glossary=GLOSSARY)
+    return Lesson("negative_cycle", "No path is shortest", scene, (frame,), glossary=glossary())

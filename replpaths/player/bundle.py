@@ -5,7 +5,8 @@ from functools import cache
 from pathlib import Path
 
 HERE = Path(__file__).parent
-IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./]+)";\n', re.MULTILINE)
+IMPORT = re.compile(r'^import (\{[^}]*\}) from "([\w./]+)";', re.MULTILINE)
+EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 NOTICES = (
     "Made with replpaths. Every number comes from a run of its solvers.",
@@ -16,18 +17,26 @@ NOTICES = (
 
 @cache
 def script(entry: str) -> str:
-    """The entry module after all that it imports. They share one scope, so top-level names must differ."""
-    sources: dict[Path, str] = {}
+    """The entry module after all that it imports, each of those in a function of its own."""
+    modules: dict[Path, str] = {}
 
-    def add(path: Path) -> None:
+    def linked(path: Path) -> str:
         source = path.read_text(encoding="utf-8")
-        for name in IMPORT.findall(source):
-            if (imported := (path.parent / name).resolve()) not in sources:
-                add(imported)
-        sources[path] = re.sub(r"^export (?!default)", "", IMPORT.sub("", source), flags=re.MULTILINE)
+        return IMPORT.sub(
+            lambda match: f"const {match[1]} = {module((path.parent / match[2]).resolve())};", source
+        )
 
-    add(HERE / "js" / f"{entry}.js")
-    return "\n".join(sources.values())
+    def module(path: Path) -> str:
+        name = f"{path.parent.name}${path.stem}"
+        if path not in modules:
+            source = linked(path)
+            names = ", ".join(name for _, name in EXPORT.findall(source))
+            body = EXPORT.sub(r"\1", source)
+            modules[path] = f"const {name} = (() => {{\n{body}return {{ {names} }};\n}})();\n"
+        return name
+
+    main = linked(HERE / "js" / f"{entry}.js")
+    return "".join([*modules.values(), main])
 
 
 @cache

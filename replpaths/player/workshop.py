@@ -11,7 +11,7 @@ import networkx as nx
 from pyvis.network import Network
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
-from replpaths.lessons.telling.words import named
+from replpaths.lessons.telling.names import shortened
 from replpaths.workshop.drawing import Drawing
 from replpaths.workshop.solution import Solution
 
@@ -35,8 +35,7 @@ def canvas_data(drawing: Drawing, outcome: Solution | ReplPathsError) -> dict[st
 def _network(drawing: Drawing) -> dict[str, Any]:
     """No titles: vis-network would show them as HTML. Ids are quoted, as it keeps them in plain objects."""
     graph, network = drawing.graph, Network(directed=True)  # an undirected one would drop parallel links
-    for name, (x, y) in zip(graph, drawing.pixels().tolist(), strict=True):
-        label = named(name)[1:-1]
+    for name, label, (x, y) in zip(graph, shortened(list(graph), 18), drawing.pixels().tolist(), strict=True):
         network.add_node(json.dumps(name), label, "circle" if len(label) < 4 else "box", name=name, x=x, y=y)
     for u, v, key, weight in graph.edges(keys=True, data="weight"):
         arrows = {"to": {"enabled": graph.is_directed(), "scaleFactor": 0.7}}

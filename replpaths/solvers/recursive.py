@@ -1,6 +1,7 @@
 """Theorem 3: the paper's Algorithm 1 with Procedures 2 and 3, corrected as docs/paper.md lists.
 
-Õ(M·n^ω) time with fast matrix multiplication and `verify` off.
+The paper's bound is Õ(M·n^ω). This code would not reach it even with a fast product and `verify` off: the
+default Z shrinks a call only fourfold while calls and weights each grow Z-fold, so deeper levels cost more.
 """
 
 import math

@@ -1,6 +1,6 @@
 """Algorithm 3 (Theorem 2): sample, compress each bucket as in Figure 3, and run Zwick's APSP on it.
 
-O(M^0.832·n^2.481) time with fast matrix multiplication, the best ε, and `verify` off.
+The paper's bound is O(M^0.832·n^2.481), for the best ε. This code does not reach it: see docs/paper.md.
 """
 
 import math
@@ -21,8 +21,7 @@ from replpaths.solvers.split import split
 def solve(
     problem: Problem, options: Options, note: Note = silent, chosen: Sequence[int] | None = None
 ) -> list[Answer | None]:
-    # One number bounds a short piece, a chunk and the count of buckets, as Z does in the recursion.
-    Z = options.z or max(2, math.ceil(len(problem.nodes) ** (1 - options.epsilon)))
+    Z = z_for(problem, options)
     run = Run(problem, options, Z, note, chosen)
     G = split(problem)
     note("split", G=G, Z=Z)
@@ -36,6 +35,11 @@ def solve(
         note("progress", done=bucket.stop, total=G.T)
     note("return", G=G)
     return run.L.collect()
+
+
+def z_for(problem: Problem, options: Options) -> int:
+    """One number bounds a short piece, a chunk and the count of buckets, as Z does in the recursion."""
+    return options.z or max(2, math.ceil(len(problem.nodes) ** (1 - options.epsilon)))
 
 
 def solve_bucket(run: Run, G_i: Compressed) -> None:

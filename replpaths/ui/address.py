@@ -8,12 +8,13 @@ from dataclasses import asdict
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats import read_bytes
-from replpaths.lessons.given.examples import EXAMPLES
+from replpaths.formats import read_bytes, write_saved
+from replpaths.lessons.given.examples import EXAMPLES, PRACTICE, example
 from replpaths.lessons.given.settings import Settings
+from replpaths.ui import version_1
 from replpaths.ui.choice import OWN, Choice, OwnGraph, Subject
 
-VERSION = "1"
+VERSION = "2"
 LONGEST_PACKED = 6_000  # characters; common proxies refuse an address of 8 kB
 LONGEST_UNPACKED = 500_000  # bytes
 
@@ -23,6 +24,7 @@ READERS: dict[str, Callable[[str], Any]] = {
     "verify": lambda text: bool(["0", "1"].index(text)),
     "seed": int,
     "epsilon": float,
+    "short": str,
     "k": int,
     "chosen": lambda text: tuple(int(node) for node in text.split("-") if node),
 }
@@ -37,6 +39,8 @@ def to_query(choice: Choice) -> dict[str, str]:
         query = {"graph": choice.graph_key} | query
     if choice.graph_key == OWN and choice.own and (data := _pack(choice.own.saved)):
         query["data"] = data
+    elif choice.graph_key and choice.graph_key.startswith(PRACTICE):
+        query |= {"graph": OWN, "data": _pack(write_saved(example(choice.graph_key))) or ""}
     return {"v": VERSION} | query if query else {}
 
 
@@ -47,15 +51,14 @@ def full_query(choice: Choice, subject: Subject) -> dict[str, str] | None:
     return query if subject.is_example or "data" in query else None
 
 
-def from_query(query: Mapping[str, str]) -> Choice:
-    if query.get("v", VERSION) != VERSION:
-        raise InputError(
-            f"it is in version {query['v'][:20]} of the format, and this app reads version {VERSION}."
-        )
-    choice = Choice(
-        query.get("graph"), changes={name: _read(name, query[name]) for name in READERS if name in query}
-    )
-    Settings(**choice.changes)  # checks the ranges
+def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
+    choice = Choice(query.get("graph"), changes=read_changes(query))
+    if _version(query) == "1":
+        choice.graph_key = choice.graph_key or version_1.REPLACED_EXAMPLES.get(page)
+        implied = version_1.defaults(choice.graph_key)
+        choice.tied, choice.changes = implied.keys() - choice.changes.keys(), implied | choice.changes
+        if (step := query.get("step", "")).isdecimal() and len(step) < 9 and int(step):
+            choice.old_step = page, int(step)
     if choice.graph_key == OWN:
         if "data" not in query:
             raise InputError("its graph was too large to travel in a link. Please load the file again.")
@@ -64,7 +67,7 @@ def from_query(query: Mapping[str, str]) -> Choice:
     elif choice.graph_key and choice.graph_key not in EXAMPLES:
         raise InputError(f"there is no sample called {choice.graph_key[:40]!r}.")
     if "s" in query or "t" in query:
-        if not choice.graph_key:
+        if "graph" not in query:
             raise InputError("it names s or t, but no graph.")
         default = choice.subject("")
         choice.ends = query.get("s", default.source), query.get("t", default.target)
@@ -73,6 +76,24 @@ def from_query(query: Mapping[str, str]) -> Choice:
         if end not in subject.graph:
             raise InputError(f"its graph has no node {end[:40]!r}.")
     return choice
+
+
+def read_changes(query: Mapping[str, str]) -> dict[str, Any]:
+    changes = {name: _read(name, query[name]) for name in READERS if name in query}
+    Settings(**changes)  # checks the ranges
+    return changes
+
+
+def _version(query: Mapping[str, str]) -> str:
+    """Without `v`, it is 1, unless the query has something that only version 2 has, or chooses nothing."""
+    step = query.get("step", "")
+    newer = "short" in query or step[:1].isalpha()
+    version = query.get("v", "1" if not newer and (step or query.keys() & {"graph", *READERS}) else VERSION)
+    if version not in ("1", VERSION):
+        raise InputError(
+            f"it is in version {version[:20]} of the format, and this app reads up to {VERSION}."
+        )
+    return version
 
 
 def _text(value: Any) -> str:

@@ -8,6 +8,7 @@ import streamlit as st
 from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.given.examples import EXAMPLES, example
 from replpaths.lessons.given.settings import RANGES
+from replpaths.lessons.trace.board import Topic
 from replpaths.ui.choice import OWN, Choice, Subject
 from replpaths.ui.uploading import show_upload
 from replpaths.ui.widgets import bound, renewed, select
@@ -21,13 +22,19 @@ PARAMETERS = {
     "sample_rate": "Sample rate: the share of nodes drawn into B",
     "k": "k: how many paths",
 }
+SHORT = {"edges": "its edges: at most Z, as in §3", "length": "its length: within N·Z, as in the pseudocode"}
 
 
 def show_bar(
-    choice: Choice, lessons_example: str, parameters: Sequence[str] = (), *, upload: bool = True
+    choice: Choice,
+    lessons_example: str,
+    parameters: Sequence[str] = (),
+    *,
+    upload: bool = True,
+    topic: Topic | None = None,
 ) -> Any:
     """Returns the row, so that a page can add to it. A page without `upload` has its own."""
-    subject = choice.subject(lessons_example)
+    subject = choice.subject(lessons_example, topic)
     bar = st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")
     with bar:
         _graph(choice, lessons_example)
@@ -42,13 +49,15 @@ def show_bar(
 def _graph(choice: Choice, lessons_example: str) -> None:
     titles = {AUTOMATIC: f"Lesson's sample: {example(lessons_example).graph['title']}"}
     titles |= {key: example(key).graph["title"] for key in EXAMPLES}
+    if choice.graph_key and choice.graph_key not in (OWN, *titles):
+        titles[choice.graph_key] = "A graph to practise on"
     if choice.own:
         titles[OWN] = f"Yours: {choice.own.name}"
 
     def pick(key: str) -> None:
         choice.pick_graph(None if key == AUTOMATIC else key)
 
-    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)}"
+    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)} {len(titles)}"
     select("Graph", titles, choice.graph_key or AUTOMATIC, pick, key=key, format_func=titles.get, width=330)
 
 
@@ -86,6 +95,8 @@ def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
                     step=0.05 if isinstance(RANGES[name][0], float) else 1,
                     **state(name),
                 )
+        if "short" in names:
+            st.radio("A path is short by", SHORT, format_func=SHORT.get, **state("short"))
         if "verify" in names:
             st.toggle("Check the sample, and add nodes where it missed", **state("verify"))
         if "seed" in names:

@@ -1,19 +1,23 @@
 """What one visitor has chosen. It lives in their session, and so goes with them from page to page."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from threading import RLock
 from typing import Any, NamedTuple
 from uuid import uuid4
 
 import networkx as nx
 
+from replpaths.errors import ReplPathsError
 from replpaths.formats import write_saved
 from replpaths.graph.network import Network, to_network
-from replpaths.lessons.course import fits_lesson
+from replpaths.lessons.course import TOPICS, fits_lesson, posed
+from replpaths.lessons.given.choose import chosen_settings
 from replpaths.lessons.given.ends import starting_ends
-from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.examples import EXAMPLES, PRACTICE, example
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.trace.board import Topic
 from replpaths.ui.upload import Upload
 from replpaths.workshop.drawing import Drawing
 
@@ -55,7 +59,7 @@ class Subject:
 
     @property
     def is_example(self) -> bool:
-        return self.key in EXAMPLES
+        return self.key in EXAMPLES or self.key.startswith(PRACTICE)
 
 
 class Version(NamedTuple):
@@ -73,6 +77,8 @@ class Choice:
     own: OwnGraph | None = None
     ends: tuple[str, str] | None = None
     changes: dict[str, Any] = field(default_factory=dict)  # the settings that differ from the graph's
+    tied: set[str] = field(default_factory=set, compare=False)  # the changes that go when the graph does
+    old_step: tuple[str, int] | None = None  # the page and the step number of a link in version 1
     messages: list[tuple[str, str]] = field(default_factory=list)  # ("error" or "info", text), shown once
     upload: Upload | None = None
     drawing: Drawing | None = None  # of the chosen graph, once the canvas has shown it
@@ -82,15 +88,25 @@ class Choice:
     turn: RLock = field(default_factory=RLock, compare=False)
     past: list[Version] = field(default_factory=list)
     future: list[Version] = field(default_factory=list)
+    _suited: dict[object, Settings] = field(default_factory=dict, compare=False)  # for the own graph
 
-    def subject(self, lessons_example: str) -> Subject:
-        if self.graph_key == OWN and self.own:
-            source, target = self.ends or self.own.ends
-            return Subject(self.own.key, self.own.graph, source, target, Settings(**self.changes))
-        key = self.graph_key or lessons_example
-        graph = example(key)
-        source, target = self.ends or starting_ends(graph)
-        return Subject(key, graph, source, target, replace(EXAMPLES[key], **self.changes))
+    def subject(self, lessons_example: str, topic: Topic | None = None) -> Subject:
+        """With a `topic`, what the visitor has not set is chosen to give that lesson work."""
+        lesson, changes = topic.key if topic else None, tuple(sorted(self.changes.items()))
+        if self.graph_key != OWN or not self.own:
+            key = self.graph_key or lessons_example
+            source, target = self.ends or starting_ends(example(key))
+            return Subject(
+                key, example(key), source, target, _suit_example(lesson, key, (source, target), changes)
+            )
+        own, ends = self.own, self.ends or self.own.ends
+        question = lesson, own.key, ends, changes
+        if question not in self._suited:
+            suits = topic if topic and fits_lesson(own.graph) else None
+            self._suited = dict([*self._suited.items()][-20:]) | {
+                question: _suit(suits, own.network, ends, self.changes)
+            }
+        return Subject(own.key, own.graph, *ends, self._suited[question])
 
     def network(self, subject: Subject) -> Network:
         """An own graph's is built once, because it may be large."""
@@ -98,6 +114,7 @@ class Choice:
 
     def pick_graph(self, key: str | None) -> None:
         self.graph_key, self.drawing = key, None
+        self._untie()
         self.pick_ends(None)
 
     def pick_own(
@@ -106,6 +123,7 @@ class Choice:
         """Can be undone. Raises, and changes nothing, if the graph cannot be used."""
         ends = (ends or own.ends) if own.network.n else None
         self._remember()
+        self._untie()
         self._restore(Version(OWN, own, ends, drawing))
 
     def undo(self) -> None:
@@ -122,6 +140,11 @@ class Choice:
         if name in ("seed", "sample_rate"):
             self.changes.pop("chosen", None)  # these ask for a random draw again
         self.changes[name] = value
+        self.tied.discard(name)
+
+    def _untie(self) -> None:
+        while self.tied:
+            self.changes.pop(self.tied.pop(), None)
 
     def _version(self) -> Version:
         return Version(self.graph_key, self.own, self.ends, self.drawing)
@@ -142,3 +165,23 @@ class Choice:
     def _restore(self, version: Version) -> None:
         self.graph_key, self.own, ends, self.drawing = version
         self.pick_ends(ends)
+
+
+def _suit(
+    topic: Topic | None,
+    network: Network,
+    ends: tuple[str, str],
+    changes: dict[str, Any],
+    designed: Settings | None = None,
+) -> Settings:
+    if topic:
+        with suppress(ReplPathsError):  # which the page reports when it builds the lesson
+            return chosen_settings(topic, posed(network, *ends), changes, designed)
+    return replace(designed or Settings(), **changes)
+
+
+@lru_cache(maxsize=500)
+def _suit_example(
+    lesson: str | None, key: str, ends: tuple[str, str], changes: tuple[tuple[str, Any], ...]
+) -> Settings:
+    return _suit(TOPICS.get(lesson or ""), to_network(example(key)), ends, dict(changes), EXAMPLES.get(key))

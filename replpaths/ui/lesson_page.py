@@ -1,5 +1,7 @@
 """A page that shows one lesson on the visitor's choice of graph."""
 
+import random
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -8,23 +10,29 @@ import streamlit as st
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.lessons.course import TOPICS, build, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
+from replpaths.lessons.given.ends import starting_ends
+from replpaths.lessons.given.examples import practice_key
+from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import page
-from replpaths.ui.address import full_query
+from replpaths.player.publish import practice
+from replpaths.ui import version_1
+from replpaths.ui.address import full_query, read_changes
 from replpaths.ui.bar import show_bar
-from replpaths.ui.choice import Choice, Subject
+from replpaths.ui.choice import OWN, Choice, Subject
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import PAGES, open_page, page_after, page_file, show_messages
 from replpaths.ui.solved import solved
 from replpaths.ui.workshop.large import show_large
 
 SHARED_LESSONS = 200  # of about 100 kB each
+PRACTICE_GRAPHS = 1_000
 
 
 def show_lesson(key: str) -> None:
     topic, choice = TOPICS[key], open_page(key)
-    bar = show_bar(choice, topic.example, topic.parameters)
-    subject = choice.subject(topic.example)
+    bar = show_bar(choice, topic.example, topic.parameters, topic=topic)
+    subject = choice.subject(topic.example, topic)
     if not fits_lesson(subject.graph):
         show_answers_alone(choice, subject, bar)
         return
@@ -35,17 +43,23 @@ def show_lesson(key: str) -> None:
         return
     bar.download_button(
         "Export",
-        lambda: page(key, lesson),
+        lambda: page(key, lesson, practice(key)),
         f"{key}.html",
         "text/html",
         icon=":material/download:",
         on_click="ignore",
     )
+    start = _old_place(choice, topic, subject)
     show_messages(choice)
     following, query = page_after(key), full_query(choice, subject)
     events = mount_player(
         lesson,
-        lambda: _choose(choice),
+        {
+            "chosen": lambda picked: choice.change("chosen", tuple(sorted(map(int, picked["nodes"])))),
+            "accepted": lambda changes: _accept(choice, subject, dict(changes)),
+            "another": lambda _: _practise(choice, topic),
+        },
+        start=start,
         subject=repr((subject.key, subject.source, subject.target)),
         next=following and PAGES[following],
         query=query and urlencode(query),
@@ -73,9 +87,37 @@ def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> Non
         mount_player(to_json(cycle_lesson(subject.graph, error)))
 
 
-def _choose(choice: Choice) -> None:
-    if picked := st.session_state.player.chosen:
-        choice.change("chosen", tuple(sorted(map(int, picked["nodes"]))))
+def _accept(choice: Choice, subject: Subject, offer: dict[str, str]) -> None:
+    """Take up one of the offers of an idle lesson."""
+    if "graph" in offer:
+        choice.changes.clear()
+        choice.pick_graph(None)
+        return
+    if "s" in offer:
+        choice.graph_key = subject.key if subject.is_example else OWN
+        choice.pick_ends((offer["s"], offer["t"]))
+    for name, value in read_changes(offer).items():
+        choice.change(name, value)
+        choice.tied.add(name)
+
+
+def _practise(choice: Choice, topic: Topic) -> None:
+    choice.changes.clear()
+    keys = [practice_key(topic.practice, seed) for seed in random.sample(range(PRACTICE_GRAPHS), 2)]
+    choice.pick_graph(keys[keys[0] == choice.graph_key])
+
+
+def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
+    """The key of the step that a link in version 1 gave by its number."""
+    old, choice.old_step = choice.old_step, None
+    if not old or old[0] != topic.key:
+        return None
+    own = subject.key == version_1.example_of(topic.key)
+    own = own and (subject.source, subject.target) == starting_ends(subject.graph)
+    if not own or replace(subject.settings, verify=True) != version_1.settings_of(subject.key):
+        choice.messages.append(("info", "This link is from an earlier version, so it opens near its step."))
+    lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
+    return version_1.frame_key(lesson, old[1], own, subject.settings.verify)
 
 
 def _lesson_json(key: str, subject: Subject) -> str:

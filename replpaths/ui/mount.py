@@ -1,6 +1,6 @@
 """The modules of player/js as Streamlit components."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import streamlit as st
@@ -16,15 +16,19 @@ def mount(entry: str, css: str | None, key: str | None = None, **arguments: Any)
     return component(key=key or name, **arguments)
 
 
-def mount_player(lesson_json: str, on_chosen: Callable[[], None] = lambda: None, **data: Any) -> Any:
-    """`data` is for js/in_streamlit.js. Never put the step in it: any change sends all of it again."""
+def mount_player(lesson_json: str, on: Mapping[str, Callable[[Any], None]] | None = None, **data: Any) -> Any:
+    """`on` takes the player's events. Never put the step in `data`: any change sends all of it again."""
+
+    def listener(event: str) -> Callable[[], None]:
+        act = (on or {}).get(event)
+        return lambda: act(value) if act and (value := st.session_state.player[event]) else None
+
     return mount(
         "hosts/in_streamlit",
         style(),
         key="player",
         data={"lesson": lesson_json, "notices": NOTICES, **data},
-        on_next_change=lambda: None,
-        on_chosen_change=on_chosen,
+        **{f"on_{event}_change": listener(event) for event in ("next", "chosen", "accepted", "another")},
     )
 
 

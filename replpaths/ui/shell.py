@@ -36,7 +36,7 @@ def open_page(key: str) -> Choice:
         for other, label in PAGES.items():
             st.page_link(page_file(other), label=label)
     if "choice" not in st.session_state:
-        st.session_state.choice = _choice_in_address()
+        st.session_state.choice = _choice_in_address(key)
     choice: Choice = st.session_state.choice
     # The run's number makes the component act on each run: a page link clears the address.
     st.session_state.runs = st.session_state.get("runs", 0) + 1
@@ -56,9 +56,9 @@ def show_messages(choice: Choice) -> None:
     choice.messages.clear()
 
 
-def _choice_in_address() -> Choice:
+def _choice_in_address(page: str) -> Choice:
     try:
-        return from_query(st.query_params.to_dict())
+        return from_query(st.query_params.to_dict(), page)
     except ReplPathsError as error:
         st.query_params.clear()
         return Choice(messages=[("error", f"This link could not be opened, so a sample is shown: {error}")])

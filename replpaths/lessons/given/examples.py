@@ -1,10 +1,14 @@
-"""The sample graphs, each with settings under which its lessons have work to do."""
+"""The graphs in sample_graphs/, each with the settings that it was designed for.
 
-from functools import cache
+Links rely on both, so a released one never changes: add another.
+"""
+
+from functools import lru_cache
 
 import networkx as nx
 
 from replpaths.formats import read_file
+from replpaths.lessons.given.generate import generate
 from replpaths.lessons.given.settings import Settings
 from replpaths.site_folder import SITE
 
@@ -12,6 +16,7 @@ EXAMPLES = {
     "first_steps": Settings(z=2),
     "five_kinds": Settings(sample_rate=0.35, seed=2),
     "two_sides": Settings(sample_rate=0.25, seed=20),
+    "four_ways": Settings(sample_rate=0.3, seed=62),
     "three_levels": Settings(z=2, sample_rate=0.55, seed=16, epsilon=0.8),
     "figure_2": Settings(),
     "round_trip": Settings(z=2),
@@ -22,7 +27,17 @@ EXAMPLES = {
 }
 
 
-@cache
+PRACTICE = "practice"
+
+
+def practice_key(size: int, seed: int) -> str:
+    """Names a generated graph for “Try another”. Links carry such a graph whole, as generators may change."""
+    return f"{PRACTICE} {size} {seed}"
+
+
+@lru_cache(maxsize=100)
 def example(key: str) -> nx.Graph:
     """Shared by every visitor, and so frozen."""
+    if key.startswith(PRACTICE):
+        return nx.freeze(generate("Long detours", *map(int, key.split()[1:])))
     return nx.freeze(read_file(SITE / "sample_graphs" / f"{key}.json").graph)

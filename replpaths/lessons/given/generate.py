@@ -10,16 +10,18 @@ import networkx as nx
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
 from replpaths.lessons.given.layout import STOP_SPACING
-from replpaths.lessons.given.settings import Settings
-from replpaths.solvers import recursive
+from replpaths.lessons.given.work import promise
 
 FEWEST_NODES = 12
+CORE_NODES = 22  # in P and the chains next to it
+MOST_STOPS = 9
 ROW_SPACING = 95
 NODES_TRIED = 900  # the best of many small graphs is kept, or of a few large ones
 
 
 def long_detours(size: int, rng: Random) -> nx.Graph:
     """Chains above and below P. Some lead into the next, so that a detour can span many buckets."""
+    whole, size = size, min(size, CORE_NODES)
     graph, P, from_s = _path(round(size / 2.7) + 1, rng)
     spans = [(side, a, b) for side in (1, -1) for a, b in pairwise(_cuts(len(P) - 1, rng))]
     # A chain has a node for every other edge of P that it spans, and at most one for each.
@@ -46,17 +48,32 @@ def long_detours(size: int, rng: Random) -> nx.Graph:
         if side in last and rng.random() < 0.65:
             join(last[side], chain[0], rng.randint(0, 1))
         last[side] = chain[-1]
+    inner = {side: [node for node, (_, y) in graph.nodes(data="pos") if side * y > 0] for side in (1, -1)}
+    for row in count(4):  # the other nodes make outer streets, each tied to the one within
+        side, length = 1 - row % 2 * 2, min(len(P), whole - len(graph))
+        if not length:
+            break
+        street = [next(names) for _ in range(length)]
+        for x, node in enumerate(street):
+            graph.add_node(node, pos=_at(x, side * (row // 2 + 0.3)))
+            level[node] = from_s[x]
+            near = min(inner[side], key=lambda other: abs(graph.nodes[other]["pos"][0] - x * STOP_SPACING))
+            outward = x < length - 1 and (x == 0 or rng.random() < 0.5)
+            join(near if outward else node, node if outward else near, rng.randint(1, 2))
+        for u, v in pairwise(street):
+            join(u, v, rng.randint(0, 1))
+        inner[side] = street
     return graph
 
 
 def grid(size: int, rng: Random) -> nx.Graph:
     """One-way streets. The middle row is the cheapest, and only some crossings lead off it or onto it."""
-    reach = 1 if size < 35 else 2 if size < 90 else 3
-    graph, P, _ = _path(size // (2 * reach + 1), rng)
+    rows = max(3, -(-size // MOST_STOPS))
+    graph, P, _ = _path(size // rows, rng)
     names = letters()
     for side in 1, -1:
         inner = P
-        for row in range(1, reach + 1):
+        for row in range(1, (rows + (side > 0) + 1) // 2):
             street = [next(names) for _ in P]
             graph.add_nodes_from((node, {"pos": _at(x, side * row)}) for x, node in enumerate(street))
             graph.add_weighted_edges_from((u, v, rng.randint(2, 3)) for u, v in pairwise(street))
@@ -79,7 +96,7 @@ def negative_weights(size: int, rng: Random) -> nx.Graph:
     for u, v, data in edges[: size // 2]:
         lift = {u: -1, v: data["weight"]}  # which makes this edge weigh −1
         moved = [(each, each["weight"] + lift.get(a, 0) - lift.get(b, 0)) for a, b, each in edges]
-        # A heavier edge would make every detour count as short.
+        # By the length rule, a heavier edge would make every detour short.
         if max(abs(weight) for _, weight in moved) <= heaviest or (u, v) == edges[0][:2]:
             for each, weight in moved:
                 each["weight"] = weight
@@ -96,17 +113,13 @@ KINDS: dict[str, Callable[[int, Random], nx.Graph]] = {
 def generate(kind: str, size: int, seed: int) -> nx.Graph:
     """A graph from s to t with `size` nodes; a grid has as many as fill its columns."""
     rng = Random(seed)
-    graph = max((KINDS[kind](size, rng) for _ in range(NODES_TRIED // size)), key=_variety)
+    graph = max((KINDS[kind](size, rng) for _ in range(max(12, NODES_TRIED // size))), key=_variety)
     graph.graph.update(source="s", target="t", title=f"{kind}, seed {seed}")
     return graph
 
 
-def _variety(graph: nx.Graph) -> tuple[bool, int, int]:
-    """Whether the recursion finds answers in several ways, and then how many answers and ways differ."""
-    problem = make_problem(to_network(graph), "s", "t")
-    answers = [answer for answer in recursive.solve(problem, Settings().options) if answer]
-    ways = len({answer.found_by for answer in answers})
-    return ways > 1, len({answer.length for answer in answers}), ways
+def _variety(graph: nx.Graph) -> tuple[int, ...]:
+    return promise(make_problem(to_network(graph), "s", "t"))[:-1]
 
 
 def letters() -> Iterator[str]:

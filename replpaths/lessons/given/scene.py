@@ -1,5 +1,6 @@
 """G as the player draws it: with the graph's own positions where they put P on a line, else laid out."""
 
+import math
 from collections.abc import Sequence
 
 import networkx as nx
@@ -7,8 +8,11 @@ import numpy as np
 
 from replpaths.graph.network import Network
 from replpaths.lessons.given.layout import STOP_SPACING, Positions, as_map, lay_out
+from replpaths.lessons.telling.names import shortened
 from replpaths.lessons.telling.words import number
 from replpaths.lessons.trace.frames import Point, Scene
+
+LABEL_LENGTHS = 20, 13, 9, 6, 4
 
 
 def make_scene(graph: nx.Graph, network: Network, path: Sequence[int], path_arcs: Sequence[int]) -> Scene:
@@ -21,8 +25,10 @@ def make_scene(graph: nx.Graph, network: Network, path: Sequence[int], path_arcs
         spacing = np.diff(chosen[list(path), 0]).min()
         positions = chosen * spacing.clip(STOP_SPACING, 2 * STOP_SPACING) / spacing
     weights = (number(network, weight) for weight in network.weight)
+    names = shortened(network.names, math.inf)
     return Scene(
-        names=tuple(map(str, network.names)),
+        names=tuple(names),
+        labels=tuple(dict.fromkeys(tuple(shortened(names, most)) for most in LABEL_LENGTHS)),
         positions=_points(positions),
         arcs=tuple(
             zip(network.tail.tolist(), network.head.tolist(), weights, network.link.tolist(), strict=True)
@@ -30,18 +36,18 @@ def make_scene(graph: nx.Graph, network: Network, path: Sequence[int], path_arcs
         directed=network.directed,
         path=tuple(path),
         path_arcs=tuple(path_arcs),
-        map=()
-        if own is None or own is chosen
-        else _points(as_map(own, max(len(str(name)) for name in graph))),
+        map=() if own is None or own is chosen else _points(as_map(own, max(map(len, names)))),
     )
 
 
 def _given(graph: nx.Graph, key: str) -> Positions | None:
     """The positions under this attribute with y pointing down, if every node has one of its own."""
-    points = [point for _, point in graph.nodes(data=key)]
-    if None in points or len(set(map(tuple, points))) < max(2, len(points)):
+    try:
+        xy = np.array([point for _, point in graph.nodes(data=key)], float)
+    except (TypeError, ValueError):  # a program's own graph may hold anything there
         return None
-    return np.array(points, float) * (1, -1)
+    usable = xy.shape[1:] == (2,) and np.isfinite(xy).all() and len(np.unique(xy, axis=0)) == max(2, len(xy))
+    return xy * (1, -1) if usable else None
 
 
 def _on_a_line(xy: Positions) -> bool:

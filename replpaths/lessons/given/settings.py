@@ -1,9 +1,10 @@
 """The parameters that a user can set for a lesson."""
 
 from dataclasses import dataclass
+from numbers import Real
 
 from replpaths.errors import InputError
-from replpaths.solvers.options import Options
+from replpaths.solvers.options import Options, check_whole
 
 # Smaller than the library's ranges, so that a lesson stays quick and its link stays short.
 RANGES: dict[str, tuple[float, float]] = {
@@ -24,16 +25,18 @@ class Settings:
     verify: bool = True
     seed: int = 0
     epsilon: float = 0.65
-    short: str = "length"
+    short: str = "edges"
     k: int = 4
     chosen: tuple[int, ...] | None = None  # the student's own B
 
     def __post_init__(self) -> None:
         for name, (least, most) in RANGES.items():
-            if not least <= getattr(self, name) <= most:
+            if not isinstance(getattr(self, name), Real) or not least <= getattr(self, name) <= most:
                 raise InputError(
-                    f"In a lesson, {name} must be from {least:g} to {most:g}, not {getattr(self, name)}."
+                    f"In a lesson, {name} must be from {least:g} to {most:g}, not {getattr(self, name)!r}."
                 )
+        check_whole("k", self.k, least=1)
+        _ = self.options  # checks the rest
 
     @property
     def options(self) -> Options:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from replpaths.lessons.telling.questions import route_question
+from replpaths.lessons.telling.views import HEADING
 from replpaths.lessons.telling.words import count, listed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Bar, Cell, Explain, Table, Tone
@@ -14,10 +15,8 @@ from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers.collect import Candidates
 
 LANES = 3
-MOST_LANES = 4  # where a new or a winning bar needs it
 MOST_BARS = 12
-LIST_ROWS = 5
-LONGEST_ROW = 26
+LIST_ROWS = 4
 
 Item = tuple[Candidates, int]
 
@@ -77,10 +76,9 @@ class Ledger:
     def _draw(self, new: Sequence[Item], cells: tuple[Cell, ...], label: str) -> None:
         winners = dict.fromkeys(item for item in self.best if item)
         fresh = sorted(new, key=lambda item: item not in winners)[:MOST_BARS]
-        wanted = [*fresh[:1], *winners, *fresh, *self.items[:MOST_BARS]]
+        wanted = [*fresh[:2], *winners, *fresh, *self.items[:MOST_BARS]]
         # Bars stay in their lanes, unless that would leave no room for one that matters more.
-        needed = {*fresh[:1], *winners}
-        steady, packed = _pack([*self._lanes, *wanted], self._lanes, needed), _pack(wanted, {}, needed)
+        steady, packed = _pack([*self._lanes, *wanted], self._lanes), _pack(wanted, {})
         self._lanes = steady if packed.keys() & {*fresh, *winners} <= steady.keys() else packed
         bars = (
             Bar(*span(item), lane, self.cell(item, "new" if item in fresh else ""))
@@ -98,8 +96,8 @@ class Ledger:
         kind, level = batch.found_by.kind, batch.found_by.level
         return f"{kind} · {level}" if self.levels else kind if self.kinds else ""
 
-    def sweep(self, run: Recording) -> None:
-        """A frame for the sort, and one for each candidate that answers an edge."""
+    def sweep(self, run: Recording, briefly: bool = False) -> None:
+        """A frame for the sort, and for each candidate that answers an edge; `briefly`, one a level."""
         board, say = self.board, self.say
         ordered = sorted(self.items, key=length)
         cells = [Cell("?", "muted")] * len(self.best)
@@ -112,28 +110,40 @@ class Ledger:
             line="sort",
             tables=(self._list(ordered, None),) if ordered else (),
         )
+        told: set[int] = set()
         for take in run.all("take"):
             item, edges = (take["candidates"], take["c"]), take["edges"]
+            if briefly and item[0].found_by.level in told:
+                for p in edges:
+                    cells[p] = self.cell(item, "", self.origin(item[0]))
+                continue
             # The first answer is worth predicting, unless a missed sample has made it wrong.
             true = board.truth[edges[0]]
-            asked = take["rank"] == 0 and true and true.length == take["answer"].length
+            asked = not told and true and true.length == take["answer"].length
             question = route_question(board, edges[0], take["answer"]) if asked else None
             for p in edges:
                 cells[p] = self.cell(item, "", self.origin(item[0]))
             now = tuple(replace(cell, tone="new") if p in edges else cell for p, cell in enumerate(cells))
             self._draw([item], now, "answer")
             settled = span(item)[1] - span(item)[0] - len(edges)
+            route = f"the lit route, {say.number(length(item))} in all{self._found(take)}"
+            answered = listed(map(say.edge, edges), 2)
             board.show(
-                f"{'The next to cover an open edge' if take['rank'] else 'The shortest candidate'} is the "
-                f"lit route, {say.number(length(item))} in all{self._found(take)}. Nothing later in L is "
-                f"shorter, so it answers {listed(map(say.edge, edges), 3)}."
+                (
+                    f"Further down L comes {route}. It answers {answered}."
+                    if told
+                    else f"The shortest candidate is {route}. Nothing later in L is shorter, so it answers "
+                    f"{answered}."
+                )
                 + (" The rest of what it covers is settled already." if settled else ""),
                 self.explain(item).arcs,
                 line="take",
                 failed=tuple(board.problem.P_arcs[p] for p in edges),
                 tables=(self._list(ordered, item),),
                 question=question,
+                key=f"take-{edges[0] + 1}",
             )
+            told.add(item[0].found_by.level)
         self.settle(run)
 
     def settle(self, run: Recording) -> None:
@@ -157,26 +167,31 @@ class Ledger:
         return f", found as “{found_by.kind}”{level}" if self.kinds else ""
 
     def _list(self, ordered: list[Item], current: Item | None) -> Table:
-        wraps = max(len(self.say.stops(*span(item))) for item in ordered[:100]) > LONGEST_ROW
-        size = LIST_ROWS - wraps  # long names take two lines
+        size = LIST_ROWS
         start = max(0, min(ordered.index(current) - 2, len(ordered) - size)) if current else 0
         rows = []
         for item in ordered[start : start + size]:
             tone: Tone = "new" if item == current else ""
             origin = [Cell(self.origin(item[0]), tone)] if self.kinds else []
-            rows.append((self.cell(item, tone), Cell(self.say.stops(*span(item)), tone), *origin))
+            rows.append(
+                (
+                    self.cell(item, tone),
+                    Cell(" to ".join(self.say.stop(i, HEADING + 1) for i in span(item)), tone),
+                    *origin,
+                )
+            )
         part = f" ({start + 1}–{start + len(rows)} of {len(ordered)})" if len(rows) < len(ordered) else ""
         origin_title = ["kind · level" if self.levels else "kind"] if self.kinds else []
         return Table(f"L, shortest first{part}", ("length", "covers", *origin_title), tuple(rows))
 
 
-def _pack(items: Sequence[Item], preferred: dict[Item, int], needed: set[Item]) -> dict[Item, int]:
+def _pack(items: Sequence[Item], preferred: dict[Item, int]) -> dict[Item, int]:
     """A lane for each bar that finds room, first come first served."""
-    taken: list[set[int]] = [set() for _ in range(MOST_LANES)]
+    taken: list[set[int]] = [set() for _ in range(LANES)]
     lanes = {}
     for item in dict.fromkeys(items):
         edges = range(*span(item))
-        for lane in (preferred.get(item, 0), *range(MOST_LANES if item in needed else LANES)):
+        for lane in (preferred.get(item, 0), *range(LANES)):
             if taken[lane].isdisjoint(edges):
                 taken[lane].update(edges)
                 lanes[item] = lane

@@ -1,12 +1,14 @@
 """Questions for Predict. Each takes its answer from the run, and accepts every tie."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from replpaths.graph.problem import distances_to_t
+from replpaths.lessons.telling.views import numbers
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Explain, Question, View
+from replpaths.lessons.trace.frames import Explain, Frame, Question, View
 from replpaths.result import Answer
 
 
@@ -30,6 +32,7 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
             view=View(),
             failed=(problem.P_arcs[p],),
             tables=(),
+            in_sight=numbers(network.head[say.parts(answer.arcs)[1]]) if answer else (),
             strip=replace(board.strip, bars=(), bars_label="", cells=()),
         ),
         say.explain("A best route is", answer.arcs)
@@ -41,3 +44,10 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
         none_label="There is no way round",
         none_is_right=answer is None,
     )
+
+
+def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:
+    """The frame's caption asks why. Where the right option stands varies with the frame."""
+    place = (len(frame.caption) + len(frame.view.dropped_ports)) % (len(wrong) + 1)
+    options = (*wrong[:place], right, *wrong[place:])
+    return Question("reason", frame, Explain(f"The reason: {right}."), (place,), options=options)

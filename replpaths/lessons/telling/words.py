@@ -6,17 +6,19 @@ from decimal import Decimal
 
 from replpaths.graph.network import Network
 from replpaths.graph.problem import Problem
+from replpaths.lessons.telling.names import shortened
 from replpaths.lessons.trace.frames import Explain
 
-LONGEST_NAME = 18
+LONGEST_NAME = 22
+MOST_COMPARED = 2_000  # names; in a larger graph, each is shortened on its own
 LONGEST_LIST = 8
+LONGEST_WALK = 56  # characters
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def named(name: object) -> str:
     """A name between Unicode isolates. The player sets those in bold, so the node "a" is not an article."""
-    text = " ".join(str(name).replace("\u2068", "").replace("\u2069", "").split())
-    return f"\u2068{text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + '…'}\u2069"
+    return f"\u2068{shortened([name], LONGEST_NAME)[0]}\u2069"
 
 
 def count(number: int, noun: str, plural: str = "") -> str:
@@ -30,6 +32,14 @@ def listed(items: Iterable[str], most: int = 5) -> str:
     return f"{', '.join(rest)} and {last}" if rest else last
 
 
+def arrows(names: Sequence[str]) -> str:
+    """A walk, without its middle if that would fill a caption."""
+    if len(names) <= 4 or (len(names) <= LONGEST_LIST and sum(map(len, names)) <= LONGEST_WALK):
+        return " → ".join(names)
+    ends = 3 if len(names) > 7 and sum(map(len, [*names[:3], *names[-3:]])) <= LONGEST_WALK else 2
+    return " → ".join([*names[:ends], "…", *names[1 - ends if len(names) == 5 else -ends :]])
+
+
 def number(network: Network, scaled: float) -> str:
     return "∞" if math.isinf(scaled) else f"{Decimal(str(network.number(int(scaled)))):f}".replace("-", "−")
 
@@ -37,16 +47,23 @@ def number(network: Network, scaled: float) -> str:
 class Words:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.network = problem, problem.network
+        self._names: dict[int, list[str]] = {}
 
-    def node(self, port: int) -> str:
-        n = self.network.n
-        return named(self.network.names[port if port < n else self.problem.P[port - n]])
+    def node(self, port: int, most: int = LONGEST_NAME) -> str:
+        """Its name, in `most` characters if it can be told from the others so."""
+        names, n = self.network.names, self.network.n
+        node = port if port < n else self.problem.P[port - n]
+        if n > MOST_COMPARED:
+            return named(names[node])
+        if most not in self._names:
+            self._names[most] = [f"\u2068{name}\u2069" for name in shortened(names, most)]
+        return self._names[most][node]
 
     def nodes(self, ports: Iterable[int]) -> str:
         return listed(map(self.node, ports))
 
-    def stop(self, i: int) -> str:
-        return self.node(self.problem.P[i])
+    def stop(self, i: int, most: int = LONGEST_NAME) -> str:
+        return self.node(self.problem.P[i], most)
 
     def stops(self, first: int, last: int) -> str:
         return self.stop(first) if first == last else f"{self.stop(first)} to {self.stop(last)}"
@@ -70,19 +87,17 @@ class Words:
     def sum(self, terms: Sequence[float]) -> str:
         """Such as "2 + (−1) = 1"; just the total where the terms are one or many."""
         total = self.number(sum(terms))
-        if not 1 < len(terms) <= LONGEST_LIST:
-            return total
-        shown = [self.number(terms[0]), *map(self.term, terms[1:])]
-        return f"{' + '.join(shown)} = {total}"
+        shown = " + ".join([*map(self.number, terms[:1]), *map(self.term, terms[1:LONGEST_LIST])])
+        return (
+            f"{shown} = {total}" if 1 < len(terms) <= LONGEST_LIST and len(shown) <= LONGEST_WALK else total
+        )
 
     def weight(self, arcs: Sequence[int]) -> int:
         return int(self.network.weight[list(arcs)].sum())
 
     def walk(self, arcs: Sequence[int]) -> str:
         nodes = [self.network.tail[arcs[0]], *self.network.head[list(arcs)]]
-        if len(nodes) > LONGEST_LIST:
-            return " → ".join([*map(self.node, nodes[:3]), "…", *map(self.node, nodes[-3:])])
-        return " → ".join(map(self.node, nodes))
+        return arrows([self.node(node) for node in nodes])
 
     def walk_sum(self, arcs: Sequence[int]) -> str:
         return f"{self.walk(arcs)}, of length {self.sum(self.network.weight[list(arcs)].tolist())}"

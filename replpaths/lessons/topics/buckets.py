@@ -7,8 +7,9 @@ import numpy as np
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length, span, verdict
-from replpaths.lessons.telling.views import columns_that_fit, numbers
+from replpaths.lessons.telling.views import HEADING, columns_that_fit, numbers
 from replpaths.lessons.telling.words import Words, count, listed
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import (
@@ -38,10 +39,10 @@ CODE = (
     Line("leave", "remove edges out of the right side", 1),
     Line("remove", "remove the edges of P′", 1),
     Line("split", "split its inner nodes", 1),
-    Line("distances", "ask the Yuster–Zwick matrix", 1),
+    Line("distances", "ask the Yuster–Zwick matrix", 1, paper.THEOREM_5),
     Line("candidates", "add each path found to L", 1),
-    Line("sort", "sort L, shortest first"),
-    Line("take", "each edge takes its first candidate"),
+    Line("sort", "sort L, shortest first", paper=paper.COLLECT),
+    Line("take", "each edge takes its first candidate", paper=paper.COLLECT),
 )
 
 KINDS = {
@@ -139,8 +140,8 @@ def build_graph(board: Board, piece: Solved, pieces: int) -> None:
     enters = np.isin(problem.network.head[G.removed], problem.P[: G.x + 1])
     left, right = numbers(G.removed[enters]), numbers(G.removed[~enters])
     board.show(
-        f"{removal(say, left, 'into the left side')} No route needs such an edge, because P is already a "
-        "shortest way to each node there.",
+        f"{removal(say, left, 'into the left side')} Some best route does without such an edge, because P "
+        "is already a shortest way to each node there.",
         line="enter",
         lit=crossed(left),
     )
@@ -313,10 +314,19 @@ def distance_table(say: Words, piece: Solved, current: Item | None = None) -> Ta
 
     return Table(
         "Distances in G(P′)" + (" (a part)" if size < len(d) else ""),
-        ("from╲to", *(say.stop(ends[b]) for b in columns)),
-        tuple((Cell(say.stop(starts[a])), *(cell(a, b) for b in columns)) for a in rows),
+        ("from╲to", *(say.stop(ends[b], HEADING) for b in columns)),
+        tuple((Cell(say.stop(starts[a], HEADING)), *(cell(a, b) for b in columns)) for a in rows),
         grid=True,
     )
 
 
-TOPIC = Topic("buckets", "Algorithm 2", "Pieces: Algorithm 2", tell, "figure_2", CODE, parameters=("z",))
+TOPIC = Topic(
+    "buckets",
+    "Algorithm 2",
+    "Pieces: Algorithm 2",
+    tell,
+    "figure_2",
+    CODE,
+    parameters=("z",),
+    paper=paper.ALGORITHM_2,
+)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
 from replpaths.lessons.telling.questions import route_question
 from replpaths.lessons.telling.views import toned
@@ -40,18 +41,19 @@ def tell(board: Board, settings: Settings) -> None:
             caption = (
                 f"Without {say.edge(p)}, no path leads from {say.stops(0, -1)}: this edge has no replacement."
             )
-            board.show(caption, failed=failed, question=question)
+            board.show(caption, failed=failed, question=question, key=f"edge-{p + 1}")
             continue
         extra = answer.length - problem.length
         leave, detour, rejoin = say.parts(answer.arcs)
         way = "a parallel edge" if len(detour) == rejoin - leave == 1 else f"the detour {say.walk(detour)}"
         board.show(
-            f"Without {say.edge(p)}, the best route takes {way}. "
+            f"Without {say.edge(p)}, a best route takes {way}. "
             f"This replacement path has length {say.number(answer.length)}, "
             + (f"{say.number(extra)} more than P." if extra else "the same as P."),
             answer.arcs,
             failed=failed,
             question=question,
+            key=f"edge-{p + 1}",
         )
     board.chapter = "All at once"
     point_at(None)
@@ -59,7 +61,8 @@ def tell(board: Board, settings: Settings) -> None:
         "The plain method searches the graph again for every edge: "
         f"{count(len(board.answers), 'search', 'searches')} here, and up to n^3 steps on n nodes. For small "
         "whole weights, the paper needs only about n^ω, the cost of multiplying two matrices. In theory ω "
-        "< 2.38; in this app it is 3."
+        "< 2.38; in this app it is 3.",
+        paper=paper.THEOREM_3,
     )
 
 
@@ -73,4 +76,4 @@ def answers_table(board: Board) -> Table:
     return Table("Replacement paths", ("failed edge", "length", "extra"), tuple(rows))
 
 
-TOPIC = Topic("home", "Problem", "When an edge fails", tell, example="first_steps")
+TOPIC = Topic("home", "Problem", "When an edge fails", tell, example="first_steps", paper=paper.PROBLEM)

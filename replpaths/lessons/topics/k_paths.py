@@ -9,6 +9,7 @@ import numpy as np
 from replpaths.applications.k_shortest import Waiting, k_shortest
 from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
 from replpaths.lessons.telling.views import numbers
 from replpaths.lessons.telling.words import LONGEST_LIST, count, listed
@@ -351,5 +352,12 @@ def share(shown: int, total: int) -> str:
 
 
 TOPIC = Topic(
-    "k_paths", "k paths", "The k shortest paths: Corollary 1", tell, "bridge", CODE, parameters=("k",)
+    "k_paths",
+    "k paths",
+    "The k shortest paths: Corollary 1",
+    tell,
+    "bridge",
+    CODE,
+    parameters=("k",),
+    paper=paper.COROLLARY_1,
 )

@@ -2,6 +2,7 @@
 
 from replpaths.applications import vickrey
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
 from replpaths.lessons.telling.views import toned
 from replpaths.lessons.telling.words import count, listed
@@ -286,4 +287,4 @@ class Auction:
         )
 
 
-TOPIC = Topic("prices", "Prices", "Vickrey prices", tell, "bridge", CODE)
+TOPIC = Topic("prices", "Prices", "Vickrey prices", tell, "bridge", CODE, paper=paper.PRICES)

@@ -3,18 +3,21 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling.words import Words
 from replpaths.lessons.trace.frames import (
     Band,
+    Citation,
     Frame,
     Line,
     Lit,
+    Miniature,
     Numbers,
     SamplerTask,
+    Scene,
     Strip,
     Table,
     Tree,
@@ -24,16 +27,21 @@ from replpaths.result import Answer
 from replpaths.solvers import naive
 from replpaths.solvers.options import Options
 
+# What a run must have for a lesson's step to matter: any way round, a long detour that wins an edge, that and
+# a chunk to fold, or a deeper call that wins an edge.
+Need = Literal["", "detour", "long", "fold", "deep"]
+
 
 class Board:
-    def __init__(self, problem: Problem) -> None:
-        self.problem, self.say = problem, Words(problem)
+    def __init__(self, problem: Problem, inset: Scene | None = None) -> None:
+        self.problem, self.say, self.inset = problem, Words(problem), inset
         self.frames: list[Frame] = []
         # These stay from frame to frame until a lesson changes them.
         self.chapter = "Start"
         self.view = View()
         self.strip = Strip()
         self.tables: tuple[Table, ...] = ()
+        self.gallery: tuple[Miniature, ...] = ()
         self.depth = 0
         self.call: int | None = None
         # These belong to the lesson as a whole.
@@ -46,7 +54,7 @@ class Board:
         """The picture now, with `route` lit and with these fields of Frame changed."""
         lit = (Lit("route", tuple(route)),) if len(route) else ()
         now = Frame(self.chapter, caption, self.view, self.strip, self.depth, call=self.call, lit=lit)
-        return replace(replace(now, tables=self.tables), **changes)
+        return replace(replace(now, tables=self.tables, gallery=self.gallery, inset=self.inset), **changes)
 
     def show(self, caption: str, route: Sequence[int] = (), **changes: Any) -> None:
         self.frames.append(self.frame(caption, route, **changes))
@@ -77,3 +85,6 @@ class Topic:
     code: tuple[Line, ...] = ()
     parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
     wide: bool = False
+    paper: Citation | None = None  # for the steps that cite nothing of their own
+    needs: Need = ""
+    practice: int = 0  # the size of the graphs that “Try another” makes, if it does

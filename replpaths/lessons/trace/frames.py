@@ -27,20 +27,19 @@ class Explain:
 class Lit:
     """Highlighted arcs. A route takes P's colour along P and the detour's elsewhere."""
 
-    role: Literal["route", "missed", "removed", "cycle"]
+    role: Literal["route", "missed", "removed", "cycle", "stretch"]
     arcs: Numbers
 
 
 @dataclass(frozen=True)
-class Link:
-    """An edge that a solver derived."""
+class DerivedEdge:
+    """An edge that a solver made from a walk of G."""
 
     tail: int
     head: int
     label: str
-    role: Literal["shortcut", "compressed"]
+    role: Literal["shortcut", "compressed", "path"]
     explain: Explain
-    strong: bool = False  # stays in front while arcs are lit
 
 
 @dataclass(frozen=True)
@@ -54,15 +53,26 @@ class Fold:
 
 @dataclass(frozen=True)
 class View:
-    """The graph that the solver is working on, drawn over the ghost of G."""
+    """The graph that the solver is working on."""
 
     split: Numbers = ()  # stops
-    faint_arcs: Numbers | Literal["all"] = ()
-    faint_ports: Numbers = ()
+    dropped_arcs: Numbers | Literal["all"] = ()
+    dropped_ports: Numbers = ()
     sampled: Numbers = ()
     added: Numbers = ()  # those of `sampled` that the check added
     folds: tuple[Fold, ...] = ()
-    links: tuple[Link, ...] = ()
+    edges: tuple[DerivedEdge, ...] = ()
+    shrunk: bool = False  # what is dropped leaves the stage; otherwise it stays, faint
+    listing: "Table | None" = None  # the edges as a table, where some are not drawn
+
+
+@dataclass(frozen=True)
+class Miniature:
+    """A small picture beside the stage."""
+
+    label: str
+    view: View
+    current: bool = False
 
 
 @dataclass(frozen=True)
@@ -97,6 +107,23 @@ class Plot:
     y_label: str
     series: tuple[Series, ...]
     marker: tuple[int, str] | None = None
+    kind: str = "plot"
+
+
+@dataclass(frozen=True)
+class Meter:
+    label: str
+    share: float  # of the whole width
+    text: str
+
+
+@dataclass(frozen=True)
+class Meters:
+    """Sizes as bars, in the place of the graph."""
+
+    title: str
+    rows: tuple[Meter, ...]
+    kind: str = "meters"
 
 
 @dataclass(frozen=True)
@@ -132,14 +159,31 @@ class Strip:
 class Question:
     """Asked over its own frame, before the frame that carries it gives the answer away."""
 
-    kind: Literal["route", "node", "number"]
+    kind: Literal["route", "node", "number", "reason"]
     frame: "Frame"
     answer: Explain
-    accepted: tuple[int | float, ...] = ()  # the right nodes, or the right number
+    accepted: tuple[int | float, ...] = ()  # the right nodes, number or option
     # For a route: how much each arc loses against the best way on. "" is nothing, None a failed arc.
     losses: tuple[str | None, ...] = ()
     none_label: str = ""  # a button for "there is no such route or node"
     none_is_right: bool = False
+    options: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A button that opens the lesson with other choices, which are named as in a link."""
+
+    label: str
+    changes: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Where a step stands in the paper, and what it says there."""
+
+    place: str
+    statement: str
 
 
 @dataclass(frozen=True)
@@ -155,8 +199,15 @@ class Frame:
     failed: Numbers = ()  # arcs
     marked: Numbers = ()  # ports
     tables: tuple[Table, ...] = ()
-    plot: Plot | None = None
+    figure: Plot | Meters | None = None
     question: Question | None = None
+    key: str = ""  # names the step in links, so it must outlast changes to the lesson
+    lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's
+    in_sight: Numbers = ()  # ports that the camera must hold, besides those that are lit or marked
+    gallery: tuple[Miniature, ...] = ()
+    inset: "Scene | None" = None  # a small example, in the place of the lesson's graph
+    paper: Citation | None = None
+    offers: tuple[Offer, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -172,6 +223,7 @@ class Line:
     key: str
     text: str
     indent: int = 0
+    paper: Citation | None = None
 
 
 @dataclass(frozen=True)
@@ -194,6 +246,7 @@ class Scene:
     """G, with a position in pixels for each node; y points down."""
 
     names: tuple[str, ...]
+    labels: tuple[tuple[str, ...], ...]  # the names again, shorter each time, and always distinct
     positions: tuple[Point, ...]
     arcs: tuple[tuple[int, int, str, int], ...]  # tail, head, weight, link
     directed: bool
@@ -217,6 +270,7 @@ class Lesson:
     edge_frames: Numbers = ()  # where a click on each edge of P leads
     sampler: SamplerTask | None = None
     wide: bool = False  # the tables are the subject, and get half the screen
+    practice: bool = False  # it ends with “Try another”
 
 
 def to_json(lesson: Lesson) -> str:

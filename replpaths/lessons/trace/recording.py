@@ -1,14 +1,17 @@
 """Keep the notes of one run, in order."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
+
+Steps = list[tuple[str, dict[str, Any]]]
 
 
 @dataclass
 class Recording:
     """Pass it to a solver as `note`."""
 
-    steps: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
+    steps: Steps = field(default_factory=list)
 
     def __call__(self, step: str, /, **values: Any) -> None:
         self.steps.append((step, values))
@@ -18,3 +21,8 @@ class Recording:
 
     def first(self, step: str) -> dict[str, Any]:
         return self.all(step)[0]
+
+    def split_at(self, step: str) -> list[Steps]:
+        """The notes before the first such step, and those from each to the next."""
+        starts = [i for i, (name, _) in enumerate(self.steps) if name == step]
+        return [self.steps[a:b] for a, b in pairwise([0, *starts, len(self.steps)])]

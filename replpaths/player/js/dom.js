@@ -58,13 +58,15 @@ export function pressable(key, label, action) {
   };
 }
 
-/** Attributes that show an explanation while the pointer or the focus is on an element. */
-export function pointable(explain, point) {
+/** Attributes that show an explanation while the pointer or the focus is on an element, or after a tap. */
+export function pointable(explain, point, byFocus = true) {
   if (!explain) return {};
   const show = () => point(explain);
+  const move = (event) => event.pointerType === "touch" || show();
   const hide = (event) => event.pointerType === "touch" || point(null);
   // Not pointerenter: that also fires when a new step is drawn under a resting pointer.
-  return { onpointermove: show, onpointerdown: show, onfocus: show, onpointerleave: hide, onblur: hide };
+  const pointer = { "data-pointable": true, onpointermove: move, onclick: show, onpointerleave: hide };
+  return byFocus ? { ...pointer, onfocus: show, onblur: hide } : pointer;
 }
 
 const ruler = document.createElement("canvas").getContext("2d");
@@ -77,6 +79,22 @@ export function textWidth(text) {
     textWidths.set(text, ruler.measureText(text).width);
   }
   return textWidths.get(text);
+}
+
+/** Lines of 16 px text that are no wider than this. */
+export function wrapped(text, width) {
+  return text.split(" ").reduce((lines, word) => {
+    const longer = lines.length && `${lines.at(-1)} ${word}`;
+    return longer && 0.95 * textWidth(longer) <= width ? lines.with(-1, longer) : [...lines, word];
+  }, []);
+}
+
+/** A number with too many decimals for a picture, rounded and marked as such. Pointing gives it whole. */
+export function brief(text) {
+  const [, sign, whole, decimals] = /^([−+]?)(\d+)\.(\d+)$/.exec(text) ?? [];
+  if (!decimals || whole.length + decimals.length <= 7) return text;
+  const value = Number(`${whole}.${decimals}`);
+  return `≈${sign}${value >= 1 ? value.toFixed(Math.max(0, 5 - whole.length)) : value.toPrecision(3)}`;
 }
 
 export function motionAllowed() {

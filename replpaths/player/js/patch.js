@@ -26,6 +26,7 @@ export function patch(parent, shapes) {
 }
 
 function update(element, description) {
+  if (drawn.get(element) === description) return;
   const { attributes, children } = description;
   const before = drawn.get(element) ?? { attributes: {}, children: [] };
   drawn.set(element, description);

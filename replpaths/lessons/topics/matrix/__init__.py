@@ -1,6 +1,7 @@
 """Theorems 4 to 6: the distance product, and the two ways from it to all distances."""
 
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling import paper
 from replpaths.lessons.topics.matrix.digits import as_ordinary_product
 from replpaths.lessons.topics.matrix.product import cell_by_cell
 from replpaths.lessons.topics.matrix.rounds import bridging_sets, shrinking_sample
@@ -12,17 +13,17 @@ CODE = (
     Line("weights", "W = the table of edge weights"),
     Line("cell", "W ⋆ W: for each cell (i, j),"),
     Line("least", "keep the least W[i, k] + W[k, j]", 1),
-    Line("ordinary", "Theorem 6, the same product:"),
-    Line("encode", "write each entry as a power", 1),
-    Line("multiply", "multiply in the ordinary way", 1),
-    Line("read", "find each cell's leading digit", 1),
-    Line("yuster_zwick", "Theorem 5: D = W; in rounds,"),
-    Line("shrink", "shrink B at random", 1),
-    Line("lower", "lower B's rows and columns", 1),
-    Line("query", "distance = row i ⋆ column j"),
-    Line("zwick", "Theorem 4: D = W; in rounds,"),
-    Line("bridge", "pick B to hit the known paths", 1),
-    Line("join", "lower all of D through B", 1),
+    Line("ordinary", "Theorem 6, the same product:", paper=paper.THEOREM_6),
+    Line("encode", "write each entry as a power", 1, paper=paper.THEOREM_6),
+    Line("multiply", "multiply in the ordinary way", 1, paper=paper.THEOREM_6),
+    Line("read", "find each cell's leading digit", 1, paper=paper.THEOREM_6),
+    Line("yuster_zwick", "Theorem 5: D = W; in rounds,", paper=paper.THEOREM_5),
+    Line("shrink", "shrink B at random", 1, paper=paper.THEOREM_5),
+    Line("lower", "lower B's rows and columns", 1, paper=paper.THEOREM_5),
+    Line("query", "distance = row i ⋆ column j", paper=paper.THEOREM_5),
+    Line("zwick", "Theorem 4: D = W; in rounds,", paper=paper.THEOREM_1),
+    Line("bridge", "pick B to hit the known paths", 1, paper=paper.THEOREM_1),
+    Line("join", "lower all of D through B", 1, paper=paper.THEOREM_1),
 )
 
 
@@ -52,4 +53,5 @@ TOPIC = Topic(
     code=CODE,
     parameters=("seed",),
     wide=True,
+    paper=paper.PRODUCT,
 )

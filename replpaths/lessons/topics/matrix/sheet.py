@@ -17,7 +17,7 @@ from replpaths.solvers.split import weights
 MOST_ROWS = 10
 LEAST_ROWS = 3  # the two ends of a path, and the node where its legs meet
 TABLE_CHARACTERS = 56  # what fits across the wide panel, beside the row headings
-HEADING_CHARACTERS = 9  # a longer name is cut short above its column
+HEADING_CHARACTERS = 7  # a longer name is cut short above its column
 IN_B = "●"
 
 Walk = Callable[[int, int], list[int]]  # the rows along the walk behind an entry
@@ -35,15 +35,18 @@ class Sheet:
         self.distances = floyd_warshall(self.W)
 
         self.widest = max(len(self.say.number(x)) for x in np.unique(self.distances))
-        longest = max(len(str(problem.network.names[node])) for node in nodes)
-        self.size = min(self.n, columns_for(max(self.widest + 1, min(longest, HEADING_CHARACTERS))))
+        longest = max(len(self.heading(row)) - 2 for row in range(self.n))  # without its isolates
+        self.size = min(self.n, columns_for(max(self.widest + 1, longest * 3 // 2 + 2)))
 
         inside = np.isin(problem.network.tail, nodes) & np.isin(problem.network.head, nodes)
         outside = np.setdiff1d(np.arange(problem.network.n), nodes)
-        board.view = View(faint_arcs=numbers(np.flatnonzero(~inside)), faint_ports=numbers(outside))
+        board.view = View(dropped_arcs=numbers(np.flatnonzero(~inside)), dropped_ports=numbers(outside))
 
     def name(self, row: int) -> str:
         return self.say.node(self.G.ports[row])
+
+    def heading(self, row: int) -> str:
+        return self.say.node(self.G.ports[row], HEADING_CHARACTERS)
 
     def pair(self, i: int, j: int) -> str:
         return f"({self.name(i)},\u00a0{self.name(j)})"
@@ -78,7 +81,7 @@ class Sheet:
     def table(
         self, title: str, rows: Sequence[int], cell: Callable[[int, int], Cell], B: Collection[int] = ()
     ) -> Table:
-        names = tuple(IN_B * (row in B) + self.name(row) for row in rows)
+        names = tuple(IN_B * (row in B) + self.heading(row) for row in rows)
         body = tuple((Cell(name), *(cell(i, j) for j in rows)) for name, i in zip(names, rows, strict=True))
         return Table(title + self._part(rows), ("from╲to", *names), body, grid=True)
 
@@ -107,12 +110,12 @@ class Sheet:
             return Cell(self.say.number(D[i, k] + D[k, j]), tone, explain)
 
         body = (
-            (Cell(f"row {self.name(i)}"), *(self.entry(D, found.walk, i, k) for k in rows)),
-            (Cell(f"column {self.name(j)}"), *(self.entry(D, found.walk, k, j) for k in rows)),
+            (Cell(f"row {self.heading(i)}"), *(self.entry(D, found.walk, i, k) for k in rows)),
+            (Cell(f"column {self.heading(j)}"), *(self.entry(D, found.walk, k, j) for k in rows)),
             (Cell("sum"), *map(total, rows)),
         )
         title = f"From {self.name(i)} to {self.name(j)} in two legs{self._part(rows)}"
-        return Table(title, ("meeting at", *map(self.name, rows)), body, grid=True)
+        return Table(title, ("meeting at", *map(self.heading, rows)), body, grid=True)
 
     def ask(self, prompt: str, D: Matrix, pair: Pair, walk: list[int], tables: tuple[Table, ...]) -> Question:
         """A question whose answer is the entry `pair` of D ⋆ D."""

@@ -17,7 +17,8 @@ export function placeInAddress() {
   attempt(() => sessionStorage.removeItem(UNWRITTEN));
   if (unwritten && performance.getEntriesByType("navigation")[0]?.type === "reload") return unwritten;
   const query = new URLSearchParams(location.search);
-  return { step: Number(query.get("step")) || 0, predict: query.get("predict") === "1" };
+  const step = query.get("step") ?? "";
+  return { step: /^[a-z]/.test(step) ? step : Number(step) || 0, predict: query.get("predict") === "1" };
 }
 
 export function addressWith({ step, predict }, search = location.search) {

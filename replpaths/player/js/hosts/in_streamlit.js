@@ -4,13 +4,18 @@ import { addressWith, keepPlace, placeInAddress } from "./address.js";
 import { Player, readLesson } from "../lesson/player.js";
 
 /** With other parameters on the same graph, stay at the same point: that is what one wants to compare. */
-function placeAfter(old, lesson, data) {
-  if (!old) return { ...placeInAddress(), ...(window.replpathsPredict && { predict: true }) };
-  const { chapter, line } = old.player.lesson.frames[old.player.step];
-  const inChapter = [...lesson.frames.keys()].filter((i) => lesson.frames[i].chapter === chapter);
-  const alike = inChapter.find((i) => lesson.frames[i].line === line) ?? inChapter[0] ?? 0;
-  const step = old.data.subject === data.subject ? alike : 0;
-  return { step, predict: old.player.predicting };
+function placeAfter(old, data) {
+  if (!old) {
+    const place = placeInAddress();
+    // The server has found where the step number of an older link is now.
+    const step = typeof place.step === "number" && place.step && data.start ? data.start : place.step;
+    return { step, predict: place.predict || window.replpathsPredict };
+  }
+  const { step, predict } = old.player.place;
+  return {
+    step: old.data.subject === data.subject && !old.afresh ? step : 0,
+    predict: predict || old.practising,
+  };
 }
 
 export default function render({ data, parentElement, setTriggerValue }) {
@@ -20,7 +25,7 @@ export default function render({ data, parentElement, setTriggerValue }) {
     keepPlace(old.player.place);
   } else {
     const lesson = readLesson(data.lesson);
-    const place = placeAfter(old, lesson, data);
+    const place = placeAfter(old, data);
     old?.player.destroy();
     const mounted = { data };
     mounted.player = new Player(parentElement, lesson, place, {
@@ -32,6 +37,14 @@ export default function render({ data, parentElement, setTriggerValue }) {
         keepPlace(at);
       },
       runSample: (nodes) => setTriggerValue("chosen", { nodes }),
+      accept(changes) {
+        mounted.afresh = true;
+        setTriggerValue("accepted", changes);
+      },
+      another() {
+        mounted.practising = true;
+        setTriggerValue("another", true);
+      },
     });
     parentElement.replpaths = mounted;
   }

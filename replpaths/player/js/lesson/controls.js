@@ -66,7 +66,7 @@ export class Controls {
       frames.some(({ depth }) => depth) && iconButton("over", "Step over", () => player.stepOver(1)),
       this.scrubber,
       this.count,
-      html("select", { class: "desk", "aria-label": "Speed", onchange }, speeds),
+      html("select", { class: "desk roomy", "aria-label": "Speed", onchange }, speeds),
     );
   }
 
@@ -75,41 +75,56 @@ export class Controls {
     const { lesson, host, dialogs, presenter } = player;
     const asks = lesson.frames.some(({ question }) => question);
     this.predict = button("Predict", () => player.togglePredict(), {
+      class: "desk roomy",
       hidden: !asks,
       title: "Stop and ask before a step",
     });
-    this.sampler = button("Be the sampler", () => player.beSampler());
+    this.tally = html("span", { class: "tally", "data-tally": true, title: "Your right answers" });
+    this.paper = button("In the paper", () => player.togglePaper(), { class: "desk widest" });
+    this.side = button("Notes", () => player.toggleSide(), {
+      class: "desk folding",
+      title: "The pseudocode and the tables",
+    });
     this.next =
-      host.next && button(`Next: ${host.next.title}`, host.next.go, { class: "next", "data-next": true });
+      host.next &&
+      button(["Next", html("span", { class: "roomy" }, `: ${host.next.title}`)], host.next.go, {
+        class: "next",
+        "data-next": true,
+      });
+    // Some stand here only on screens where their own button has no room.
     const entries = [
+      asks && ["Predict on or off", () => player.togglePredict(), "cramped"],
+      ["Present", () => presenter.toggle(), "cramped"],
+      ["In the paper", () => player.togglePaper(), "unwidest"],
+      ["Symbols", () => dialogs.glossary(), "unwidest"],
       player.canSample && ["Be the sampler", () => player.beSampler()],
       lesson.answers && ["Answers as a table", () => dialogs.answers()],
       lesson.scene.map.length > 0 && ["Map or line view", () => player.toggleMap()],
       host.link && ["Share this step", () => dialogs.share(host.link(player.place))],
       ["Save picture (PNG)", () => player.savePicture("png")],
       ["Save picture (SVG)", () => player.savePicture("svg")],
-      ["Print handout", () => window.print()],
+      ["Print handout", () => player.print(false)],
+      asks && ["Print worksheet", () => player.print(true)],
       ["Keys", () => dialogs.keys()],
       [
         "About",
         () => dialogs.about([...host.notices, lesson.credit && `Graph: ${lesson.credit}.`].filter(Boolean)),
       ],
     ];
-    const menu = html(
-      "div",
-      { class: "menu", popover: true },
-      entries.filter(Boolean).map(([label, action]) =>
-        button(label, () => {
-          menu.hidePopover();
-          action();
-        }),
-      ),
-    );
+    const entry = ([label, action, only]) => {
+      const choose = () => {
+        menu.hidePopover();
+        action();
+      };
+      return button(label, choose, { class: only });
+    };
+    const menu = html("div", { class: "menu", popover: true }, entries.filter(Boolean).map(entry));
     const more = button(
       "More",
       () => {
         const { right, top } = more.getBoundingClientRect();
         menu.style.inset = `auto ${Math.max(4, innerWidth - right)}px ${innerHeight - top + 4}px auto`;
+        menu.style.maxHeight = `${top - 8}px`;
       },
       { class: "desk" },
     );
@@ -117,14 +132,12 @@ export class Controls {
     return html(
       "div",
       { class: "tools" },
-      html(
-        "span",
-        { class: "desk" },
-        this.sampler,
-        this.predict,
-        button("Symbols", () => dialogs.glossary()),
-      ),
-      button("Present", () => presenter.toggle(), { class: "desk" }),
+      this.tally,
+      this.predict,
+      this.paper,
+      button("Symbols", () => dialogs.glossary(), { class: "desk widest" }),
+      this.side,
+      button("Present", () => presenter.toggle(), { class: "desk roomy" }),
       more,
       menu,
       html(
@@ -140,7 +153,7 @@ export class Controls {
   }
 
   draw() {
-    const { step, lesson, playing, predicting, canSample } = this.player;
+    const { step, lesson, playing, predicting, habits, sideOpen } = this.player;
     const current = this.chapters.findLast((chapter) => chapter.step <= step);
     if (current !== this.current) {
       for (const chapter of this.chapters) chapter.element.setAttribute("aria-current", chapter === current);
@@ -154,7 +167,11 @@ export class Controls {
     this.play.querySelector("path").setAttribute("d", ICONS[playing ? "pause" : "play"]);
     for (const name of ["aria-label", "title"]) this.play.setAttribute(name, playing ? "Pause" : "Play");
     this.predict.setAttribute("aria-pressed", predicting);
-    this.sampler.hidden = !(predicting && canSample);
+    this.paper.setAttribute("aria-pressed", habits.paper);
+    this.side.setAttribute("aria-pressed", sideOpen);
+    this.side.textContent = lesson.frames[step].tables.length ? "Table" : "Notes";
+    this.tally.hidden = !predicting || !habits.asked;
+    this.tally.textContent = `✓ ${habits.right} of ${habits.asked}`;
     this.next?.classList.toggle("primary", step === lesson.frames.length - 1);
   }
 }

@@ -43,8 +43,12 @@ export class Dialogs {
     ]);
   }
 
+  table(title, table) {
+    this.open(title, drawTable(table));
+  }
+
   answers() {
-    if (this.lesson.answers) this.open("Answers", drawTable(this.lesson.answers));
+    if (this.lesson.answers) this.table("Answers", this.lesson.answers);
   }
 
   /** `link` is null where the graph is too large to travel in one. */

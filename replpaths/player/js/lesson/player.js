@@ -2,13 +2,14 @@
 
 import { Controls } from "./controls.js";
 import { Dialogs } from "./dialogs.js";
-import { classes, html } from "../dom.js";
+import { button, classes, html, rich } from "../dom.js";
 import { listenToKeys } from "./keys.js";
 import { Prediction, withoutSpoilers } from "./predict.js";
 import { Presenter } from "./presenter.js";
 import { Sampler } from "./sampler.js";
 import { Screen } from "./screen.js";
 import { handout, savePicture } from "./takeaway.js";
+import { listenToTouch } from "./touch.js";
 
 /** Undo frames.py's to_json: each {"$": i} becomes the i-th object, and the last is the lesson. */
 export function readLesson(text) {
@@ -18,20 +19,41 @@ export function readLesson(text) {
   return pool.at(-1);
 }
 
+/** A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there. */
+export function stepAt(frames, step) {
+  if (typeof step !== "string") return step || 0;
+  const parts = (key) => key.split(/[.~]/);
+  const [chapter, name] = parts(step);
+  const tests = [
+    ({ key }) => key === step,
+    ({ key }) => key === `${chapter}.${name}`,
+    ({ key }) =>
+      name !== "step" && parts(key)[1] === name && !frames.some((frame) => parts(frame.key)[0] === chapter),
+    ({ key }) => parts(key)[0] === chapter,
+  ];
+  return tests.map((test) => frames.findIndex(test)).find((i) => i >= 0) ?? 0;
+}
+
+// On the window, so that they carry on into the next lesson.
+const habits = (window.replpathsHabits ??= { side: null, paper: false, ghost: false, right: 0, asked: 0 });
+
 export class Player {
   /**
-   * `place` is {step, predict}. `host` is the page round the player: notices, and optionally
-   * next {title, go()}, link(place), onPlace(place) and runSample(nodes).
+   * `place` is {step, predict}, where the step is a number or a frame's key. `host` is the page round the player:
+   * notices, and optionally next {title, go()}, link(place), onPlace(place), runSample(nodes), accept(changes)
+   * and another().
    */
   constructor(parent, lesson, place, host) {
     Object.assign(this, {
       lesson,
       host,
+      habits,
       speed: 1,
       playing: false,
       predicting: Boolean(place.predict),
       task: null,
     });
+    this.scored = new Set(); // only the first answer to a question counts
     this.listeners = new AbortController();
     const { signal } = this.listeners;
     this.root = html("section", {
@@ -41,7 +63,12 @@ export class Player {
       "data-player": true,
       "data-steps": lesson.frames.length,
     });
-    this.screen = new Screen(lesson, (step) => this.jump(step));
+    this.screen = new Screen(lesson, {
+      go: (step) => this.jump(step),
+      list: (table) => this.dialogs.table("The edges of this graph", table),
+      ghost: () => this.toggleGhost(),
+    });
+    this.screen.stage.ghost = habits.ghost;
     this.camera = this.screen.stage.camera;
     this.dialogs = new Dialogs(lesson);
     this.presenter = new Presenter(this.root, () => this.refit(), signal);
@@ -53,25 +80,27 @@ export class Player {
       this.dialogs.element,
     );
     parent.append(this.root);
-    this.screen.measure();
-    this.go(place.step || 0);
+    this.fit();
+    this.go(stepAt(lesson.frames, place.step));
 
-    this.resizes = new ResizeObserver(() => this.screen.stage.resized && this.refit());
-    this.resizes.observe(this.screen.stage.element);
+    this.resizes = new ResizeObserver(() => this.screen.resized && this.refit());
+    this.resizes.observe(this.screen.theatre);
     listenToKeys(this, signal);
+    listenToTouch(this);
     window.addEventListener("beforeprint", () => this.preparePrint(), { signal });
     window.addEventListener("afterprint", () => this.endPrint(), { signal });
   }
 
   destroy() {
     this.pause();
+    clearTimeout(this.ahead);
     this.listeners.abort();
     this.resizes.disconnect();
     this.root.remove();
   }
 
   get place() {
-    return { step: this.step, predict: this.predicting };
+    return { step: this.step && this.lesson.frames[this.step].key, predict: this.predicting };
   }
 
   get canSample() {
@@ -84,18 +113,78 @@ export class Player {
     this.draw();
     this.root.dataset.step = this.step;
     this.host.onPlace?.(this.place);
+    clearTimeout(this.ahead);
+    const next = this.lesson.frames[this.step + 1];
+    if (next) this.ahead = setTimeout(() => this.screen.stage.pictureOf(next), 40);
   }
 
   draw(options) {
     const frame = this.lesson.frames[this.step];
     this.controls.draw();
-    if (this.task) this.task.show();
-    else this.screen.draw(this.predicting ? withoutSpoilers(frame, this.step) : frame, this.step, options);
+    if (this.task) return this.task.show();
+    const shown = this.predicting ? withoutSpoilers(frame, this.step) : frame;
+    return this.screen.draw(shown, this.step, { controls: this.offers(frame), ...options });
+  }
+
+  /** The buttons that a step comes with. */
+  offers(frame) {
+    const { host, lesson } = this;
+    if (frame === lesson.frames.at(-1) && lesson.practice && host.another) {
+      return [
+        button("Try another", host.another, { class: "primary" }),
+        html("span", {}, "on a fresh graph, with questions"),
+      ];
+    }
+    if (this.predicting && this.canSample && frame.line === "sample")
+      return [button("Be the sampler", () => this.beSampler())];
+    const offer = ({ label, changes }, i) =>
+      button(rich(`Use ${label}`), () => host.accept(changes), {
+        class: !i && "primary",
+        "data-offer": true,
+      });
+    return host.accept ? frame.offers.map(offer) : [];
+  }
+
+  /** Fold away what there is no room for. The side stays open unasked only if P then still fits the stage. */
+  fit() {
+    const { root, lesson } = this;
+    const em = parseFloat(getComputedStyle(root).fontSize) || 16;
+    const [width, height] = [(root.clientWidth * 16) / em, (root.clientHeight * 16) / em];
+    const room =
+      width >= Math.min(1250, 480 + 86 * lesson.scene.path.length) && width >= 900 && height >= 480;
+    this.sideOpen = habits.side ?? (lesson.wide || habits.paper || (room && !this.presenter.on));
+    const states = {
+      narrow: width < 1150,
+      phone: width < 640,
+      low: height < 600,
+      flat: height < 440,
+      "with-side": this.sideOpen,
+      citing: habits.paper,
+    };
+    for (const [name, on] of Object.entries(states)) root.classList.toggle(name, on);
+    this.screen.fitCaption();
+    this.screen.measure();
   }
 
   refit() {
-    this.screen.measure();
+    this.fit();
     this.draw({ animate: false });
+  }
+
+  toggleSide() {
+    Object.assign(habits, { side: !this.sideOpen, paper: false });
+    this.refit();
+  }
+
+  togglePaper() {
+    Object.assign(habits, { side: null, paper: !habits.paper });
+    this.refit();
+  }
+
+  toggleGhost() {
+    this.screen.stage.ghost = habits.ghost = !habits.ghost;
+    this.screen.stage.forget();
+    this.draw();
   }
 
   go(step) {
@@ -115,11 +204,21 @@ export class Player {
     const question = this.predicting && this.lesson.frames[step]?.question;
     if (!question) return this.show(step);
     this.pause();
-    this.task = new Prediction(question, this.lesson.scene, this.drawTask, () => this.go(step));
+    const score = (right) => {
+      if (!this.scored.has(question))
+        Object.assign(habits, { asked: habits.asked + 1, right: habits.right + right });
+      this.scored.add(question);
+      this.controls.draw();
+    };
+    this.task = new Prediction(question, this.lesson.scene, {
+      draw: this.drawTask,
+      score,
+      proceed: () => this.go(step),
+    });
     return this.controls.draw();
   }
 
-  drawTask = (frame, options) => this.screen.draw(frame, this.step, options);
+  drawTask = (frame, options) => this.screen.draw(frame, this.step, { asking: true, ...options });
 
   forward() {
     this.pause();
@@ -186,8 +285,8 @@ export class Player {
   toggleMap() {
     const { stage } = this.screen;
     stage.onMap = !stage.onMap && this.lesson.scene.map.length > 0;
-    this.root.classList.toggle("on-map", stage.onMap); // the strip follows P's order, which a map does not
-    this.refit();
+    this.fit();
+    this.draw();
   }
 
   beSampler() {
@@ -204,15 +303,20 @@ export class Player {
     savePicture(this.screen, `${this.lesson.key}-step-${this.step + 1}`, format);
   }
 
+  print(worksheet) {
+    this.worksheet = worksheet;
+    window.print();
+  }
+
   endPrint() {
+    this.worksheet = false;
     this.printed?.remove();
     document.documentElement.classList.remove("printing-handout");
   }
 
   preparePrint() {
-    this.endPrint();
+    this.printed?.remove();
     document.documentElement.classList.add("printing-handout");
-    this.printed = document.body.appendChild(handout(this.screen));
-    this.draw({ animate: false });
+    this.printed = document.body.appendChild(handout(this.lesson, this.worksheet));
   }
 }

@@ -1,9 +1,10 @@
 // Predict: ask before a step, and judge the answer by what the lesson sent with the question.
 
-import { button, html } from "../dom.js";
+import { button, html, rich } from "../dom.js";
 
 /** The frame without the answers that lead to later steps, which Predict has yet to ask for. */
 export function withoutSpoilers(frame, step) {
+  if (!frame.strip.cells.some(({ goto }) => goto > step)) return frame;
   const hidden = ({ goto }) => ({ text: "?", tone: "muted", goto });
   const cells = frame.strip.cells.map((cell) => (cell.goto > step ? hidden(cell) : cell));
   const row = ([heading, ...rest]) => [heading, ...(heading.goto > step ? rest.map(hidden) : rest)];
@@ -12,9 +13,17 @@ export function withoutSpoilers(frame, step) {
 }
 
 export class Prediction {
-  /** `draw(frame, options)` shows a frame, and `proceed()` goes on to the step itself. */
-  constructor(question, scene, draw, proceed) {
-    Object.assign(this, { question, scene, draw, proceed, arcs: [], judged: false });
+  /** `draw(frame, options)` shows a frame, `score(right)` counts, and `proceed()` goes on to the step itself. */
+  constructor(question, scene, { draw, score, proceed }) {
+    Object.assign(this, {
+      question,
+      scene: question.frame.inset ?? scene,
+      draw,
+      score,
+      proceed,
+      arcs: [],
+      judged: false,
+    });
     this.show();
   }
 
@@ -42,11 +51,16 @@ export class Prediction {
     const opening = right === null ? "" : right ? "Right." : "Not quite.";
     const own = right && lit;
     this.judged = true;
+    if (right !== null) this.score(right);
     this.verdict = {
       ...frame,
       caption: [opening, remark, own ? "" : answer.text].filter(Boolean).join(" "),
-      lit: own ? lit : [{ role: "route", arcs: answer.arcs }, ...(lit ?? [])],
-      marked,
+      lit: own
+        ? lit
+        : answer.arcs.length || lit
+          ? [{ role: "route", arcs: answer.arcs }, ...(lit ?? [])]
+          : frame.lit,
+      marked: marked.length ? marked : frame.marked,
     };
     const verdict = right === null ? "shown" : right ? "right" : "wrong";
     const sign = { right: "✓ Right", wrong: "✗ Not quite", shown: "" }[verdict];
@@ -59,14 +73,24 @@ export class Prediction {
 
   node() {
     const { accepted, frame } = this.question;
-    const offPath = [...this.scene.names.keys()].filter((node) => !this.scene.path.includes(node));
-    const nodes = new Set(offPath.filter((node) => !frame.view.faint_ports.includes(node)));
+    const passed = frame.lit.flatMap(({ arcs }) => arcs.map((arc) => this.scene.arcs[arc][1]));
+    const nodes = new Set(passed.filter((node) => !this.scene.path.includes(node)));
     const choose = (node) => {
       const right = accepted.includes(node);
-      const remark = `${this.name(node)} is ${right ? "" : "not "}inside such a stretch.`;
+      const remark = `${this.name(node)} is ${right ? "" : "not "}inside such a piece.`;
       this.judge(right, { remark, marked: [node] });
     };
     this.ask({}, { nodes, choose });
+  }
+
+  reason() {
+    const { options, accepted } = this.question;
+    const option = (text, i) =>
+      button(rich(text), () => this.judge(accepted.includes(i)), {
+        class: "option",
+        "data-key": `option ${i}`,
+      });
+    this.ask({}, null, ...options.map(option));
   }
 
   number() {
@@ -101,7 +125,12 @@ export class Prediction {
     };
     const choice = { nodes: new Set(moves.keys()), choose: (node) => step(() => arcs.push(moves.get(node))) };
     const undo = button("Undo", () => step(() => arcs.pop()), { disabled: !arcs.length, "data-key": "undo" });
-    return this.ask({ lit: [{ role: "route", arcs: [...arcs] }], marked: [visited.at(-1)] }, choice, undo);
+    const inSight = [...moves.keys(), ...this.question.frame.in_sight];
+    return this.ask(
+      { lit: [{ role: "route", arcs: [...arcs] }], marked: [visited.at(-1)], in_sight: inSight },
+      choice,
+      undo,
+    );
   }
 
   /** Next node -> the arc to it. Of parallel arcs the student is taken to mean the lightest. */

@@ -1,7 +1,7 @@
 // Present: the stage, the caption and the progress, on the whole screen.
 
 // On the window, so that a presentation carries on into the next lesson.
-const presentation = (window.replpathsPresentation ??= { on: false, size: 0, side: false });
+const presentation = (window.replpathsPresentation ??= { on: false, size: 0 });
 
 export class Presenter {
   constructor(root, onChange, signal) {
@@ -20,7 +20,6 @@ export class Presenter {
 
   apply() {
     this.root.classList.toggle("presenting", presentation.on);
-    this.root.classList.toggle("with-side", presentation.side);
     this.root.classList.remove("blank");
     this.root.style.setProperty("--text-size", 1.12 ** presentation.size);
   }
@@ -40,10 +39,6 @@ export class Presenter {
 
   resize(steps) {
     this.change({ size: Math.min(4, Math.max(-2, presentation.size + steps)) });
-  }
-
-  toggleSide() {
-    this.change({ side: !presentation.side });
   }
 
   toggleBlank() {

@@ -1,15 +1,18 @@
-// Beside the stage: the pseudocode, the recursion tree and the step's tables.
+// Beside the stage: the pseudocode or the step's place in the paper, the recursion tree, and the step's tables.
 
-import { button, classes, html, plain, pointable, rich } from "../dom.js";
+import { brief, button, classes, html, plain, pointable, rich } from "../dom.js";
 
 export function drawTable(table, actions = {}) {
+  const shown = ({ text }) =>
+    brief(text) === text || !actions.point ? rich(text) : html("span", { title: text }, brief(text));
   const content = (cell) => {
     const goes = cell.goto != null && actions.go;
-    if (!goes && !(cell.explain && actions.point)) return rich(cell.text);
+    if (!goes && !(cell.explain && actions.point)) return shown(cell);
     const action = goes ? () => actions.go(cell.goto) : () => actions.point(cell.explain);
-    return button(rich(cell.text), action, {
+    return button(shown(cell), action, {
       "data-key": goes && `goto ${cell.goto}`,
       ...pointable(cell.explain, actions.point),
+      onclick: action,
     });
   };
   const heading = (text) =>
@@ -41,12 +44,16 @@ export class Side {
       html("li", { "data-line": key, style: `--indent:${indent}` }, rich(text)),
     );
     this.calls = [];
+    this.citation = html("div", { class: "citation", "data-paper": true });
+    this.code = this.lines.length ? html("ol", { class: "code" }, this.lines) : null;
+    this.tree = lesson.tree && this.drawTree(lesson.tree, lesson.scene.path.length);
     this.tables = html("div", { class: "tables" });
     this.element = html(
       "section",
       { class: "side", tabindex: 0, "aria-label": "Pseudocode and tables" },
-      this.lines.length > 0 && html("ol", { class: "code" }, this.lines),
-      lesson.tree && this.drawTree(lesson.tree, lesson.scene.path.length),
+      this.citation,
+      this.code,
+      this.tree,
       this.tables,
     );
   }
@@ -58,6 +65,7 @@ export class Side {
         "aria-label": plain(explain.text),
         "data-call": true,
         ...pointable(explain, this.actions.point),
+        onclick: () => this.actions.go(frame),
       }),
     );
     const row = ([nodes, bound], level) =>
@@ -71,7 +79,7 @@ export class Side {
           this.calls.filter((_, i) => calls[i].level === level),
         ),
         html("td", {}, nodes),
-        html("td", {}, bound),
+        html("td", { title: bound }, brief(bound)),
       );
     const headings = ["level", "calls along P", "nodes", "N"].map((text) =>
       html("th", { scope: "col" }, text),
@@ -89,6 +97,15 @@ export class Side {
     const mark = (element, current) =>
       element.ariaCurrent === String(current) || element.setAttribute("aria-current", current);
     for (const line of this.lines) mark(line, line.dataset.line === frame.line);
+    if (frame.paper !== this.cited) {
+      const { place = "", statement = "This step is ours, and has no place in the paper." } =
+        frame.paper ?? {};
+      this.citation.replaceChildren(
+        html("b", {}, "In the paper", place && `: ${place}`),
+        html("p", {}, rich(statement)),
+      );
+      this.cited = frame.paper;
+    }
     this.calls.forEach((call, i) => {
       mark(call, i === frame.call);
       call.classList.toggle("reached", this.callFrames[i] <= step);

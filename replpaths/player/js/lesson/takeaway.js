@@ -1,6 +1,8 @@
-// A step as a picture for slides, and a lesson as a printed handout. Both are always on white.
+// A step as a picture for slides, and a lesson as a printed handout or worksheet. All are on white.
 
 import { html, rich, svg } from "../dom.js";
+import { legendPicture } from "../stage/legend.js";
+import { Screen } from "./screen.js";
 import { drawTable } from "./side.js";
 
 const PAINT = [
@@ -21,26 +23,37 @@ const PAINT = [
 ];
 const PICTURE_WIDTH = 3200;
 const MARGIN = 12;
+// Across a page, this prints 16 px at 8 pt or more, whatever the screen.
+const ON_PAPER = { width: 980, height: 420 };
 
-/** What the screen shows of the graph and under it, as one SVG element. */
-function snapshot({ stage, strip, plot, frame, unit }) {
-  const [width, height] = [stage.world.width, stage.world.height].map(
-    (size) => (size * stage.world.scale) / unit,
-  );
-  const part = (source, y, size) => {
-    const viewBox = source.getAttribute("viewBox");
+/** What the screen shows of the graph, what is under it and the legend, as one SVG element. */
+function snapshot({ stage, strip, figure, frame, unit, entries }) {
+  const [width, height] = [stage.pixels.width / unit, stage.pixels.height / unit];
+  const part = (source, attributes) => {
     const children = [...source.children].map((child) => child.cloneNode(true));
-    return svg("svg", { class: frame.plot && "plot", y, width, height: size, viewBox }, children);
+    return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
   };
-  const under = stage.onMap ? 0 : strip.height;
-  const parts = frame.plot
-    ? [part(plot.firstChild, 0, height + under)]
-    : [part(stage.back, 0, height), part(stage.front, 0, height), part(strip.element, height, under)];
-  const size = { width: width + 2 * MARGIN, height: height + under + 2 * MARGIN };
+  const under = strip.heightOf(frame) / unit;
+  const parts = frame.figure
+    ? [part(figure.querySelector("svg"), { class: "plot" })]
+    : [
+        part(stage.back, { class: stage.picture.placement.whole ? "back" : "back partial" }),
+        part(stage.front),
+        under > 0 && svg("rect", { y: height - under, width, height: under, fill: "#fff" }),
+        under > 0 &&
+          part(strip.picture, {
+            y: height - under,
+            height: under,
+            viewBox: `${strip.offset} 0 ${width} ${under}`,
+          }),
+      ];
+  const [legend, below] = legendPicture(entries, width);
+  legend.setAttribute("transform", `translate(0 ${height})`);
+  const size = { width: width + 2 * MARGIN, height: height + below + 2 * MARGIN };
   const paper = svg("rect", { x: -MARGIN, y: -MARGIN, ...size, fill: "#fff" });
   const viewBox = `${-MARGIN} ${-MARGIN} ${size.width} ${size.height}`;
-  const picture = svg("svg", { viewBox, ...size }, paper, parts);
-  for (const handle of picture.querySelectorAll(".handle, .edge")) handle.remove();
+  const picture = svg("svg", { viewBox, ...size }, paper, parts, legend);
+  for (const handle of picture.querySelectorAll(".edge")) handle.remove();
   return picture;
 }
 
@@ -48,7 +61,7 @@ function snapshot({ stage, strip, plot, frame, unit }) {
 function standalone(screen) {
   const picture = snapshot(screen);
   const holder = document.body.appendChild(html("div", { class: "rp paper" }, picture));
-  const elements = [...picture.querySelectorAll("rect, path, text, circle, g")];
+  const elements = [...picture.querySelectorAll("svg, rect, path, text, circle, g")];
   const styles = elements.map((element) => {
     const style = getComputedStyle(element);
     return PAINT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
@@ -65,6 +78,7 @@ function download(blob, name) {
 }
 
 export async function savePicture(screen, name, format) {
+  screen.stage.show(screen.frame, false); // not halfway through a glide
   const picture = standalone(screen);
   const text = new XMLSerializer().serializeToString(picture);
   if (format === "svg") return download(new Blob([text], { type: "image/svg+xml" }), `${name}.svg`);
@@ -79,46 +93,79 @@ export async function savePicture(screen, name, format) {
   return canvas.toBlob((blob) => download(blob, `${name}.png`));
 }
 
-/** The main steps, each drawn on the live screen and copied. The caller draws its own step again. */
-export function handout(screen) {
-  const { lesson, stage } = screen;
-  const { zoom, x, y } = stage.camera;
-  const { follows } = stage;
-  Object.assign(stage.camera, { zoom: 1, x: 0, y: 0 });
-  stage.follows = false;
-  stage.aim();
-  const steps = lesson.frames.map((frame, step) => {
-    if (frame.depth) return null;
+const LETTERS = "abcdef";
+
+/** The main steps and those inside calls. A `worksheet` has the questions instead, and their key on a last page. */
+export function handout(lesson, worksheet) {
+  const screen = new Screen(lesson);
+  screen.measure(ON_PAPER);
+  const section = (heading, frame, step, ...more) => {
     screen.draw(frame, step, { animate: false });
+    const tree =
+      frame.call !== null &&
+      frame.gallery.length > 0 &&
+      frame.line === "call" &&
+      screen.side.tree?.cloneNode(true);
+    const panels = html(
+      "div",
+      { class: "tables" },
+      tree,
+      frame.tables.map((table) => drawTable(table)),
+    );
     return html(
       "section",
       {},
-      html("p", {}, html("b", {}, `${step + 1}. ${frame.chapter}. `), rich(frame.caption)),
-      html(
-        "div",
-        { class: "exhibit" },
-        snapshot(screen),
-        html(
-          "div",
-          {},
-          frame.tables.map((table) => drawTable(table)),
-        ),
-      ),
-      screen.legend.cloneNode(true),
+      html("p", {}, html("b", {}, heading), rich(frame.caption)),
+      snapshot(screen),
+      panels,
+      more,
     );
-  });
-  Object.assign(stage.camera, { zoom, x, y });
-  stage.follows = follows;
-  stage.aim();
-  const code = screen.side.element.querySelector(".code")?.cloneNode(true);
+  };
+  const steps = [...lesson.frames.entries()];
+  const asked = steps.filter(([, { question }]) => question);
+  const exercise = ([step, { question }], i) => {
+    const options = question.options.map((option, k) => html("li", {}, `(${LETTERS[k]}) ${option}`));
+    const frame = {
+      ...question.frame,
+      caption: question.frame.caption.replace(/\b([Cc])lick\b/, (_, c) => (c === "C" ? "Mark" : "mark")),
+    };
+    return section(
+      `${i + 1}. `,
+      frame,
+      step,
+      options.length ? html("ul", {}, options) : html("p", { class: "blank" }, "Answer:"),
+    );
+  };
+  const solution = ([, { question }], i) => {
+    const letter = question.options.length ? `(${LETTERS[question.accepted[0]]}) ` : "";
+    return html("p", {}, html("b", {}, `${i + 1}. ${letter}`), rich(question.answer.text));
+  };
+  const sections = worksheet
+    ? [
+        asked.map(exercise),
+        html(
+          "section",
+          { class: "solutions", "data-key-page": true },
+          html("h2", {}, "Key"),
+          asked.map(solution),
+        ),
+      ]
+    : steps
+        .filter(([, { depth, call }]) => !depth || call !== null)
+        .map(([step, frame]) => section(`${step + 1}. ${frame.chapter}. `, frame, step));
+  const code = !worksheet && screen.side.code?.cloneNode(true);
   for (const line of code?.children ?? []) line.removeAttribute("aria-current");
-  const about = html("p", {}, ["The main steps.", lesson.graph, lesson.credit].join(" "));
+  const about = html(
+    "p",
+    {},
+    [worksheet ? "A worksheet." : "The main steps.", lesson.graph, lesson.credit].join(" "),
+  );
   return html(
     "div",
     { class: "rp paper handout", "data-handout": true },
     html("h1", {}, lesson.title),
     about,
     code,
-    steps,
+    sections,
   );
 }

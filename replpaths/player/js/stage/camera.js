@@ -1,10 +1,11 @@
-// Zoom and pan, as shares of the world, so that they outlast steps and resizing.
+// Zoom and pan, as shares of the picture, so that they outlast steps and resizing. Until the user moves it,
+// it is not `held`, and its owner may point it elsewhere.
 
 const MOST_ZOOM = 12;
 
 export class Camera {
   constructor(element, onMove) {
-    Object.assign(this, { element, onMove, zoom: 1, x: 0, y: 0, dragged: false });
+    Object.assign(this, { element, onMove, zoom: 1, x: 0, y: 0, held: false, dragged: false });
     this.pointers = new Map();
     element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     element.addEventListener("pointerdown", (event) => {
@@ -22,14 +23,11 @@ export class Camera {
     );
   }
 
-  viewBox({ width, height }) {
-    return `${this.x * width} ${this.y * height} ${width / this.zoom} ${height / this.zoom}`;
-  }
-
   moveTo(x, y) {
     const clamp = (value) => Math.min(1 - 1 / this.zoom, Math.max(0, value));
     this.x = clamp(x);
     this.y = clamp(y);
+    this.held = true;
     this.element.dataset.zoom = this.zoom.toFixed(2);
     this.element.classList.toggle("zoomed", this.zoom > 1);
     this.onMove();
@@ -70,7 +68,7 @@ export class Camera {
     const other = [...this.pointers.values()].find((pointer) => pointer !== event);
     if (other) {
       this.zoomBy(apart(event, other) / (apart(last, other) || 1), this.share(other));
-    } else {
+    } else if (this.zoom > 1 && (this.held || event.pointerType !== "touch")) {
       const [from, to] = [this.share(last), this.share(event)];
       this.pan(from.x - to.x, from.y - to.y);
     }

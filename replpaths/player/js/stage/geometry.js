@@ -5,6 +5,12 @@ function gapToBox(point, box) {
   return Math.hypot(dx, point.y - box.y) - box.ry;
 }
 
+export function inside(room, { x, y, rx = 0, ry = 0 }) {
+  return (
+    x - rx >= room.x && x + rx <= room.x + room.width && y - ry >= room.y && y + ry <= room.y + room.height
+  );
+}
+
 export function gapToCurve(point, curve) {
   let least = Infinity;
   for (let i = 1; i < curve.length; i++) {
@@ -23,29 +29,39 @@ export function gapToCurve(point, curve) {
 /** Negative where the curve runs through the box. */
 export function gapFromBox(box, curve) {
   const reach = Math.max(0, box.rx - box.ry);
-  const offsets = reach > 2 ? [-reach, 0, reach] : [0];
+  const offsets = reach > 2 ? [-reach, -reach / 2, 0, reach / 2, reach] : [0];
   return Math.min(...offsets.map((dx) => gapToCurve({ x: box.x + dx, y: box.y }, curve))) - box.ry;
 }
 
-/** From the rim of one box to the rim of another, bowing `bend` pixels to the right at its middle. */
+/**
+ * From the rim of one box to the rim of another, bowing `bend` pixels to the right at its middle.
+ * A box with a `lean` has a twin close by on its other side, so the curve meets it from above or below.
+ */
 export function curveBetween(a, b, bend) {
   const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-  const normal = { x: (a.y - b.y) / length, y: (b.x - a.x) / length };
-  const at = (t) => ({
-    x: a.x + t * (b.x - a.x) + 4 * t * (1 - t) * bend * normal.x,
-    y: a.y + t * (b.y - a.y) + 4 * t * (1 - t) * bend * normal.y,
-  });
-  const rim = (box, inside, outside) => {
+  const bow = { x: ((a.y - b.y) / length) * bend, y: ((b.x - a.x) / length) * bend };
+  let straight = !bend;
+  const control = (end, other) => {
+    const [dx, dy] = ["x", "y"].map((axis) => (other[axis] - end[axis] + 4 * bow[axis]) / 3);
+    if (!(dx * end.lean < 0 && Math.abs(dx) > 0.5 * Math.abs(dy))) return { x: end.x + dx, y: end.y + dy };
+    straight = false;
+    return { x: end.x, y: end.y + (Math.sign(dy) || -1) * Math.max(Math.abs(dy), 48 + Math.abs(dx) / 4) };
+  };
+  const [p, q] = [control(a, b), control(b, a)];
+  const along = (t, axis, s = 1 - t) =>
+    s * s * (s * a[axis] + 3 * t * p[axis]) + t * t * (3 * s * q[axis] + t * b[axis]);
+  const at = (t) => ({ x: along(t, "x"), y: along(t, "y") });
+  const rim = (box, within, outside) => {
     for (let i = 0; i < 10; i++) {
-      const t = (inside + outside) / 2;
-      if (gapToBox(at(t), box) < 2) inside = t;
+      const t = (within + outside) / 2;
+      if (gapToBox(at(t), box) < 2) within = t;
       else outside = t;
     }
     return outside;
   };
-  const start = rim(a, 0, 0.7);
-  const end = rim(b, 1, 0.3);
-  const pieces = bend ? 16 : 1;
+  const start = rim(a, 0, 0.9);
+  const end = rim(b, 1, start);
+  const pieces = straight ? 1 : 16;
   return Array.from({ length: pieces + 1 }, (_, i) => at(start + ((end - start) * i) / pieces));
 }
 
@@ -105,8 +121,8 @@ function crossing(a, b) {
   );
 }
 
-/** The slightest bend that keeps clear of the boxes and the other curves, and stays in the world. */
-export function chooseBend(a, b, { boxes, curves, world, least = 0 }) {
+/** The slightest bend that keeps clear of the boxes and the other curves, and stays in the room. */
+export function chooseBend(a, b, { boxes, curves, room, least = 0 }) {
   const near = boxes.filter((box) => gapToCurve(box, [a, b]) < BENDS.at(-1) + box.rx + 7);
   let best = { cost: Infinity, bend: 0 };
   for (const size of BENDS.filter((candidate) => candidate >= least)) {
@@ -115,8 +131,7 @@ export function chooseBend(a, b, { boxes, curves, world, least = 0 }) {
       if (cost >= best.cost) return best.bend;
       const curve = curveBetween(a, b, bend);
       const probes = PROBES.map((t) => pointOn(curve, t));
-      if (probes.some(({ x, y }) => y < 12 || y > world.height - 12 || x < 4 || x > world.width - 4))
-        cost += 100;
+      if (probes.some((point) => !inside(room, { ...point, rx: 4, ry: 12 }))) cost += 100;
       for (const box of near) {
         if (cost >= best.cost) break;
         const gap = gapFromBox(box, curve);

@@ -1,29 +1,28 @@
 // Weights, placed so that none overlaps another or a node, and each plainly belongs to one edge.
 
 import { classes, textWidth } from "../dom.js";
+import { overlap } from "./spacing.js";
 import { shape } from "../patch.js";
-import { gapFromBox, gapToCurve, pointOn, span } from "./geometry.js";
+import { gapFromBox, gapToCurve, inside, pointOn, span } from "./geometry.js";
 
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];
 const HALF_HEIGHT = 9;
-// How far from the curve, in clearances, and the price of standing there.
+// How far from the curve, in clearances, and the price of standing there. From afar, a line leads to it.
 const SIDES = new Map([
   [0, 0],
   [1, 3],
   [-1, 3.5],
   [1.9, 12],
   [-1.9, 12.5],
+  ...[2.8, 3.8, 5, 6.5].flatMap((side) => [side, -side].map((away) => [away, 14 * side])),
 ]);
 const CRAMPED = 9;
 const CROSSED = 12;
 
-function overlap(a, b) {
-  return Math.abs(a.x - b.x) < a.rx + b.rx + 2 && Math.abs(a.y - b.y) < a.ry + b.ry + 1;
-}
-
 export class Labels {
-  constructor(world, boxes, curves) {
-    this.world = world;
+  constructor(room, boxes, curves, tight = false) {
+    this.room = room;
+    this.padding = tight ? 2 : 5;
     this.taken = [...boxes];
     this.curves = curves;
   }
@@ -36,17 +35,18 @@ export class Labels {
     const box = this.bestPlace(text, curve, stance, optional ? CROSSED : Infinity);
     if (!box) return null;
     this.taken.push(box);
-    const { x, y, rx, ry } = box;
+    const { x, y, rx, ry, from } = box;
     return shape(
       "g",
       { class: classes("weight", kind), ...attributes },
+      from && shape("path", { d: `M${from.x} ${from.y}L${x} ${y}` }),
       shape("rect", { x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry, rx: 6 }),
       shape("text", { x, y }, text),
     );
   }
 
   bestPlace(text, curve, stance, limit) {
-    const rx = textWidth(text) / 2 + (this.world.busy ? 2 : 5);
+    const rx = textWidth(text) / 2 + this.padding;
     const length = span(curve);
     let best = { cost: limit, box: null };
     for (const share of SHARES) {
@@ -63,16 +63,14 @@ export class Labels {
         const box = { x: point.x + away * point.nx, y: point.y + away * point.ny, rx, ry: HALF_HEIGHT };
         if (!this.isFree(box)) continue;
         cost += CROSSED * this.curves.filter((other) => other !== curve && claims(other, box, away)).length;
-        if (cost < best.cost) best = { cost, box };
+        if (cost < best.cost) best = { cost, box: { ...box, from: Math.abs(side) > 2 && point } };
       }
     }
     return best.box;
   }
 
   isFree(box) {
-    const { width, height } = this.world;
-    const inside = box.x > box.rx && box.x < width - box.rx && box.y > box.ry && box.y < height - box.ry;
-    return inside && !this.taken.some((other) => overlap(box, other));
+    return inside(this.room, box) && !this.taken.some((other) => overlap(box, other, 2, 1));
   }
 }
 

@@ -1,7 +1,9 @@
-// Drawing nodes: whole, split into in and out, sampled, or folded into a chunk's u.
+// Drawing nodes: whole, split into in and out, sampled, folded into a chunk's u, or as a dot.
 
-import { classes, pressable } from "../dom.js";
+import { classes, pointable, pressable, textWidth } from "../dom.js";
 import { shape } from "../patch.js";
+import { gapFromBox } from "./geometry.js";
+import { overlap } from "./spacing.js";
 
 function pill(box, grow = 0, attributes = {}) {
   const { x, y } = box;
@@ -13,40 +15,85 @@ function text(box, label, attributes = {}) {
   return shape("text", { x: box.x, y: box.y, ...attributes }, label);
 }
 
-/** Each drawn port: {port, node, box, label, faint}. */
-export function portsOf(world, view, open) {
-  const faint = new Set(view.faint_ports);
-  return world.centres.flatMap((_, node) => {
-    const copy = (port, label) => ({ port, node, label, box: world.box(port, open), faint: faint.has(port) });
-    if (!open[world.stopOf.get(node)]) return [copy(node, world.labels[node])];
-    return [copy(node, "in"), copy(world.outPort(node), "out")];
+/** Each port that is drawn: {port, node, box, label, name, …}. Names keep clear of the `edges`. */
+export function nodesOf({ view, marked }, placement, edges, lit) {
+  const { world } = placement;
+  const touched = new Set(lit.flatMap(({ tail, head }) => [tail, head]));
+  const dropped = new Set(view.dropped_ports.filter((port) => !touched.has(port)));
+  const folds = new Map(view.folds.map((fold) => [fold.port, fold]));
+  const taken = [...placement.boxes.values()].filter(({ spot }) => !spot.dot);
+  return [...placement.spots.values()].flatMap((spot) => {
+    const { body, dot } = spot;
+    const name = body.split && !dot && nameBox(spot, edges, taken, placement);
+    return body.ports.slice(dot ? -1 : 0).map((port) => {
+      const [fold, sampled] = [folds.get(port), view.sampled.includes(port)];
+      return {
+        port,
+        dot,
+        node: body.node,
+        box: placement.boxes.get(port),
+        label: fold?.label ?? (body.split ? (port < world.n ? "in" : "out") : spot.label),
+        name: (port === body.ports.at(-1) && name) || null,
+        kind: classes(
+          fold ? "fold" : sampled ? "sampled" : body.stop >= 0 && "stop",
+          dropped.has(port) && "faint",
+        ),
+        ringed: sampled,
+        added: view.added.includes(port),
+        marked: marked.includes(port) || (!body.split && marked.includes(world.outPort(port))),
+      };
+    });
   });
 }
 
-export function drawNodes(world, frame, ports, touched, choice) {
-  const { view } = frame;
-  const folds = new Map(view.folds.map((fold) => [fold.port, fold]));
-  const [sampled, added, marked] = [view.sampled, view.added, frame.marked].map((list) => new Set(list));
-  return ports.map(({ port, node, box, label, faint }) => {
-    const fold = folds.get(port);
-    const name = world.scene.names[node];
+/** Under its copies, unless an edge runs there and another place is freer. */
+function nameBox({ x, y, label, body }, edges, taken, placement) {
+  const rx = Math.max(10, textWidth(label) / 2 + 1);
+  const near = edges.filter(({ curve }) => gapFromBox({ x, y, rx: 2 * rx + 60, ry: 60 }, curve) < 0);
+  const reach = body.fold ? 30 : 26;
+  const places = [0, -17, 17, -rx - 6, rx + 6].flatMap((dx) =>
+    [reach, -reach].map((dy) => ({ x: x + dx, y: y + dy, rx, ry: 10, label })),
+  );
+  const cost = (box, i) =>
+    i / 12 +
+    near.filter(({ curve }) => gapFromBox(box, curve) < 2).length +
+    20 * (!placement.holds(box) + taken.some((other) => overlap(box, other, other.label ? 5 : 0, 0))) +
+    3 *
+      (Math.abs(box.x - x) > 17 &&
+        placement.plan.line.some(
+          (other) =>
+            other !== body && Math.abs(placement.spots.get(other).x - box.x) < Math.abs(box.x - x) + rx,
+        ));
+  const costs = places.map(cost);
+  taken.push(places[costs.indexOf(Math.min(...costs))]);
+  return taken.at(-1);
+}
+
+/** `choice`, if given, is {nodes, choose(node)}. A node may carry an `opacity` while it comes or goes. */
+export function drawNodes(nodes, scene, choice, point) {
+  return nodes.map(({ port, node, box, label, name, dot, kind, ringed, added, marked, opacity }) => {
+    const whole = scene.names[node];
     const choosable = choice?.nodes.has(node);
-    const kind = fold ? "fold" : sampled.has(port) ? "sampled" : world.stopOf.has(node) && "stop";
     const attributes = {
-      class: classes("node", kind, faint && !touched.has(port) && "faint", choosable && "choosable"),
-      "data-node": name,
-      ...(choosable && pressable(`node ${port}`, name, () => choice.choose(node))),
+      class: classes("node", kind, dot && "dot", choosable && "choosable"),
+      "data-node": whole,
+      opacity,
+      ...(choosable && pressable(`node ${port}`, whole, () => choice.choose(node))),
+      ...(!choosable &&
+        (dot || (name?.label ?? label).includes("…")) &&
+        pointable({ text: `The node \u2068${whole}\u2069.`, arcs: [] }, point, false)),
     };
+    if (dot)
+      return shape("g", attributes, marked && pill(box, 6, { class: "mark" }), pill(box, choosable ? 4 : 0));
     return shape(
       "g",
       attributes,
-      label !== name && shape("title", {}, name),
-      marked.has(port) && pill(box, 7, { class: "mark" }),
-      sampled.has(port) && pill(box, 3.5, { class: "ring" }),
-      fold ? pill({ ...box, rx: 17, ry: 17 }, 0, { rx: 5 }) : pill(box),
-      text(box, fold?.label ?? label),
-      added.has(port) && badge({ x: box.x + box.rx - 1, y: box.y - box.ry + 1, rx: 9, ry: 9 }),
-      port >= world.n && text(world.nameBox(node), world.labels[node], { class: "name" }),
+      marked && pill(box, 7, { class: "mark" }),
+      ringed && pill(box, 3.5, { class: "ring" }),
+      pill(box, 0, kind.startsWith("fold") && { rx: 5 }),
+      text(box, label),
+      added && badge({ x: box.x + box.rx - 1, y: box.y - box.ry + 1, rx: 9, ry: 9 }),
+      name && text(name, name.label, { class: "name" }),
     );
   });
 }
@@ -55,15 +102,15 @@ function badge(box) {
   return shape("g", { class: "badge" }, pill(box), text(box, "+"));
 }
 
-/** A capsule round each chunk. When it is new, the chunk's nodes slide together into u. */
-export function drawFolds(world, folds, open, isNew) {
-  return folds.map((fold) => {
-    const centres = fold.stops.map((stop) => world.centres[world.scene.path[stop]]);
-    const [first, last] = [centres[0], centres.at(-1)];
-    const capsule = { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + 41, ry: 22 };
-    const target = world.box(fold.port, open);
-    const disc = ({ x, y }) =>
-      shape("circle", { cx: x, cy: y, r: 16, style: `--way:${target.x - x}px ${target.y - y}px` });
-    return shape("g", { class: "chunk" }, !world.onMap && pill(capsule), isNew(fold) && centres.map(disc));
+/** Over the ghost of G, a capsule round each chunk. */
+export function drawChunks(view, placement) {
+  const { plan, world } = placement;
+  return (plan.shrunk || !plan.line.length ? [] : view.folds).map(({ stops }) => {
+    const [first, last] = [stops[0], stops.at(-1)].map((stop) => placement.coreOf(world.scene.path[stop]));
+    return pill(
+      { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + first.rx + 6, ry: 22 },
+      0,
+      { class: "chunk" },
+    );
   });
 }

@@ -1,121 +1,81 @@
-// The edges of one view as SVG. What does not change from step to step is worked out once.
+// One frame as shapes: its edges, nodes and weights, in a placement that is already settled.
 
-import { classes, plain, pointable, pressable } from "../dom.js";
+import { brief, classes, plain, pointable, pressable } from "../dom.js";
 import { shape } from "../patch.js";
-import {
-  arrowData,
-  chooseBend,
-  crossData,
-  curveBetween,
-  gapToCurve,
-  lineData,
-  pointOn,
-  span,
-} from "./geometry.js";
+import { arrowData, crossData, gapToCurve, lineData, pointOn, span } from "./geometry.js";
 import { Labels } from "./labels.js";
-import { portsOf } from "./nodes.js";
+import { drawChunks, nodesOf } from "./nodes.js";
 
-/** Many curves as two elements, which keeps 1,500 arcs quick. */
-function strokes(kind, items, size) {
-  if (!items.length) return null;
-  const lines = items.map(({ curve, arrow }) => lineData(curve, arrow ? size : 0));
-  const heads = items.map(({ curve, arrow }) => (arrow ? arrowData(curve, size) : ""));
-  return shape(
-    "g",
-    { class: `arcs ${kind}` },
-    shape("path", { class: "line", d: lines.join("") }),
-    shape("path", { class: "head", d: heads.join("") }),
-  );
+const ARROWS = { faint: 8, plain: 11, path: 14, shortcut: 13, compressed: 13 }; // a lit edge has 16
+
+/** The edges of each kind as two elements, which keeps 1,500 arcs quick. */
+export function strokes(edges) {
+  return [...Map.groupBy(edges, ({ kind }) => kind)].map(([kind, group]) => {
+    const size = (edge) =>
+      edge.arrow ? Math.min(ARROWS[kind.replace(" behind", "")] ?? 16, 0.7 * span(edge.curve) + 3) : 0;
+    const heads = group.filter(({ arrow }) => arrow).map((edge) => arrowData(edge.curve, size(edge)));
+    return shape(
+      "g",
+      { class: `arcs ${kind}` },
+      shape("path", { class: "line", d: group.map((edge) => lineData(edge.curve, size(edge))).join("") }),
+      shape("path", { class: "head", d: heads.join("") }),
+    );
+  });
 }
 
-function strokesByKind(items, size) {
-  const kinds = [...new Set(items.map(({ kind }) => kind))];
-  return kinds.map((kind) =>
-    strokes(
-      kind,
-      items.filter((item) => item.kind === kind),
-      size,
-    ),
-  );
-}
+const backgrounds = new WeakMap(); // wires -> the dropped arcs -> what is drawn of G
 
 export class Picture {
-  constructor(world, view, open) {
-    Object.assign(this, { world, view, open, scene: world.scene, curves: [] });
-    this.ports = portsOf(world, view, open);
-    this.names = this.ports.filter(({ port }) => port >= world.n).map(({ node }) => world.nameBox(node));
-    const ringed = new Set(view.sampled);
-    const grown = ({ port, box }) => (ringed.has(port) ? { ...box, rx: box.rx + 4, ry: box.ry + 4 } : box);
-    this.boxes = [...this.ports.map(grown), ...this.names];
-    this.arcs = this.drawnArcs();
-    this.links = this.routeLinks();
+  /** `subject` is the set of nodes that the step is about. */
+  constructor(frame, wires, subject, actions) {
+    const { placement, world } = wires;
+    Object.assign(this, { frame, wires, subject, actions, placement, world, scene: world.scene });
+    if (!backgrounds.has(wires)) backgrounds.set(wires, new Map());
+    const [known, key] = [backgrounds.get(wires), String(frame.view.dropped_arcs)];
+    if (!known.has(key)) known.set(key, this.background());
+    this.back = known.get(key);
+    this.lit = this.litArcs(frame.lit, frame.failed);
+    this.derived = this.derivedEdges();
+    const solid = [
+      ...this.back.arcs.filter(({ kind }) => kind !== "faint" && placement.whole),
+      ...this.derived,
+    ];
+    this.nodes = nodesOf(frame, placement, placement.whole ? solid : [...solid, ...this.lit], this.lit);
+    this.crosses = this.lit
+      .filter(({ kind }) => kind === "failed" || kind === "removed")
+      .map(({ curve }) => pointOn(curve, 0.5));
+    this.edges = [...this.back.arcs, ...this.lit, ...this.derived];
+    this.shapes = this.draw();
   }
 
-  curve(arc) {
-    return (this.curves[arc] ??= this.world.curve(arc, this.open));
-  }
-
-  /** A two-way link is one plain line, until a split end parts it into two arrows, where there is room. */
-  drawnArcs() {
-    const { world, scene, view, open } = this;
-    const faint = new Set(view.faint_arcs === "all" ? scene.arcs.keys() : view.faint_arcs);
+  /** A two-way link is one plain line, until a split end parts it into two arrows. */
+  background() {
+    const { world, scene, placement, wires } = this;
+    if (placement.plan.shrunk) return { arcs: [], shapes: [] };
+    const { dropped_arcs: dropped } = this.frame.view;
+    const faint = new Set(dropped === "all" ? scene.arcs.keys() : dropped);
     const solid = new Map(); // link -> how many of its directions are left
     scene.arcs.forEach(([, , , link], arc) => faint.has(arc) || solid.set(link, (solid.get(link) ?? 0) + 1));
-    const seen = new Set();
-    const drawn = [];
+    const [seen, arcs] = [new Set(), []];
     for (const arc of new Set([...scene.path_arcs, ...scene.arcs.keys()])) {
       const [tail, head, , link] = scene.arcs[arc];
+      const ends = [tail, head].map((node) => placement.boxOf(node));
       const onPath = world.onPath.has(link);
       const kind = faint.has(arc) ? "faint" : onPath ? "path" : "plain";
-      const parted = kind === "plain" && !world.busy && [tail, head].some((v) => open[world.stopOf.get(v)]);
+      const parted = kind === "plain" && ends.some(({ lean }) => lean);
       const oneWay = !onPath && solid.get(link) === 1;
       if (oneWay ? kind === "faint" : seen.has(link) && !parted) continue;
+      if (!onPath && !ends.some((box) => placement.holds(box))) continue;
       const arrow = oneWay || parted || onPath || scene.directed;
-      const curve = arrow ? this.curve(arc) : world.twoWayCurve(arc, open);
-      drawn.push({ arc, link, onPath, arrow, kind, curve, twin: seen.has(link) });
+      arcs.push({ ...wires.ofArc(arc), arc, link, onPath, arrow, kind, twin: seen.has(link) });
       seen.add(link);
     }
-    return drawn;
-  }
-
-  routeLinks() {
-    const { world, open } = this;
-    const curves = [];
-    // A fixed order, so that a link keeps its bend when the lesson only highlights it.
-    const ordered = [...this.view.links].sort((a, b) => a.tail - b.tail || a.head - b.head);
-    return ordered.map((link) => {
-      const [a, b] = [world.box(link.tail, open), world.box(link.head, open)];
-      const boxes = this.ports
-        .filter(({ faint }) => !(faint && world.busy))
-        .filter(({ box }) => [a, b].every((end) => end.x !== box.x || end.y !== box.y))
-        .map(({ box, faint }) => ({ ...box, cost: faint ? 8 : 30 }));
-      boxes.push(...this.names.map((box) => ({ ...box, cost: 10 })));
-      curves.push(curveBetween(a, b, chooseBend(a, b, { boxes, curves, world, least: 1 })));
-      return { link, curve: curves.at(-1), arrow: true };
-    });
-  }
-
-  background() {
-    const of = (kind) => this.arcs.filter((arc) => arc.kind === kind);
-    return [
-      strokes("faint", of("faint"), 8),
-      strokes("plain", of("plain"), 11),
-      strokes("path", of("path"), 14),
-    ];
-  }
-
-  /** The ports that lit arcs touch, which are drawn solid even if the view has dropped them. */
-  touched(lit) {
-    const ends = (arc) => [this.world.outPort(this.scene.arcs[arc][0]), this.scene.arcs[arc][1]];
-    return new Set(lit.flatMap(({ arcs }) => arcs.flatMap(ends)));
-  }
-
-  /** The solid arc off P at this point, if there is one. */
-  arcAt(point) {
-    return this.arcs.find(({ kind, curve }) => kind === "plain" && gapToCurve(point, curve) < 5)?.arc;
+    const order = ["faint", "plain", "path"];
+    return { arcs, shapes: strokes(arcs.toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))) };
   }
 
   litArcs(lit, failed = []) {
+    if (this.placement.plan.shrunk) return [];
     const kinds = new Map();
     const onPath = (arc) => this.world.onPath.has(this.scene.arcs[arc][3]);
     for (const { role, arcs } of lit) {
@@ -124,91 +84,152 @@ export class Picture {
     for (const arc of failed) kinds.set(arc, "failed");
     return [...kinds].map(([arc, kind]) => {
       const link = this.scene.arcs[arc][3];
-      return { arc, link, kind, onPath: onPath(arc), curve: this.curve(arc), arrow: true };
+      return { ...this.wires.ofArc(arc), arc, link, kind, onPath: onPath(arc), arrow: true };
     });
   }
 
-  /** The lines and labels that change from step to step. */
-  foreground(frame, actions) {
-    const lit = this.litArcs(frame.lit, frame.failed);
-    const crosses = lit
-      .filter(({ kind }) => kind === "failed" || kind === "removed")
-      .map(({ curve }) => pointOn(curve, 0.5));
-    const inFront = ({ link }) => link.strong || !frame.lit.length;
-    const links = this.links.map((item) => {
-      const group = strokes(classes(item.link.role, !inFront(item) && "behind"), [item], 13);
-      group.children.push(
-        shape("path", {
-          class: "handle",
-          d: lineData(item.curve),
-          ...pointable(item.link.explain, actions.point),
-        }),
-      );
-      return group;
+  /** While something is lit, the other derived edges step back. */
+  derivedEdges() {
+    const { view, lit, lit_edges: litEdges } = this.frame;
+    const wires = this.wires.ofEdges(view.edges);
+    return view.edges.map((edge, i) => {
+      const strong = litEdges.includes(edge);
+      const behind = !strong && (lit.length > 0 || litEdges.length > 0);
+      const kind = classes(edge.role, strong && !lit.length && "strong", behind && "behind");
+      return { ...wires[i], edge, kind, behind, arrow: true };
     });
+  }
+
+  draw() {
+    const { frame, placement } = this;
     const cross = (point) => shape("path", { class: "cross", d: crossData(point) });
+    const { weights, handles } = this.weights();
     return {
-      lines: [...strokesByKind(lit, 16), ...crosses.map(cross), ...this.edgeButtons(actions), ...links],
-      labels: this.labels(lit, crosses, this.links.filter(inFront), actions),
+      under: [this.band(), drawChunks(frame.view, placement)],
+      lines: [
+        ...strokes([
+          ...this.derived.filter(({ behind }) => behind),
+          ...this.lit,
+          ...this.derived.filter(({ behind }) => !behind),
+        ]),
+        ...this.crosses.map(cross),
+      ],
+      weights,
+      handles: [...this.edgeButtons(), ...handles],
     };
   }
 
-  /** A walk on its own, to lay over the step. */
-  walk(arcs) {
-    const lit = this.litArcs([{ role: "route", arcs }]);
-    const labels = new Labels(
-      this.world,
-      this.boxes,
-      lit.map(({ curve }) => curve),
-    );
-    return [...strokesByKind(lit, 16), ...lit.map((item) => this.weight(labels, item))];
+  band() {
+    const band = this.frame.strip.bands.find(({ current }) => current);
+    const { line } = this.placement.plan;
+    const inside = band ? line.filter(({ stop }) => stop >= band.first && stop <= band.last) : [];
+    if (!inside.length) return null;
+    const [first, last] = [inside[0], inside.at(-1)].map((body) => this.placement.spots.get(body));
+    const reach = ({ dot, rx }) => (dot ? 8 : rx + 6);
+    const [left, right] = [first.x - reach(first), last.x + reach(last)];
+    return shape("rect", {
+      class: "band",
+      x: left,
+      y: first.y - 42,
+      width: right - left,
+      height: 84,
+      rx: 14,
+    });
   }
 
-  edgeButtons({ chooseEdge }) {
-    return (chooseEdge ? this.scene.path_arcs : []).map((arc, edge) => {
+  edgeButtons() {
+    const { chooseEdge } = this.actions;
+    return (chooseEdge && !this.frame.inset ? this.scene.path_arcs : []).map((arc, edge) => {
       const [tail, head] = this.scene.arcs[arc].map((node) => this.scene.names[node]);
       const attributes = pressable(`edge ${edge}`, `Fail ${tail} → ${head}`, () => chooseEdge(edge));
-      const [a, b] = this.curve(arc);
+      const [a, b] = this.wires.ofArc(arc).curve;
       const [width, height] = [Math.abs(b.x - a.x), Math.abs(b.y - a.y) + 40];
       const box = { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) - 20, width, height, rx: 8 };
       return shape("rect", { class: "edge", "data-edge": edge, ...box, ...attributes });
     });
   }
 
-  weight(labels, { arc, curve, onPath, kind }) {
-    const stance = onPath && (kind === "faint" ? "on" : "beside");
-    const optional = this.world.busy && (kind === "plain" || kind === "faint");
-    return labels.draw(this.scene.arcs[arc][2], curve, kind, { stance, optional });
+  named({ tail, head }) {
+    return [tail, head].every((port) => !this.placement.boxOf(port).spot.dot);
   }
 
-  labels(lit, crosses, links, actions) {
-    const { world } = this;
-    const litOf = new Map(lit.map((item) => [item.link, item]));
-    const solid = this.arcs.filter(({ kind, onPath }) => onPath || (kind === "plain" && !world.crowded));
-    // In a busy picture the lit arcs choose first. Otherwise the order is fixed, so no label moves.
-    const kept = solid.filter(({ link }) => !(world.busy && litOf.has(link)));
-    if (world.busy) kept.sort((a, b) => b.onPath - a.onPath || span(a.curve) - span(b.curve)); // least choice first
+  labels(edges) {
+    const boxes = this.nodes.flatMap(({ box, name, dot, ringed }) =>
+      dot ? [] : [ringed ? { ...box, rx: box.rx + 4, ry: box.ry + 4 } : box, name ?? []].flat(),
+    );
+    const crosses = this.crosses.map((point) => ({ ...point, rx: 8, ry: 7 }));
+    return new Labels(
+      this.placement.room,
+      [...boxes, ...crosses],
+      edges.map(({ curve }) => curve),
+      this.world.busy,
+    );
+  }
+
+  weight(labels, edge, kind = edge.kind) {
+    const { arc, curve, onPath } = edge;
+    const [tail, head, weight] = this.scene.arcs[arc];
+    const aside =
+      (this.world.busy || !this.placement.whole) &&
+      !(this.subject.has(tail) && this.subject.has(head) && this.frame.in_sight.length);
+    const optional = !this.named(edge) || (aside && (kind === "plain" || kind === "faint"));
+    const stance = onPath && (kind === "faint" ? "on" : "beside");
+    return labels.draw(brief(weight), curve, kind, { stance, optional });
+  }
+
+  /** Where all fits, the order is fixed, so that no label moves. Otherwise what is lit chooses first. */
+  weights() {
+    const { world, placement, subject } = this;
+    const steady = placement.whole && !world.busy;
+    const litOf = new Map(this.lit.map((edge) => [edge.link, edge]));
+    const asked = ({ arc }) => this.scene.arcs[arc].slice(0, 2).every((node) => subject.has(node));
+    const worth = (edge) => edge.onPath || (edge.kind === "plain" && (!world.crowded || asked(edge)));
+    const quiet = this.back.arcs.filter((edge) => worth(edge) && this.named(edge));
+    // Of a parted link, the arrow that is lit carries the weight.
+    const kept = quiet.filter(
+      ({ link, arc }) =>
+        !litOf.has(link) ||
+        (steady && (litOf.get(link).arc === arc || !quiet.some((twin) => twin.twin && twin.link === link))),
+    );
+    if (!steady)
+      kept.sort((a, b) => b.onPath - a.onPath || asked(b) - asked(a) || span(a.curve) - span(b.curve));
     const keptLinks = new Set(kept.map(({ link }) => link));
     const rest = [...litOf.values()].filter(({ link }) => !keptLinks.has(link));
-    const boxes = [...this.boxes, ...crosses.map((point) => ({ ...point, rx: 8, ry: 7 }))];
-    const labels = new Labels(
-      world,
-      boxes,
-      [...kept, ...links, ...rest].map(({ curve }) => curve),
-    );
-    const ofArc = (item) =>
-      !item.twin && this.weight(labels, { ...item, kind: (litOf.get(item.link) ?? item).kind });
-    const ofLink = ({ link: { label, role, explain }, curve }) => {
-      const attributes = {
-        tabindex: 0,
-        role: "img",
-        "aria-label": plain(explain.text),
-        ...pointable(explain, actions.point),
-      };
-      return labels.draw(label, curve, role, { attributes });
-    };
-    return world.busy
-      ? [...rest.map(ofArc), ...links.map(ofLink), ...kept.map(ofArc)]
-      : [...kept.map(ofArc), ...links.map(ofLink), ...rest.map(ofArc)];
+    const labels = this.labels([...kept, ...this.derived, ...rest]);
+    const ofArcs = (edges) =>
+      edges.map(
+        (edge) =>
+          (!edge.twin || litOf.has(edge.link)) && this.weight(labels, edge, litOf.get(edge.link)?.kind),
+      );
+    const ofDerived = (edges) =>
+      edges.map((wire) => {
+        const { label, explain } = wire.edge;
+        const attributes = {
+          tabindex: 0,
+          role: "img",
+          "aria-label": plain(explain.text),
+          ...pointable(explain, this.actions.point),
+        };
+        return labels.draw(brief(label), wire.curve, wire.kind, {
+          attributes,
+          optional: wire.behind || !this.named(wire),
+          stance: wire.edge.role === "path" && "beside",
+        });
+      });
+    const early = ofArcs(steady ? kept : rest.toSorted((a, b) => a.onPath - b.onPath));
+    const handles = ofDerived(this.derived.toSorted((a, b) => a.behind - b.behind));
+    return { weights: [...early, ...ofArcs(steady ? rest : kept)], handles };
+  }
+
+  /** The solid arc off P at this point, lit, for pictures in which not every arc has its weight. */
+  arcAt(point) {
+    const arc = this.back.arcs.find(
+      ({ kind, curve }) => kind === "plain" && gapToCurve(point, curve) < 6,
+    )?.arc;
+    const lit = this.litArcs([{ role: "route", arcs: arc === undefined ? [] : [arc] }]);
+    return [
+      strokes(lit),
+      lit.map(({ curve }) => this.labels(lit).draw(this.scene.arcs[arc][2], curve, "detour")),
+    ];
   }
 }

@@ -1,25 +1,35 @@
 // The drawn graph. Two stacked pictures, so that a step does not repaint the arcs that stay.
 
-import { Camera } from "./camera.js";
 import { button, html, motionAllowed, svg } from "../dom.js";
-import { drawFolds, drawNodes } from "./nodes.js";
 import { patch, shape } from "../patch.js";
+import { Camera } from "./camera.js";
+import { drawGallery, galleryRoom } from "./gallery.js";
+import { Glide } from "./glide.js";
+import { drawNodes } from "./nodes.js";
 import { Picture } from "./picture.js";
+import { Placement, fittingLength } from "./placing.js";
+import { subjectOf } from "./subject.js";
+import { Wires } from "./wires.js";
 import { World } from "./world.js";
 
-const SLIDE_MILLISECONDS = 350;
+const LEAST_SCALE = 16.05 / 17; // labels are 17 high in the stage's own pixels
+const LARGEST_SCALE = 1.3;
+const NOTICE = 26;
+const LAYERS = ["under", "lines", "nodes", "weights", "handles", "pointed", "aside"];
 
 export class Stage {
   /** `actions` has point(explain), and optionally chooseEdge(edge). */
-  constructor({ scene, frames }, actions, onCamera) {
-    Object.assign(this, { scene, actions, onMap: false });
-    this.splits = frames.some(({ view }) => view.split.length);
-    this.hasStrip = frames.some(({ strip }) => strip.cells.length);
+  constructor(lesson, actions) {
+    Object.assign(this, {
+      lesson,
+      actions,
+      onMap: false,
+      ghost: false,
+      worlds: new Map(),
+      unfolded: new WeakMap(),
+    });
     this.back = svg("svg", { class: "back", "aria-hidden": "true" });
-    const kinds = { band: null, folds: null, lines: "step", nodes: null, labels: "step", pointed: "pointed" };
-    this.layers = Object.fromEntries(
-      Object.entries(kinds).map(([name, kind]) => [name, svg("g", { class: kind })]),
-    );
+    this.layers = Object.fromEntries(LAYERS.map((name) => [name, svg("g", { class: name })]));
     this.front = svg(
       "svg",
       { class: "front", role: "group", "aria-label": "The graph" },
@@ -27,8 +37,8 @@ export class Stage {
     );
     this.element = html("div", { class: "stage", "data-stage": true }, this.back, this.front);
     this.camera = new Camera(this.element, () => {
-      this.aim();
-      onCamera();
+      this.rescale();
+      this.show(this.frame, false);
     });
     const zooms = [
       ["+", "Zoom in", 1.5],
@@ -37,129 +47,187 @@ export class Stage {
     ];
     const zoomButton = ([text, label, factor]) =>
       button(text, () => this.camera.zoomBy(factor), { "aria-label": label });
-    this.element.append(html("div", { class: "zoom" }, zooms.map(zoomButton)));
-    this.open = scene.path.map(() => 0);
-    this.front.addEventListener("pointermove", (event) => this.pointAtArc(event));
+    this.zooms = html("div", { class: "zoom" }, zooms.map(zoomButton));
+    for (const type of ["pointermove", "pointerdown"])
+      this.front.addEventListener(type, (event) => this.pointAtArc(event));
   }
 
-  get resized() {
-    return this.element.clientWidth !== this.pixels.width || this.element.clientHeight !== this.pixels.height;
+  worldOf({ inset }) {
+    const scene = inset ?? this.lesson.scene;
+    if (!this.worlds.has(scene)) this.worlds.set(scene, new World(scene));
+    return this.worlds.get(scene);
   }
 
-  /** Lay the world out again for the element's present size. */
-  measure(unit) {
-    const pixels = { width: this.element.clientWidth || 960, height: this.element.clientHeight || 400 };
-    this.pixels = pixels;
-    const { onMap, splits, hasStrip } = this;
-    this.world = new World(this.scene, pixels, { unit, onMap, splits, hasStrip });
-    this.pictures = new WeakMap();
-    this.backdrop = null;
-    this.follows = this.world.zoom > 1;
-    if (!this.element.dataset.zoom) this.camera.zoom = this.world.zoom;
-    this.element.classList.toggle("small", this.world.busy || this.world.scale < 0.85 * unit);
-    this.aim();
+  /** `pixels` is the element's size, `unit` its text size over 16 px, and `below(frame)` what the strip covers. */
+  measure(pixels, unit, below) {
+    Object.assign(this, { pixels, unit, below });
+    const { frames } = this.lesson;
+    const own = frames.filter(({ inset }) => !inset);
+    const world = this.worldOf({});
+    const plan = world.plan((own.find(({ view }) => view.split.length && !view.shrunk) ?? own[0]).view, this);
+    const height = pixels.height - Math.max(...own.map(below));
+    const [across, down] = ["x", "y"].map((axis) => plan.bounds[axis][1] - plan.bounds[axis][0]);
+    const roomy = Math.min(
+      world.busy ? 1 : LARGEST_SCALE,
+      pixels.width / unit / (across + 100),
+      height / unit / (0.8 * down + 56),
+    );
+    const length = (scale) =>
+      fittingLength(world, plan, { width: pixels.width / unit / scale, height: height / unit / scale });
+    this.fits = length(LEAST_SCALE) > 0;
+    // Text grows only as long as no name has to be cut for it.
+    this.restScale =
+      unit *
+      ([roomy, 1].find(
+        (scale) => scale >= 1 && scale <= roomy && this.fits && length(scale) === length(LEAST_SCALE),
+      ) ?? LEAST_SCALE);
+    this.rescale();
   }
 
-  aim() {
+  rescale() {
+    const { held, zoom } = this.camera;
+    this.scale = this.restScale * (held && this.fits ? Math.min(2, zoom) : 1);
+    this.size = { width: this.pixels.width / this.scale, height: this.pixels.height / this.scale };
     for (const layer of [this.back, this.front])
-      layer.setAttribute("viewBox", this.camera.viewBox(this.world));
+      layer.setAttribute("viewBox", `0 0 ${this.size.width} ${this.size.height}`);
+    this.forget();
+  }
+
+  forget() {
+    this.pictures = new WeakMap(); // of frames
+    this.wholes = new WeakMap(); // a plan -> a room -> its wires, if all of it fits
+  }
+
+  /** The part of the stage that a frame leaves to the graph. */
+  roomOf(frame, beside = true) {
+    const all = { width: this.size.width, height: this.size.height - this.below(frame) / this.scale };
+    const { x, y } = frame.inset
+      ? { x: 0, y: NOTICE }
+      : frame.gallery.length
+        ? galleryRoom(all)
+        : { x: 0, y: 0 };
+    return beside ? { x, y, width: all.width - x, height: all.height - y } : all;
+  }
+
+  /** Ready ahead of time, this leaves a key press only the painting. */
+  pictureOf(frame) {
+    if (this.pictures.has(frame)) return this.pictures.get(frame);
+    const [world, room] = [this.worldOf(frame), this.roomOf(frame)];
+    const plan = world.plan(frame.view, this);
+    const focus = subjectOf(frame, world, plan);
+    if (!this.wholes.has(plan)) this.wholes.set(plan, new Map());
+    const [known, key] = [this.wholes.get(plan), Object.values(room).join()];
+    const { held, zoom } = this.camera;
+    if (!known.has(key)) {
+      const whole = !(held && zoom > 1) && fittingLength(world, plan, room);
+      known.set(key, whole && new Wires(new Placement(world, plan, room, null)));
+    }
+    const wires =
+      known.get(key) ||
+      new Wires(new Placement(world, plan, room, { ...focus, camera: held && this.camera }), focus.arcs);
+    this.pictures.set(
+      frame,
+      new Picture(frame, wires, new Set(focus.subject.map(({ node }) => node)), this.actions),
+    );
+    return this.pictures.get(frame);
   }
 
   /** `choice`, if given, is {nodes, choose(node)}. */
   draw(frame, { choice = null, animate = true } = {}) {
-    cancelAnimationFrame(this.sliding);
-    const moving = animate && this.frame && motionAllowed();
-    const before = this.frame?.view.folds ?? [];
-    Object.assign(this, { frame, choice });
-    const split = new Set(frame.view.split);
-    const [from, to] = [this.open, this.scene.path.map((_, stop) => Number(split.has(stop)))];
-    if (moving && !this.world.crowded && to.some((share, stop) => share !== from[stop])) {
-      this.slide(from, to, performance.now());
-    } else {
-      this.open = to;
-      this.paint(this.settled(), (fold) => moving && !before.includes(fold));
+    if (this.camera.held && this.camera.zoom === 1 && frame !== this.frame) {
+      this.camera.held = false; // the whole graph was asked for on one step only
+      this.rescale();
     }
-    if (this.follows) this.follow(frame);
+    Object.assign(this, { frame, choice });
+    this.element.classList.remove("pointing");
+    this.show(frame, animate);
   }
 
-  settled() {
-    const { view } = this.frame;
-    if (!this.pictures.has(view)) this.pictures.set(view, new Picture(this.world, view, this.open));
-    return this.pictures.get(view);
-  }
-
-  slide(from, to, start) {
-    const time = Math.min(1, (performance.now() - start) / SLIDE_MILLISECONDS);
-    const eased = time * time * (3 - 2 * time);
-    this.open = time < 1 ? to.map((share, stop) => from[stop] + eased * (share - from[stop])) : to;
-    this.paint(time < 1 ? new Picture(this.world, this.frame.view, this.open) : this.settled());
-    if (time < 1) this.sliding = requestAnimationFrame(() => this.slide(from, to, start));
-  }
-
-  paint(picture, isNewFold = () => false) {
-    const { world, frame, layers } = this;
-    this.picture = picture;
-    const backdrop = [frame.view.faint_arcs, this.open, !frame.strip.cells.length].join("|");
-    if (backdrop !== this.backdrop) patch(this.back, [this.guides(), picture.background()]);
-    this.backdrop = backdrop;
-    const { lines, labels } = picture.foreground(frame, this.actions);
-    patch(layers.band, [this.currentBand()]);
-    patch(layers.folds, drawFolds(world, frame.view.folds, this.open, isNewFold));
-    patch(layers.lines, lines);
-    patch(layers.nodes, drawNodes(world, frame, picture.ports, picture.touched(frame.lit), this.choice));
-    patch(layers.labels, labels);
-    this.point(null);
-  }
-
-  /** Light the walk behind something, over the step, which stays in place so as to keep the focus. */
+  /** Light the walk behind something. A shrunk graph unfolds into G for it, and its handles stay in place. */
   point(explain) {
-    const arcs = explain?.arcs ?? [];
-    this.element.classList.toggle("pointing", arcs.length > 0);
-    patch(this.layers.pointed, this.picture.walk(arcs));
+    const { frame } = this;
+    const pointing = explain?.arcs.length > 0 && !frame.figure;
+    if (!pointing && !this.element.classList.contains("pointing")) return;
+    this.element.classList.toggle("pointing", pointing);
+    const { view } = frame;
+    if (!this.unfolded.has(view)) {
+      this.unfolded.set(view, {
+        ...view,
+        split: [],
+        dropped_arcs: [],
+        dropped_ports: [],
+        folds: [],
+        edges: [],
+        shrunk: false,
+      });
+    }
+    const lit = [{ role: "route", arcs: explain?.arcs }];
+    const walk = { ...frame, lit, lit_edges: [], failed: [], marked: [], in_sight: [] };
+    this.show(
+      pointing ? { ...walk, view: view.shrunk && !this.ghost ? this.unfolded.get(view) : view } : frame,
+      true,
+    );
+  }
+
+  show(frame, animate) {
+    cancelAnimationFrame(this.gliding);
+    const [before, picture] = [this.picture, this.pictureOf(frame)];
+    this.picture = picture;
+    const { placement, world } = picture;
+    if (!this.camera.held) Object.assign(this.camera, placement.window);
+    this.element.classList.toggle("partial", !placement.whole);
+    this.zooms.hidden = Boolean(frame.figure) || (placement.whole && !this.camera.held);
+    const moves =
+      before?.world === world && (before.placement !== placement || this.glide) && !before.frame.figure;
+    this.glide =
+      animate && moves && !frame.figure && motionAllowed() ? new Glide(before, picture, this.glide) : null;
+    patch(this.layers.pointed, []);
+    patch(this.layers.aside, this.aside(frame, world));
+    this.paint();
+  }
+
+  aside(frame, world) {
+    const all = this.roomOf(frame, false);
+    const { x, y } = this.roomOf(frame);
+    if (!x && !y) return [];
+    const notice =
+      all.width < 480
+        ? "A small example, not your graph"
+        : "A small example, since the lesson's graph has no such case";
+    return [
+      shape("rect", { class: "cover", width: x || all.width, height: y || all.height }),
+      frame.inset
+        ? shape("text", { class: "notice", x: all.width / 2, y: NOTICE / 2, "data-inset": true }, notice)
+        : drawGallery(frame.gallery, world, all),
+    ];
+  }
+
+  paint() {
+    const { layers, picture } = this;
+    const moving = this.glide?.advance();
+    if (moving) this.gliding = requestAnimationFrame(() => this.paint());
+    else this.glide = null;
+    this.element.classList.toggle("gliding", Boolean(moving));
+    patch(layers.lines, moving?.lines ?? picture.shapes.lines);
+    patch(
+      layers.nodes,
+      drawNodes(moving?.nodes ?? picture.nodes, picture.scene, this.choice, this.actions.point),
+    );
+    if (this.painted === picture) return;
+    if (this.painted?.back !== picture.back) patch(this.back, picture.back.shapes);
+    this.painted = picture;
+    for (const name of ["under", "weights"]) patch(layers[name], picture.shapes[name]);
+    if (picture.frame === this.frame) patch(layers.handles, picture.shapes.handles);
   }
 
   /** In a busy picture not every arc has its weight beside it, so pointing at one shows it. */
   pointAtArc(event) {
-    if (!this.world.busy || event.target !== this.front || event.buttons) return;
+    const { world, placement } = this.picture;
+    const dragging = event.type === "pointermove" && event.buttons;
+    if ((placement.whole && !world.busy) || event.target !== this.front || dragging || this.glide) return;
     const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(
       this.front.getScreenCTM().inverse(),
     );
-    const arc = this.picture.arcAt(point);
-    patch(this.layers.pointed, this.picture.walk(arc === undefined ? [] : [arc]));
-  }
-
-  /** Lines from the nodes of P down to the strip. */
-  guides() {
-    const { world } = this;
-    if (world.onMap || !this.frame.strip.cells.length) return null;
-    const top = world.centres[this.scene.path[0]].y + 42;
-    return shape("path", {
-      class: "guides",
-      d: world.stopX.map((x) => `M${x} ${top}V${world.height}`).join(""),
-    });
-  }
-
-  currentBand() {
-    const band = this.frame.strip.bands.find(({ current }) => current);
-    if (!band || this.world.onMap) return null;
-    const [left, right] = [this.world.stopX[band.first] - 46, this.world.stopX[band.last] + 46];
-    const y = this.world.centres[this.scene.path[0]].y;
-    return shape("rect", { class: "band", x: left, y: y - 44, width: right - left, height: 90, rx: 14 });
-  }
-
-  follow(frame) {
-    const { world, camera } = this;
-    const arcs = [
-      ...frame.failed,
-      ...frame.lit.flatMap((lit) => lit.arcs.filter((arc) => !this.scene.path_arcs.includes(arc))),
-    ];
-    const band = frame.strip.bands.find(({ current }) => current);
-    const xs = arcs.flatMap((arc) => this.scene.arcs[arc].slice(0, 2).map((node) => world.centres[node].x));
-    if (!xs.length && band) xs.push(world.stopX[band.first], world.stopX[band.last]);
-    const half = 0.5 / camera.zoom;
-    camera.moveTo(
-      xs.length ? (Math.min(...xs) + Math.max(...xs)) / 2 / world.width - half : camera.x,
-      0.5 - half,
-    );
+    patch(this.layers.pointed, this.picture.arcAt(point));
   }
 }

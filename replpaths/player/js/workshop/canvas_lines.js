@@ -5,9 +5,9 @@ import { chooseBend, crossData, curveBetween, loopAt, pointOn } from "../stage/g
 import { Labels } from "../stage/labels.js";
 import { shape } from "../patch.js";
 
-// Bends and labels keep inside a world that starts at 0, so the canvas puts its origin in a vast one's middle.
+// Bends and labels keep inside a room that starts at 0, so the canvas puts its origin in a vast one's middle.
 export const MIDDLE = 50_000;
-const VAST = { width: 2 * MIDDLE, height: 2 * MIDDLE };
+const VAST = { x: 0, y: 0, width: 2 * MIDDLE, height: 2 * MIDDLE };
 // With more edges than this, only the lit ones and those of the selection show their weights.
 export const CROWDED = 200;
 // With up to this many, an edge also avoids running beside any other.
@@ -39,7 +39,7 @@ export function bendsOf(edges, boxes, path) {
       boxes: edges.length > CROWDED ? [] : [...boxes.values()].filter((box) => box !== a && box !== b),
       curves: roomy ? [...drawn.values()].flat() : drawn.get(pair),
     };
-    bends[place] = a === b ? drawn.get(pair).length : chooseBend(a, b, { ...obstacles, world: VAST, least });
+    bends[place] = a === b ? drawn.get(pair).length : chooseBend(a, b, { ...obstacles, room: VAST, least });
     drawn.get(pair).push(curveOf(a, b, bends[place]));
   }
   return bends;

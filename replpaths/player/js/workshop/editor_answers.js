@@ -1,6 +1,7 @@
 // Under the editor's canvas: a button for each edge of P with its answer, and what that lights.
 
 import { button, html, plain, rich } from "../dom.js";
+import { legendItems, signOf } from "../stage/legend.js";
 
 const LEGEND = {
   path: "P",
@@ -21,9 +22,8 @@ export function kindsOf({ path, answers, cycle }, failed) {
 }
 
 export function legendOf(kinds) {
-  return Object.entries(LEGEND)
-    .filter(([kind]) => kinds.includes(kind))
-    .map(([kind, text]) => html("li", {}, html("i", { class: `key-${kind}` }), text));
+  const shown = Object.entries(LEGEND).filter(([kind]) => kinds.includes(kind));
+  return legendItems(shown.map(([kind, text]) => [signOf(kind), text]));
 }
 
 export function answerButtons({ answers, length }, failed, fail) {

@@ -1,0 +1,52 @@
+"""Why one detour is enough: a route with a second one is straightened, and gets no longer."""
+
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from replpaths.lessons.trace.board import Board
+from replpaths.matrix.estimates import Estimates
+from replpaths.solvers.split import split
+
+# A small graph with such a route round the edge b → c.
+EXAMPLE = "s 1 a 1 b 1 c 1 t", "s 1 x 2 a", "b 2 y 2 c"
+
+
+@dataclass(frozen=True)
+class Crooked:
+    """A route round the edge `failed` of P, with a needless detour between two stops."""
+
+    failed: int
+    route: list[int]
+    straight: list[int]
+    first: int
+    last: int
+    before: bool  # whether that detour comes before the failed edge
+
+
+def crooked(board: Board, bucket: range | None = None) -> Crooked | None:
+    """The simplest such route. With a `bucket`, the edge touches it, and the detour is in a side."""
+    problem, say, head = board.problem, board.say, board.problem.network.head
+    G = split(problem)
+    found, P_arcs = Estimates(G.W).squared_out(), problem.P_arcs
+    others = [(a, b) for a, b in combinations(range(G.T), 2) if np.isfinite(found.D[a, G.T + b])]
+    others.sort(key=lambda pair: pair[1] - pair[0])
+    cases: list[tuple[bool, int, int, Crooked]] = []
+    for p, answer in enumerate(board.truth):
+        if not answer or (bucket and not bucket[0] - 1 <= p <= bucket[-1]):
+            continue
+        leave, detour, rejoin = say.parts(answer.arcs)
+        if set(head[detour[:-1]]) & set(problem.P):
+            continue
+        left, right = (min(leave, bucket[0] - 1), max(rejoin, bucket[-1] + 1)) if bucket else (leave, rejoin)
+        for a, b in [(a, b) for a, b in others if b <= left or a >= right][:6]:
+            extra = G.unfold(found.walk(a, G.T + b))
+            if b <= leave:
+                route = [*P_arcs[:a], *extra, *P_arcs[b:leave], *detour, *P_arcs[rejoin:]]
+            else:
+                route = [*P_arcs[:leave], *detour, *P_arcs[rejoin:a], *extra, *P_arcs[b:]]
+            if len(set(head[route])) == len(route):
+                case = Crooked(p, route, list(answer.arcs), a, b, b <= leave)
+                cases.append((not case.before, len(extra) + len(detour), len(cases), case))
+    return min(cases)[-1] if cases else None

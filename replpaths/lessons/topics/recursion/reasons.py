@@ -1,0 +1,116 @@
+"""Why one Z does four jobs, why N becomes N·Z, and why a detour can enter L twice."""
+
+import numpy as np
+
+from replpaths.lessons.telling import paper
+from replpaths.lessons.telling.insets import inset
+from replpaths.lessons.telling.ledger import Item, Ledger, items_of
+from replpaths.lessons.telling.narrator import Scope
+from replpaths.lessons.telling.questions import reason_question
+from replpaths.lessons.telling.shrunk import Shrunk
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Meter, Meters
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import recursive
+from replpaths.solvers.compress import Compressed
+from replpaths.solvers.instance import Instance
+from replpaths.solvers.options import Options
+
+# With Z = 2 its first deeper call has a shortcut of weight 4, and both buckets find the detour from v2 to v3.
+EXAMPLE = "s 1 v2 1 v3 1 t", "s 2 a 2 b 2 v2", "v2 2 c 2 d 2 v3"
+
+
+def run_example(board: Board) -> tuple[Board, Recording]:
+    small, run = inset(board, *EXAMPLE), Recording()
+    recursive.solve(small.problem, Options(z=2, sample_rate=0, short="edges"), run)
+    return small, run
+
+
+def four_jobs(board: Board, scope: Scope, G_i: Compressed, Z: int) -> None:
+    G, say, chunks = scope.G, board.say, G_i.left + G_i.right
+    longest = max(Z, len(G.others) + 1)
+    jobs = (
+        ("1. Short paths: the largest entry", Z, longest, say.number(G.N * Z), say.number(G.N * longest)),
+        *(
+            (job, size, without, str(size), str(without))
+            for job, size, without in (
+                ("2. The sample: nodes off P", len(scope.B), len(G.others)),
+                ("3. Buckets: nodes of P in this one", G_i.inner.T, G.T),
+                ("4. Chunks: nodes in its sides", len(chunks), G.T - G_i.inner.T),
+            )
+        ),
+    )
+    rows = (
+        Meter(job, size / max(1, without), f"{has} of {would}") for job, size, without, has, would in jobs
+    )
+    board.show(
+        "Z is one choice with four jobs, and a full bar is the size without that job. Pieces of Z edges let "
+        "the paper sample about 1/Z of the nodes. Z buckets, and chunks of Z, shrink P alike: any part left "
+        "large would set the cost. The price is entries Z times as large.",
+        line="compress",
+        key="why-four-jobs",
+        figure=Meters(f"What Z = {Z} did for this bucket's graph", tuple(rows)),
+        paper=paper.THEOREM_3,
+    )
+
+
+def why_n_grows(board: Board, picture: Shrunk, Z: int) -> None:
+    """`picture` is of a level 1 call."""
+    if not (edge := heaviest(picture, Z)):
+        (board, run), Z = run_example(board), 2
+        picture = Shrunk(board.say, next(noted["G"] for noted in run.all("call") if noted["G"].level))
+        edge = heaviest(picture, Z)
+    G, say = picture.G, board.say
+    assert edge and isinstance(G, Instance)
+    old, lighting = say.number(G.N // Z), picture.lighting([edge])
+    question = reason_question(
+        board.frame(
+            f"A level up, the bound on the weights was {old}. Why is it {say.number(G.N)} here?", **lighting
+        ),
+        "an edge here stands for a whole short path of the level above",
+        ["every weight is multiplied by Z", "there are Z times as many calls"],
+    )
+    board.show(
+        f"Why does N become N·Z? This shortcut stands for {say.walk_sum(G.stands_for(*edge))}. The old "
+        f"bound, {old}, would throw it away. A short path can weigh Z times the old bound, so N grows to "
+        f"{old}·{Z} = {say.number(G.N)}.",
+        line="call",
+        key="why-n-grows",
+        question=question,
+        **lighting,
+    )
+
+
+def heaviest(picture: Shrunk, Z: int) -> tuple[int, int] | None:
+    """An edge beyond the bound of the level above; one that is drawn, if there is such."""
+    G = picture.G
+    assert isinstance(G, Instance)
+    beyond = [(a, b) for a, b in np.argwhere(np.isfinite(G.W) & (np.abs(G.W) > G.N // Z)).tolist()]
+    return max(beyond, key=lambda edge: (picture.is_drawn(edge), abs(G.W[edge])), default=None)
+
+
+def why_twice(board: Board, ledger: Ledger) -> None:
+    if not (twins := found_twice(ledger)):
+        board, run = run_example(board)
+        ledger = Ledger(board, levels=True)
+        ledger.add([item for noted in run.all("candidates") for item in items_of(noted["candidates"])])
+        twins = found_twice(ledger)
+    assert twins
+    first, second = (f"as “{batch.found_by.kind}” at level {batch.found_by.level}" for batch, _ in twins)
+    ledger.draw(twins)
+    board.show(
+        f"This route entered L twice: {first}, and {second}{' again' * (first == second)}. Buckets and "
+        "levels do not know what the others found, and each enters what it sees. That does no harm, since "
+        "an edge takes only its shortest candidate.",
+        ledger.explain(twins[0]).arcs,
+        line="sort",
+        key="why-twice",
+    )
+
+
+def found_twice(ledger: Ledger) -> tuple[Item, Item] | None:
+    seen: dict[tuple[int, ...], Item] = {}
+    for item in sorted(ledger.items, key=lambda item: item[0].d[item[1]])[:200]:
+        if (twin := seen.setdefault(ledger.explain(item).arcs, item)) != item:
+            return twin, item
+    return None

@@ -1,0 +1,23 @@
+// On a touch screen a swipe steps, and a tap beside what was pointed at lets go of it. Up and down still scroll.
+
+const SWIPE = 45; // pixels
+
+export function listenToTouch(player) {
+  const { root, screen, camera } = player;
+  let start = null;
+  root.addEventListener("pointerdown", (event) => {
+    if (event.pointerType !== "touch") return;
+    if (!event.target.closest("[data-pointable]")) screen.point(null);
+    const panning = camera.held && camera.zoom > 1 && event.target.closest(".stage");
+    const free = event.target.closest(".theatre, .caption") && !event.target.closest(".scrolls, input");
+    start = event.isPrimary && free && !panning ? event : null;
+  });
+  root.addEventListener("pointerup", ({ pointerId, clientX, clientY }) => {
+    if (pointerId !== start?.pointerId) return;
+    const [across, down] = [clientX - start.clientX, clientY - start.clientY];
+    start = null;
+    if (Math.abs(across) < Math.max(SWIPE, 1.5 * Math.abs(down))) return;
+    if (across < 0) player.forward();
+    else player.back();
+  });
+}
