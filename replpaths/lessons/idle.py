@@ -29,8 +29,8 @@ def warn_if_idle(board: Board, topic: Topic, settings: Settings) -> None:
     if works(topic, board.problem, settings):
         return
     offers = tuple(_offers(board, topic, settings))
-    labels = " or ".join(offer.label for offer in offers)
-    caption = f"{IDLE[topic.needs]}: {_why(board, topic, settings)}. It has work with {labels}."
+    labels = ", or ".join(offer.label for offer in offers)
+    caption = f"{IDLE[topic.needs]}: {_why(board, topic, settings)}. To see it at work, use {labels}."
     board.show(caption, key="idle", offers=offers)
 
 

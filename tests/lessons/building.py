@@ -1,12 +1,22 @@
-from dataclasses import replace
-
-from replpaths.lessons.course import TOPICS, build
+from replpaths.graph.network import to_network
+from replpaths.lessons.course import TOPICS, posed, teach
+from replpaths.lessons.given.choose import chosen_settings
+from replpaths.lessons.given.ends import starting_ends
 from replpaths.lessons.given.examples import EXAMPLES, example
+
+MAIN = "splitting", "hitting_set", "compression", "recursion"
+
+
+def on_graph(key, graph, ends=(), designed=None, **changes):
+    """With the choices that the app makes."""
+    problem = posed(to_network(graph), *(ends or starting_ends(graph)))
+    return teach(TOPICS[key], graph, problem, chosen_settings(TOPICS[key], problem, changes, designed))[0]
 
 
 def on_example(key, name=None, **changes):
     name = name or TOPICS[key].example
-    graph = example(name)
-    return build(
-        TOPICS[key], graph, graph.graph["source"], graph.graph["target"], replace(EXAMPLES[name], **changes)
-    )
+    return on_graph(key, example(name), designed=EXAMPLES[name], **changes)
+
+
+def step_named(lesson, name):
+    return next(i for i, frame in enumerate(lesson.frames) if frame.key.endswith(name))

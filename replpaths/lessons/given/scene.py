@@ -9,10 +9,10 @@ import numpy as np
 from replpaths.graph.network import Network
 from replpaths.lessons.given.layout import STOP_SPACING, Positions, as_map, lay_out
 from replpaths.lessons.telling.names import shortened
-from replpaths.lessons.telling.words import number
+from replpaths.lessons.telling.words import LONGEST_NAME, number
 from replpaths.lessons.trace.frames import Point, Scene
 
-LABEL_LENGTHS = 20, 13, 9, 6, 4
+LABEL_LENGTHS = LONGEST_NAME, 13, 9, 6, 4
 
 
 def make_scene(graph: nx.Graph, network: Network, path: Sequence[int], path_arcs: Sequence[int]) -> Scene:

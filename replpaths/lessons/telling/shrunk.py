@@ -16,7 +16,7 @@ from replpaths.matrix.product import Indices
 from replpaths.solvers.instance import Derived
 from replpaths.solvers.sample import Shortcuts
 
-FEW_EDGES = 14  # so many are all drawn
+FEW_EDGES = 17  # so many are all drawn
 MOST_EDGES = 20
 MOST_NODES = 14  # off P
 MOST_LISTED = 400

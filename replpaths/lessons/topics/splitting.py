@@ -119,7 +119,10 @@ def one_detour_is_enough(board: Board) -> bool:
     question = reason_question(
         replace(board.frames[-1], caption=f"Why is the detour from {ends} not needed?"),
         "that part of P is whole, and is a shortest path",
-        ["a route may not meet P so often", "it has too many edges"],
+        [
+            "a simple path may meet P at only two of its nodes",
+            "it has more edges than the part of P that it skips",
+        ],
     )
     board.show(
         f"No: P is a shortest way {way}, and that part has not failed. Straightened onto P, the route has "
@@ -143,7 +146,7 @@ def split(board: Board, G: Instance) -> None:
     question = reason_question(
         board.frame("Next, each node of P is split in two. What is that for?"),
         "no path can then pass through a node of P",
-        ["there are then fewer distances to find", "no weight is then negative"],
+        ["there are then fewer distances to find", "the failed edge can then be told from the others"],
     )
     board.view = view
     board.show(

@@ -90,8 +90,11 @@ def chain(board: Board, after: Figure, edge: Pair) -> None:
     lighting = after.lighting([edge])
     question = reason_question(
         board.frame("Why not fold a whole side into a single node?", **lighting),
-        "its edges could weigh as much as all of P, which makes products slow",
-        ["the distances would change", "the bucket would lose its inside detours"],
+        "its edges could be as heavy as P, and slow the products",
+        [
+            "the distances that the bucket needs would change",
+            "the bucket would lose the detours that stay inside it",
+        ],
     )
     board.show(
         f"{after.name(edge[0])} → {after.name(edge[1])} is P itself, of length {after.edge(*edge).label}. "

@@ -40,7 +40,7 @@ def why_no_way_back(board: Board, bucket: range) -> None:
     question = reason_question(
         replace(board.frames[-1], caption=f"Why need a best route not {act}?"),
         "that side is whole, and P is a shortest path along it",
-        ["no edge of G allows it", "the sample has no node there"],
+        ["such a route would have to use the failed edge", "that side has no sampled node to pass through"],
     )
     board.show(
         f"No: P is a shortest way {way} {stop}, and that side has not failed. Kept on P there, the route "

@@ -69,7 +69,7 @@ def heavy_entries(sampling: Sampling) -> None:
     scaled = f", counted in steps of {sampling.say.number(1)}" if board.problem.network.places else ""
     question = reason_question(
         board.frame("Why do paths of many edges make a distance product slow?"),
-        "their lengths are large, and an entry a becomes a number of about a digits",
+        "large entries become numbers with many digits",
         ["the matrix needs a row for each of their edges", "each of them needs a search of its own"],
     )
     board.show(

@@ -68,7 +68,10 @@ def why_n_grows(board: Board, picture: Shrunk, Z: int) -> None:
             f"A level up, the bound on the weights was {old}. Why is it {say.number(G.N)} here?", **lighting
         ),
         "an edge here stands for a whole short path of the level above",
-        ["every weight is multiplied by Z", "there are Z times as many calls"],
+        [
+            "every weight is multiplied by Z on the way to the next level",
+            "the Z calls of a level add their weights together",
+        ],
     )
     board.show(
         f"Why does N become N·Z? This shortcut stands for {say.walk_sum(G.stands_for(*edge))}. The old "

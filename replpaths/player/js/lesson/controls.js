@@ -73,6 +73,7 @@ export class Controls {
   tools() {
     const { player } = this;
     const { lesson, host, dialogs, presenter } = player;
+    const shrinks = lesson.frames.some(({ view }) => view.shrunk);
     const asks = lesson.frames.some(({ question }) => question);
     this.predict = button("Predict", () => player.togglePredict(), {
       class: "desk roomy",
@@ -97,6 +98,8 @@ export class Controls {
       ["Present", () => presenter.toggle(), "cramped"],
       ["In the paper", () => player.togglePaper(), "unwidest"],
       ["Symbols", () => dialogs.glossary(), "unwidest"],
+      shrinks && ["Ghost of G", () => player.toggleGhost(), "unswitched"],
+      shrinks && ["All edges of this graph", () => player.listEdges(), "unswitched"],
       player.canSample && ["Be the sampler", () => player.beSampler()],
       lesson.answers && ["Answers as a table", () => dialogs.answers()],
       lesson.scene.map.length > 0 && ["Map or line view", () => player.toggleMap()],

@@ -65,7 +65,7 @@ export class Player {
     });
     this.screen = new Screen(lesson, {
       go: (step) => this.jump(step),
-      list: (table) => this.dialogs.table("The edges of this graph", table),
+      list: () => this.listEdges(),
       ghost: () => this.toggleGhost(),
     });
     this.screen.stage.ghost = habits.ghost;
@@ -154,7 +154,7 @@ export class Player {
       width >= Math.min(1250, 480 + 86 * lesson.scene.path.length) && width >= 900 && height >= 480;
     this.sideOpen = habits.side ?? (lesson.wide || habits.paper || (room && !this.presenter.on));
     const states = {
-      narrow: width < 1150,
+      narrow: width < 1250,
       phone: width < 640,
       low: height < 600,
       flat: height < 440,
@@ -179,6 +179,12 @@ export class Player {
   togglePaper() {
     Object.assign(habits, { side: null, paper: !habits.paper });
     this.refit();
+  }
+
+  listEdges() {
+    const { listing } = this.screen.frame.view;
+    if (listing) this.dialogs.table("The edges of this graph", listing);
+    else this.dialogs.open("The edges of this graph", html("p", {}, "On this step, all of them are drawn."));
   }
 
   toggleGhost() {

@@ -10,7 +10,7 @@ import { Side } from "./side.js";
 const LONGEST = 4; // captions that are measured
 
 export class Screen {
-  /** `leads` has go(step), list(table) and ghost(), for what on the screen leads elsewhere. */
+  /** `leads` has go(step), list() and ghost(), for what on the screen leads elsewhere. */
   constructor(lesson, leads = {}) {
     this.lesson = lesson;
     const { go } = leads;
@@ -24,8 +24,10 @@ export class Screen {
     this.figure = html("div", { class: "figure" });
     this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
     this.task = html("div", { class: "task" });
-    this.listing = button("", () => leads.list(this.frame.view.listing), { title: "List them all" });
-    this.ghost = button("Ghost of G", leads.ghost, { title: "Show what was dropped" });
+    this.listing = button("", leads.list, { title: "List them all" });
+    this.ghost = button(["Ghost", html("span", { class: "roomy" }, " of G")], leads.ghost, {
+      title: "Show what was dropped",
+    });
     this.switches = html("div", { class: "switches" }, this.listing, this.ghost, this.stage.zooms);
     this.caption = html("p", { "data-caption": true, "aria-live": "polite", "aria-atomic": "true" });
     this.explanation = html("p", { class: "explanation", "data-explanation": true, hidden: true });
@@ -94,7 +96,7 @@ export class Screen {
     this.ghost.hidden = !view.shrunk || Boolean(figure);
     this.ghost.setAttribute("aria-pressed", this.stage.ghost);
     this.listing.hidden = !view.listing || Boolean(figure);
-    this.listing.textContent = view.listing?.title ?? "";
+    this.listing.textContent = (this.pixels.width < 640 ? "All edges" : view.listing?.title) ?? "";
     if ((had || controls.length) && this.theatre.isConnected && this.resized) this.measure();
   }
 

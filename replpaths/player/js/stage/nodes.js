@@ -23,16 +23,16 @@ export function nodesOf({ view, marked }, placement, edges, lit) {
   const folds = new Map(view.folds.map((fold) => [fold.port, fold]));
   const taken = [...placement.boxes.values()].filter(({ spot }) => !spot.dot);
   return [...placement.spots.values()].flatMap((spot) => {
-    const { body, dot } = spot;
-    const name = body.split && !dot && nameBox(spot, edges, taken, placement);
-    return body.ports.slice(dot ? -1 : 0).map((port) => {
+    const { body, dot, merged } = spot;
+    const name = !merged && !dot && nameBox(spot, edges, taken, placement);
+    return body.ports.slice(dot || merged ? -1 : 0).map((port) => {
       const [fold, sampled] = [folds.get(port), view.sampled.includes(port)];
       return {
         port,
         dot,
         node: body.node,
         box: placement.boxes.get(port),
-        label: fold?.label ?? (body.split ? (port < world.n ? "in" : "out") : spot.label),
+        label: fold?.label ?? (merged ? spot.label : port < world.n ? "in" : "out"),
         name: (port === body.ports.at(-1) && name) || null,
         kind: classes(
           fold ? "fold" : sampled ? "sampled" : body.stop >= 0 && "stop",
@@ -40,7 +40,7 @@ export function nodesOf({ view, marked }, placement, edges, lit) {
         ),
         ringed: sampled,
         added: view.added.includes(port),
-        marked: marked.includes(port) || (!body.split && marked.includes(world.outPort(port))),
+        marked: marked.some((other) => other === port || (merged && world.nodeOf(other) === body.node)),
       };
     });
   });

@@ -149,6 +149,14 @@ export class Picture {
     });
   }
 
+  /** Whether a question needs this arc's weight. */
+  asked({ arc }) {
+    return (
+      this.frame.in_sight.length > 0 &&
+      this.scene.arcs[arc].slice(0, 2).every((node) => this.subject.has(node))
+    );
+  }
+
   named({ tail, head }) {
     return [tail, head].every((port) => !this.placement.boxOf(port).spot.dot);
   }
@@ -168,10 +176,8 @@ export class Picture {
 
   weight(labels, edge, kind = edge.kind) {
     const { arc, curve, onPath } = edge;
-    const [tail, head, weight] = this.scene.arcs[arc];
-    const aside =
-      (this.world.busy || !this.placement.whole) &&
-      !(this.subject.has(tail) && this.subject.has(head) && this.frame.in_sight.length);
+    const weight = this.scene.arcs[arc][2];
+    const aside = (this.world.busy || !this.placement.whole) && !this.asked(edge);
     const optional = !this.named(edge) || (aside && (kind === "plain" || kind === "faint"));
     const stance = onPath && (kind === "faint" ? "on" : "beside");
     return labels.draw(brief(weight), curve, kind, { stance, optional });
@@ -179,11 +185,10 @@ export class Picture {
 
   /** Where all fits, the order is fixed, so that no label moves. Otherwise what is lit chooses first. */
   weights() {
-    const { world, placement, subject } = this;
+    const { world, placement } = this;
     const steady = placement.whole && !world.busy;
     const litOf = new Map(this.lit.map((edge) => [edge.link, edge]));
-    const asked = ({ arc }) => this.scene.arcs[arc].slice(0, 2).every((node) => subject.has(node));
-    const worth = (edge) => edge.onPath || (edge.kind === "plain" && (!world.crowded || asked(edge)));
+    const worth = (edge) => edge.onPath || (edge.kind === "plain" && (!world.crowded || this.asked(edge)));
     const quiet = this.back.arcs.filter((edge) => worth(edge) && this.named(edge));
     // Of a parted link, the arrow that is lit carries the weight.
     const kept = quiet.filter(
@@ -192,7 +197,9 @@ export class Picture {
         (steady && (litOf.get(link).arc === arc || !quiet.some((twin) => twin.twin && twin.link === link))),
     );
     if (!steady)
-      kept.sort((a, b) => b.onPath - a.onPath || asked(b) - asked(a) || span(a.curve) - span(b.curve));
+      kept.sort(
+        (a, b) => b.onPath - a.onPath || this.asked(b) - this.asked(a) || span(a.curve) - span(b.curve),
+      );
     const keptLinks = new Set(kept.map(({ link }) => link));
     const rest = [...litOf.values()].filter(({ link }) => !keptLinks.has(link));
     const labels = this.labels([...kept, ...this.derived, ...rest]);

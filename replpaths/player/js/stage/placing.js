@@ -11,22 +11,30 @@ const IN = { shift: -19, rx: 14, ry: 14, lean: -1 };
 const OUT = { shift: 16, rx: 18, ry: 14, lean: 1 };
 const PAIR = 34; // half the width of both
 const DOT = 4.5;
-const LENGTHS = [20, 13, 9, 6]; // of names, in the order in which they are tried
+const LENGTHS = [22, 13, 9, 6]; // of names, in the order in which they are tried
 const WIDEST = 2.6; // the most that the scene's pixels are stretched
 
-/** A body with its size in these labels. A split one has its name above or below. */
+/** A body with its size in these labels. A split one has its name above or below, or if `merged`, within. */
 function sized(body, world, most) {
   const labels = world.labels(most);
-  if (!body.split) {
-    const label = labels[body.node];
-    return { body, label, rx: Math.max(RADIUS, textWidth(label) / 2 + 7), ry: RADIUS, gap: 28 };
+  const whole = (label, gap) => ({
+    label,
+    rx: Math.max(RADIUS, textWidth(label) / 2 + 7),
+    ry: RADIUS,
+    gap,
+    merged: true,
+  });
+  let full = whole(labels[body.node], 28);
+  const tight = whole(body.fold?.label ?? world.labels(Math.min(most, 9))[body.node], body.split ? 9 : 22);
+  if (body.split) {
+    const stops = body.fold ? body.fold.stops : [body.stop];
+    const name = (stop) =>
+      (stops.length > 1 ? world.labels(Math.min(most, 6)) : labels)[world.scene.path[stop]];
+    const label = [...new Set([stops[0], stops.at(-1)])].map(name).join("–");
+    const [core, gap] = body.ports.length > 1 ? [PAIR, 14] : [OUT.rx, 34];
+    full = { label, rx: Math.max(core, textWidth(label) / 2 - gap / 4), ry: 38, gap, merged: false };
   }
-  const stops = body.fold ? body.fold.stops : [body.stop];
-  const name = (stop) =>
-    (stops.length > 1 ? world.labels(Math.min(most, 6)) : labels)[world.scene.path[stop]];
-  const label = [...new Set([stops[0], stops.at(-1)])].map(name).join("–");
-  const [core, gap] = body.ports.length > 1 ? [PAIR, 14] : [OUT.rx, 34];
-  return { body, label, rx: Math.max(core, textWidth(label) / 2 - gap / 4), ry: 38, gap };
+  return { body, full, tight, ...full };
 }
 
 const widthOf = (spots) => spots.reduce((sum, { rx, gap }) => sum + 2 * rx + gap, 0);
@@ -36,7 +44,7 @@ export function fittingLength(world, plan, { width, height }) {
   const fits = (most) => {
     const spots = plan.bodies.map((body) => sized(body, world, most));
     const area = spots.reduce((sum, { rx, ry }) => sum + (2 * rx + 28) * (Math.min(ry, 28) * 2 + 16), 0);
-    const share = world.crowded && !plan.shrunk ? 0.3 : 0.6;
+    const share = world.crowded && !plan.shrunk ? 0.3 : most > 9 ? 0.44 : 0.6;
     return (
       area <= share * width * height &&
       widthOf(spots.filter(({ body }) => plan.line.includes(body))) <= width + 10
@@ -56,15 +64,17 @@ export class Placement {
     this.spots = new Map(plan.bodies.map((body) => [body, sized(body, world, most)]));
     const spotsOf = (bodies) => [...new Set(bodies)].map((body) => this.spots.get(body));
     const subject = spotsOf(focus ? (focus.camera ? [] : focus.subject) : plan.bodies);
-    this.project(subject, focus?.camera);
+    this.project(plan.shrunk ? [] : subject, focus?.camera);
     const others = focus ? spotsOf([...focus.subject, ...focus.second, ...plan.line, ...plan.bodies]) : [];
     const line = spotsOf(plan.line);
     lineUp(line, subject, others, room);
     const placed = line.filter(({ dot }) => !dot);
-    const free = subject.filter((spot) => !line.includes(spot));
-    pushApart(free, placed, room);
+    // A shrunk graph is small, and all of it is what the class is meant to see.
+    const named = plan.shrunk && !focus?.camera ? [...new Set([...subject, ...others])] : subject;
+    const free = named.filter((spot) => !line.includes(spot));
+    pushApart(free, placed, room, focus || plan.shrunk ? 90 : 56);
     for (const spot of free) spot.dot = !settle(spot, placed, room);
-    const rest = others.filter((spot) => !subject.includes(spot) && !line.includes(spot));
+    const rest = others.filter((spot) => !named.includes(spot) && !line.includes(spot));
     this.fillIn(rest, placed, focus);
     this.boxes = new Map([...this.spots.values()].flatMap((spot) => portBoxes(spot, world)));
   }
@@ -101,7 +111,7 @@ export class Placement {
       return { scale, zoom: scale / whole, at: slack > 0 ? shift / slack : 0.5 };
     };
     const across = axis("x", room.width, Math.max(42, mean + 8), this.whole ? WIDEST : (2 * mean + 62) / 78);
-    const down = axis("y", room.height, 28, this.whole ? Math.max(1.3, across.scale) : 1.15);
+    const down = axis("y", room.height, 28, this.whole ? Math.max(1.45, across.scale) : 1.15);
     const zoom = Math.max(across.zoom, down.zoom);
     this.window = { zoom, x: across.at * (1 - 1 / zoom), y: down.at * (1 - 1 / zoom) };
   }
@@ -150,11 +160,12 @@ function portBoxes(spot, world) {
   const { body, x, y, rx, ry, dot } = spot;
   return body.ports.map((port) => {
     const copy = port < world.n ? IN : OUT;
-    let box = { rx, ry };
+    let box;
     if (dot) box = { rx: DOT, ry: DOT };
     else if (body.fold) box = { rx: RADIUS, ry: RADIUS };
+    else if (spot.merged) box = { rx, ry };
     else if (body.ports.length > 1) box = { ...copy, x: x + copy.shift };
-    else if (body.split) box = { rx: copy.rx, ry: copy.ry };
+    else box = { rx: copy.rx, ry: copy.ry };
     return [port, { x, y, spot, ...box }];
   });
 }

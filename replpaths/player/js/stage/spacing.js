@@ -1,6 +1,5 @@
 // Keeping spots apart. A spot is {x, y, rx, ry}; these functions move it, or make it a `dot`.
 
-const ROOMY = { x: 30, y: 16 }; // between two spots, so that an edge and its weight show
 const TIGHT = 8;
 
 export function overlap(a, b, gapX, gapY) {
@@ -12,7 +11,7 @@ function keepInside(spot, { x, y, width, height }) {
   spot.y = Math.min(y + height - spot.ry - 5, Math.max(y + spot.ry + 5, spot.y));
 }
 
-/** P in its order. Those in sight get their names for as long as the line has room, the `subject` first. */
+/** P in its order. The `subject` first, spots grow from a dot to their `tight` and `full` forms while there is room. */
 export function lineUp(line, subject, others, room) {
   const [left, right] = [room.x, room.x + room.width];
   const wanted = (spot) => subject.includes(spot) || (spot.x > left + 10 && spot.x < right - 10);
@@ -26,11 +25,19 @@ export function lineUp(line, subject, others, room) {
   const small = Math.min(20, (0.4 * room.width) / shown.length);
   const size = (spot) => (spot.dot ? small : 2 * spot.rx + spot.gap);
   let spare = room.width + 12 - small * shown.length;
-  for (const spot of new Set([...subject, ...others])) {
-    const more = 2 * spot.rx + spot.gap - small;
-    if (!shown.includes(spot) || more > spare) continue;
-    spot.dot = false;
+  const grow = (spots, form) => {
+    const more = spots.reduce((sum, spot) => sum + size({ ...spot[form], dot: false }) - size(spot), 0);
+    if (more > spare) return;
+    for (const spot of spots) Object.assign(spot, spot[form], { dot: false });
     spare -= more;
+  };
+  for (const group of [subject, others.filter((spot) => !subject.includes(spot))]) {
+    const spots = group.filter((spot) => shown.includes(spot));
+    for (const spot of spots) grow([spot], "tight");
+    grow(
+      spots.filter(({ dot }) => !dot),
+      "full",
+    );
   }
   if (!shown.length) return;
   const edge = (spot) => (spot.dot ? small / 2 : spot.rx + 1);
@@ -58,10 +65,15 @@ export function lineUp(line, subject, others, room) {
   else if (y !== line[0].y) for (const spot of line) spot.dot = true;
 }
 
-/** Ease the `free` spots off each other and off the `fixed` ones, in the direction that is least far. */
-export function pushApart(free, fixed, room) {
+/** Ease the `free` spots off each other and off the `fixed` ones, at most `roominess` apart. */
+export function pushApart(free, fixed, room, roominess) {
+  // As much room between two spots as there is to share, so that an edge and its weight show.
+  const area = (gap) =>
+    [...free, ...fixed].reduce((sum, { rx, ry }) => sum + (2 * rx + gap) * (2 * ry + gap / 2), 0);
+  const wanted =
+    [90, 70, 56, 44].find((gap) => gap <= roominess && area(gap) < 0.68 * room.width * room.height) ?? 32;
   const push = (a, b, share) => {
-    const gap = share < 1 ? ROOMY : { x: TIGHT, y: 4 };
+    const gap = share < 1 ? { x: wanted, y: wanted / 2 } : { x: TIGHT, y: wanted > 50 ? 14 : 4 };
     if (!overlap(a, b, gap.x, gap.y)) return false;
     const depth = {
       x: a.rx + b.rx + gap.x - Math.abs(a.x - b.x),

@@ -55,16 +55,16 @@ export class Strip {
     this.element.hidden = !rows.height;
     if (!rows.height) return patch(this.picture, []);
     const { path } = world.scene;
-    const left = this.width > 500 ? HEADING : 26;
+    const [left, right] = this.width > 500 ? [HEADING, 44] : [16, 16];
     const tags = this.full && strip.cells.some(({ tag }) => tag);
     const step = Math.max(
-      (this.width - left - 44) / (path.length - 1),
+      (this.width - left - right) / (path.length - 1),
       this.cellWidth,
       tags ? this.tagWidth : 0,
-      34,
+      30,
     );
     const xs = path.map((_, stop) => left + stop * step);
-    const width = Math.max(this.width, xs.at(-1) + 44);
+    const width = Math.max(this.width, xs.at(-1) + right);
     const heading = (text, y) => left === HEADING && shape("text", { class: "heading", x: 0, y }, text);
     const reach = Math.min(44, step * 0.45);
     const bars = this.full

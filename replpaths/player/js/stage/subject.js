@@ -13,15 +13,35 @@ export function subjectOf(frame, world, plan) {
   const ports = [...endsOf(arcs), ...frame.lit_edges.flatMap(({ tail, head }) => [tail, head])];
   const band = frame.strip.bands.find(({ current }) => current);
   const bucket = band ? scene.path.slice(band.first, band.last + 1) : [];
-  const named = bodiesOf([...frame.marked, ...ports, ...frame.in_sight]);
+  const named = [
+    ...new Set([
+      ...bodiesOf([...frame.marked, ...ports, ...frame.in_sight]),
+      ...mentioned(frame, world, plan),
+    ]),
+  ];
   const lines = [
     ...arcs.map((arc) => scene.arcs[arc].slice(0, 2)),
     ...frame.lit_edges.map(({ tail, head }) => [tail, head]),
   ];
   return {
     subject: named.length ? named : bodiesOf(bucket),
-    second: bodiesOf([...endsOf(lit), ...bucket, scene.path[0], scene.path.at(-1), ...frame.view.sampled]),
+    second: bodiesOf([
+      ...frame.view.folds.map(({ port }) => port),
+      ...endsOf(lit),
+      ...bucket,
+      scene.path[0],
+      scene.path.at(-1),
+      ...frame.view.sampled,
+    ]),
     arcs: [...arcs, ...lit],
     lines: lines.map(bodiesOf).filter((ends) => ends.length === 2),
   };
+}
+
+/** The bodies that the caption names. It has the longest of the scene's labels, or a chunk's. */
+function mentioned({ caption }, world, plan) {
+  const names = new Set(caption.split(/[\u2068\u2069]/).filter((_, i) => i % 2));
+  return plan.bodies.filter(
+    ({ node, fold }) => names.has(world.scene.labels[0][node]) || names.has(fold?.label),
+  );
 }
