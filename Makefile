@@ -18,6 +18,7 @@ lint: .venv/tools-installed node_modules
 	npx prettier --check replpaths
 
 bench: .venv/tools-installed
+	$(BIN)/python -m pip install --quiet --editable '.[bench]'
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m benchmarks
 

@@ -1,7 +1,6 @@
 """A page that shows one lesson on the visitor's choice of graph."""
 
 import random
-from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -10,7 +9,6 @@ import streamlit as st
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.lessons.course import TOPICS, build, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
-from replpaths.lessons.given.ends import starting_ends
 from replpaths.lessons.given.examples import practice_key
 from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import to_json
@@ -112,12 +110,10 @@ def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
     old, choice.old_step = choice.old_step, None
     if not old or old[0] != topic.key:
         return None
-    own = subject.key == version_1.example_of(topic.key)
-    own = own and (subject.source, subject.target) == starting_ends(subject.graph)
-    if not own or replace(subject.settings, verify=True) != version_1.settings_of(subject.key):
+    if not version_1.on_own_example(topic.key, subject):
         choice.messages.append(("info", "This link is from an earlier version, so it opens near its step."))
     lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
-    return version_1.frame_key(lesson, old[1], own, subject.settings.verify)
+    return version_1.frame_key(lesson, old[1], subject)
 
 
 def _lesson_json(key: str, subject: Subject) -> str:

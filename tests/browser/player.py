@@ -139,3 +139,15 @@ def upload(page, name, text):
     page.locator("input[type=file]").set_input_files(
         {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
     )
+
+
+def swipe(page, start, way):
+    """With a finger, as the browser gets it from a touch screen."""
+    session = page.context.new_cdp_session(page)
+    for step in range(6):
+        point = {"x": start[0] + way[0] * step / 5, "y": start[1] + way[1] * step / 5}
+        session.send(
+            "Input.dispatchTouchEvent",
+            {"type": "touchMove" if step else "touchStart", "touchPoints": [point]},
+        )
+    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})

@@ -3,7 +3,6 @@
 import re
 from urllib.parse import parse_qs, urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 import replpaths
@@ -67,25 +66,33 @@ def test_keys_play_scrub_chapters_and_stepping_over(site, page):
     expect(page.get_by_role("button", name="Play")).to_be_visible()
 
 
-def test_nodes_stay_put_and_the_zoom_is_kept(site, page):
-    open_lesson(page, f"{site}/hitting_set")
-    press(page, "+", 2)
-    node = page.locator('[data-node="d"] > text')
-    before = node.bounding_box()
-    for _ in range(14):
-        press(page, "ArrowRight")
-        now = node.bounding_box()
-        assert now["x"] + now["width"] / 2 == pytest.approx(before["x"] + before["width"] / 2, abs=0.5)
-        assert now["y"] == pytest.approx(before["y"], abs=0.5)
-    expect(page.locator("[data-stage]")).to_have_attribute("data-zoom", "1.69")
+def test_an_idle_lesson_leads_to_work_in_one_click(site, page):
+    for query, offer in (
+        ("z=9", "Use Z = 3"),
+        ("graph=three_levels&s=s&t=v2", "Use the ends"),
+        ("graph=bridge", "Use the sample"),
+    ):
+        open_lesson(page, f"{site}/recursion?v=2&{query}")
+        assert "No deeper call decides an answer here" in caption(page)
+        page.get_by_role("button", name=offer).click()
+        expect(page.locator("[data-caption]")).to_contain_text("the algorithm calls itself")
+        press(page, "End")
+        press(page, "ArrowLeft")
+        assert re.search(r"level [12] won", caption(page))
 
 
-def test_pointing_at_a_derived_edge_shows_what_it_stands_for(site, page):
-    step = next(i for i, frame in enumerate(on_example("compression").frames) if frame.line == "left")
-    open_lesson(page, f"{site}/compression?step={step}")
-    page.locator(".weight.compressed").first.hover()
-    expect(page.locator("[data-explanation]")).to_contain_text("min(0 + 9, 1 + 7, ∞) = 8")
-    assert sum(map(int, page.locator(".pointed .weight").all_text_contents())) == 8
+def test_try_another_asks_on_a_fresh_graph_and_keeps_the_visitors_own(site, page):
+    root = open_lesson(page, f"{site}/splitting")
+    upload(page, "mine.csv", "source,target,weight\ns,mine,1\nmine,t,1\ns,t,5\n")
+    expect(root.locator('[data-node="mine"]')).to_have_count(1)
+    press(page, "Escape")
+    press(page, "End")
+    page.get_by_role("button", name="Try another").click()
+    expect(root.locator('[data-node="v2"]')).to_have_count(1)
+    press(page, "ArrowRight")
+    assert "Which path replaces it?" in caption(page)
+    page.get_by_role("combobox", name=re.compile("Graph")).click()
+    expect(page.get_by_role("option", name="Yours: mine.csv")).to_be_visible()
 
 
 def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, page):
@@ -99,7 +106,7 @@ def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, p
     assert unchecked[step_of(page)].chapter == "The sample"
     press(page, "PageDown")
     assert "this detour is lost" in caption(page)
-    expect(page.locator(".arcs.missed")).to_have_count(1)
+    expect(page.locator(".front .arcs.missed")).to_have_count(1)
 
     page.get_by_role("button", name="Draw again").click()
     expect(page).to_have_url(re.compile("seed=3"))

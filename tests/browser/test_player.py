@@ -8,32 +8,24 @@ from playwright.sync_api import expect
 
 from replpaths.cli import main
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.given.examples import example
 from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
 from tests.browser.player import (
-    FLAWS,
     caption,
     click_node,
+    flaws_in,
     from_menu,
+    open_built,
     open_lesson,
+    plain,
     press,
     shown_answers,
     step_of,
+    swipe,
 )
-from tests.lessons.building import on_example
-
-# Steps inside the page, which is many times quicker than a key press from outside for each.
-ALL_FLAWS = f"""() => {{
-  const found = [];
-  const steps = Number(document.querySelector("[data-player]").dataset.steps);
-  for (let step = 0; step < steps; step++) {{
-    found.push(...({FLAWS})().map((flaw) => `step ${{step}}: ${{flaw}}`));
-    document.body.dispatchEvent(new KeyboardEvent("keydown", {{key: "ArrowRight", bubbles: true}}));
-  }}
-  return found;
-}}"""
+from tests.lessons.building import on_example, on_graph
+from tests.lessons.ordinary import ordinary
 
 
 @pytest.fixture(scope="module")
@@ -51,12 +43,6 @@ def visit(new_page, course):
         return page
 
     return open_
-
-
-def open_built(page, lesson, folder):
-    path = folder / f"{lesson.key}.html"
-    path.write_text(export.page(lesson.key, to_json(lesson)), encoding="utf-8")
-    open_lesson(page, path.as_uri())
 
 
 def before_question(key, kind):
@@ -78,23 +64,17 @@ def test_the_course_is_a_site_of_small_files(course, visit):
     expect(page.get_by_role("dialog")).to_contain_text("Vassilevska Williams")
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_no_step_on_any_sample_is_cramped(name, new_page, tmp_path):
-    page = new_page(viewport={"width": 1366, "height": 690})  # what the app's bars leave of 768
-    flaws = []
-    for key in TOPICS:
-        open_built(page, on_example(key, name), tmp_path)
-        if name != "geant":  # which is busy enough to leave some weights to pointing
-            assert page.locator(".weight").count() == example(name).number_of_edges(), key
-        flaws += [f"{key}, {flaw}" for flaw in page.evaluate(ALL_FLAWS)]
-    assert flaws == []
-
-
 def test_pointing_shows_each_weight_of_a_busy_graph(page, tmp_path):
     open_built(page, on_example("matrix", "geant"), tmp_path)
-    a, b = (page.locator(f'[data-node="{name}"] rect').bounding_box() for name in ("NO", "SE"))
-    page.mouse.move((a["x"] + a["width"] + b["x"]) / 2, a["y"] + a["height"] / 2)
-    expect(page.locator(".pointed .weight")).to_have_text("530")
+    x, y = page.locator(".back .plain .line").evaluate("""(line) => {
+      const straight = line.getAttribute("d").split("M").findLast((d) => d.split("L").length === 2);
+      const [x, y, u, v] = straight.match(/[-\\d.]+/g).map(Number);
+      const middle = new DOMPoint((x + u) / 2, (y + v) / 2).matrixTransform(line.getScreenCTM());
+      return [middle.x, middle.y];
+    }""")
+    page.mouse.move(x, y)
+    weights = {str(weight) for _, _, weight in example("geant").edges(data="weight")}
+    assert page.locator(".pointed .weight").text_content() in weights
 
 
 def test_it_works_in_a_course_pages_sandboxed_frame(course, new_page):
@@ -128,23 +108,57 @@ def test_predict_accepts_any_tied_route_and_explains_a_wrong_one(route, judged, 
     assert step_of(page) == 1
 
 
-def test_predict_on_the_sample_and_on_a_compressed_weight(visit):
+def test_predict_on_the_sample_a_folded_weight_and_a_reason(visit):
     page = visit("hitting_set", f"?predict=1&step={before_question('hitting_set', 'node')}")
-    for name, judged in ("g", "right"), ("d", "wrong"):
-        press(page, "ArrowRight")
-        click_node(page, name)
-        assert verdict(page) == judged
-        press(page, "ArrowLeft")
     press(page, "ArrowRight")
-    page.get_by_role("button", name="It cuts them all").click()
+    assert page.locator(".choosable").evaluate_all("nodes => nodes.map(n => n.dataset.node)") == list("ghi")
+    page.get_by_role("button", name="All pieces are short").click()
     assert verdict(page) == "wrong" and "from v8 to t" in caption(page)
+    press(page, "ArrowLeft")
+    press(page, "ArrowRight")
+    click_node(page, "g")
+    assert verdict(page) == "right"
+    expect(page.locator("[data-tally]")).to_have_text("✓ 0 of 1")  # a second try does not count
 
     page = visit("compression", f"?predict=1&step={before_question('compression', 'number')}")
-    for typed, judged in ("9", "wrong"), ("8", "right"):
+    for typed, judged in ("8", "right"), ("9", "wrong"):
         press(page, "ArrowRight")
         page.keyboard.type(f"{typed}\n")
         assert verdict(page) == judged and "min(" in caption(page)
         press(page, "ArrowLeft")
+    page.get_by_role("slider", name="Step").fill(str(before_question("compression", "reason")))
+    press(page, "ArrowRight")
+    page.get_by_role("button", name="that side is whole").click()
+    assert verdict(page) == "right"
+    expect(page.locator("[data-tally]")).to_have_text("✓ 2 of 2")
+
+
+def test_a_file_offers_another_graph_and_each_steps_place_in_the_paper(visit):
+    page = visit("recursion", "?step=bucket-1.compress")
+    page.get_by_role("button", name="In the paper").click()
+    expect(page.locator("[data-paper]")).to_contain_text("Procedure 3, line 7")
+    seen = set()
+    for _ in range(3):
+        press(page, "End")
+        seen.add(tuple(shown_answers(page)))
+        page.get_by_role("button", name="Try another").click()
+        assert step_of(page) == 0
+        expect(page.get_by_role("button", name="Predict")).to_have_attribute("aria-pressed", "true")
+    assert len(seen) == 3
+
+
+@pytest.mark.parametrize(
+    ("asked", "found"),
+    [
+        ("bucket-2.chain", "bucket-2.chain"),
+        ("bucket-2.chain~4", "bucket-2.chain"),
+        ("bucket-2.gone", "bucket-2.buckets"),
+        ("renamed.chain", "bucket-2.chain"),
+        ("gone.gone", "set-up.step"),
+    ],
+)
+def test_a_steps_key_outlasts_changes_to_the_lesson(asked, found, visit):
+    assert on_example("compression").frames[step_of(visit("compression", f"?step={asked}"))].key == found
 
 
 def test_a_question_can_be_answered_by_keyboard_alone(visit):
@@ -171,7 +185,7 @@ def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
         "width": size[0],
         "height": size[1],
     }
-    assert page.evaluate(ALL_FLAWS) == []
+    assert flaws_in(page, on_example("compression")) == []
     press(page, "ArrowUp")
     assert step_of(page) == len(on_example("compression").frames) - 2
 
@@ -190,38 +204,84 @@ def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
     expect(page.locator(".side")).to_be_visible()
 
 
-@pytest.mark.parametrize("size", [(390, 844), (820, 1180)])
-def test_a_phone_or_tablet_can_follow(size, visit):
-    page = visit("recursion", viewport={"width": size[0], "height": size[1]}, has_touch=True, is_mobile=True)
+@pytest.mark.parametrize("size", [(390, 664), (844, 390)])
+def test_on_touch_a_swipe_steps_and_a_tap_points(size, visit):
+    page = visit(
+        "hitting_set",
+        "?step=shortcuts.keep",
+        viewport={"width": size[0], "height": size[1]},
+        has_touch=True,
+        is_mobile=True,
+    )
+    start = step_of(page)
+    page.locator(".weight.shortcut").first.tap()
+    expect(page.locator("[data-explanation]")).to_contain_text("This shortcut stands for")
+    page.locator(".count").tap()
+    expect(page.locator("[data-explanation]")).to_be_hidden()
+    for way, step in ((-120, 0), start + 1), ((0, 90), start + 1), ((120, 0), start):
+        swipe(page, (size[0] / 2, 70), way)
+        expect(page.locator("[data-player]")).to_have_attribute("data-step", str(step))
     page.get_by_role("button", name="Forward").tap()
-    assert step_of(page) == 1
+    assert step_of(page) == start + 1
     assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
-    for part in "[data-stage]", "[data-caption]", ".transport":
-        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
-    assert page.locator('[data-node="a"] rect').bounding_box()["height"] >= 24
+
+
+def test_a_finger_on_the_stage_still_scrolls_the_page(visit):
+    page = visit("recursion", viewport={"width": 390, "height": 664}, has_touch=True, is_mobile=True)
+    page.evaluate("document.body.style.paddingBottom = '900px'")
+    swipe(page, (200, 300), (0, -200))
+    page.wait_for_function("scrollY > 50")
+    assert step_of(page) == 0
 
 
 def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
-    page = visit("compression", "?step=10", color_scheme="dark")
+    page = visit("compression", "?step=bucket-2.weight-left", color_scheme="dark")
     with page.expect_download() as png:
         from_menu(page, "Save picture (PNG)")
     picture = Image.open(png.value.path()).convert("RGB")
     assert picture.width == 3200 and picture.getpixel((2, 2)) == (255, 255, 255)
-    assert (0xD9, 0x6A, 0x00) in {colour for _, colour in picture.getcolors(1 << 24)}  # the detour
+    assert (0x7A, 0x3B, 0xC2) in {colour for _, colour in picture.getcolors(1 << 24)}  # a node of B
     with page.expect_download() as vector:
         from_menu(page, "Save picture (SVG)")
-    assert ">u₁</text>" in vector.value.path().read_text(encoding="utf-8")
+    text = vector.value.path().read_text(encoding="utf-8")
+    assert all(f">{words}</text>" in text for words in ("u₁", "before: 18 nodes", "edge of a chunk"))
 
     main_steps = sum(frame.depth == 0 for frame in on_example("compression").frames)
-    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 6, main_steps // 2)
+    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 4, main_steps)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("[data-handout] section").count() == main_steps
-    assert step_of(page) == 10
+    assert "u₁ → c weighs" in caption(page)
+
+
+def test_a_handout_has_the_inside_of_calls_and_legible_labels_whatever_the_screen(new_page, tmp_path):
+    page, lesson = new_page(viewport={"width": 390, "height": 664}), on_graph("recursion", ordinary("towns"))
+    open_built(page, lesson, tmp_path)
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    page.set_viewport_size({"width": 703, "height": 1000})  # A4 within its margins
+    page.emulate_media(media="print")
+    assert page.locator("[data-handout] section").count() == len(lesson.frames)
+    assert page.locator("[data-handout] .tree").count() >= len(lesson.tree.calls) - 1
+    points = page.locator("[data-handout] svg text").evaluate_all(
+        "all => all.map((e) => 0.75 * parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a)"
+    )
+    assert min(points) >= 8
+
+
+def test_a_worksheet_has_the_questions_and_a_key(visit):
+    page = visit("compression")
+    page.evaluate("() => { window.print = () => dispatchEvent(new Event('beforeprint')); }")
+    from_menu(page, "Print worksheet")
+    questions = [frame.question for frame in on_example("compression").frames if frame.question]
+    assert page.locator("[data-handout] section:not([data-key-page])").count() == len(questions)
+    key = page.locator("[data-key-page] p").all_text_contents()
+    assert all(
+        line.endswith(plain(question.answer.text)) for line, question in zip(key, questions, strict=True)
+    )
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_serious(scheme, visit):
-    visits = [("home", 2, ""), ("recursion", 45, ""), ("compression", 19, "g"), ("hitting_set", 17, "a")]
+    visits = [("home", 2, ""), ("recursion", 14, "r"), ("compression", 19, "g"), ("hitting_set", 17, "a")]
     visits += [("matrix", 4, ""), ("hitting_set", before_question("hitting_set", "node"), "p ArrowRight")]
     for key, step, keys in visits:
         page = visit(key, f"?step={step}", color_scheme=scheme)
@@ -233,17 +293,3 @@ def test_axe_finds_nothing_serious(scheme, visit):
         ]
         assert serious == [], key
     expect(page.locator("[data-caption]")).to_have_attribute("aria-live", "polite")
-
-
-@pytest.mark.parametrize(("motion", "slides"), [("reduce", False), ("no-preference", True)])
-def test_nodes_slide_apart_unless_motion_is_reduced(motion, slides, visit):
-    split = next(i for i, frame in enumerate(on_example("splitting").frames) if frame.view.split)
-    page = visit("splitting", f"?step={split - 1}", reduced_motion=motion)
-    start, end = page.evaluate("""async () => {
-      const x = () => document.querySelector('[data-node="b"] rect').getBoundingClientRect().right;
-      document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-      const start = x();
-      await new Promise((done) => setTimeout(() => requestAnimationFrame(done), 500));
-      return [start, x()];
-    }""")
-    assert (start != end) == slides

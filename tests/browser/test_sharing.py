@@ -22,12 +22,14 @@ MARKUP = "</script><b>"
 
 def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site, new_page, tmp_path):
     page = new_page()
-    root = open_lesson(page, f"{site}/compression?z=2&seed=7")
+    root = open_lesson(page, f"{site}/compression?v=2&z=2&seed=7")
     upload(page, "mine.csv", f"source,target,weight\ns,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,t,2.5\n")
     expect(root.locator('[data-node="x"]')).to_have_count(1)
     press(page, "Escape")
-    press(page, "PageDown", 6)
-    seen = caption(page)
+    press(page, "PageDown", 3)
+    for _ in range(20):
+        press(page, "PageDown", MARKUP not in caption(page))
+    step, seen = step_of(page), caption(page)
     assert MARKUP in seen
     assert page.locator("[data-player] b").count() == 0
 
@@ -35,17 +37,30 @@ def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site
         page.get_by_role("button", name="Export").click()
     download.value.save_as(tmp_path / "lesson.html")
     offline = new_page(offline=True)
-    open_lesson(offline, f"{(tmp_path / 'lesson.html').as_uri()}?step=6")
+    open_lesson(offline, f"{(tmp_path / 'lesson.html').as_uri()}?step={step}")
     assert caption(offline) == seen
     assert offline.locator("b").count() == 0
 
     from_menu(page, "Share this step")
     link = urlsplit(page.locator("[data-link]").input_value())
+    assert "v=2" in link.query and re.search(r"step=[a-z]", link.query)
     assert "z=2" in link.query and "seed=7" in link.query
     with running_app() as (other, _):
         student = new_page()
         open_lesson(student, f"{other}{link.path}?{link.query}")
-        assert (step_of(student), caption(student)) == (6, seen)
+        assert (step_of(student), caption(student)) == (step, seen)
+
+
+def test_a_link_of_version_1_opens_in_its_chapter_and_says_so_on_another_graph(site, page):
+    notice = page.get_by_text("opens near its step")
+    open_lesson(page, f"{site}/compression?step=16")
+    expect(page.locator('.chapters [aria-current="true"]')).to_have_text("Bucket 2")
+    expect(page.locator(".about")).to_contain_text("Two sides")
+    expect(page).to_have_url(re.compile(r"v=2&graph=two_sides&.*short=length.*&step=bucket-2\."))
+    assert notice.count() == 0
+    open_lesson(page, f"{site}/recursion?v=1&graph=geant&step=6")
+    expect(notice).to_be_visible()
+    assert step_of(page) > 3
 
 
 def test_a_reload_keeps_the_place(site, page):

@@ -1,6 +1,7 @@
 """What holds for every lesson: on any graph it builds, and the numbers in it are the graph's own."""
 
 import json
+import math
 import re
 from dataclasses import replace
 from itertools import combinations, pairwise
@@ -12,9 +13,15 @@ from replpaths.errors import InputError, LimitError
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.given.examples import EXAMPLES, example
 from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.names import shortened
+from replpaths.lessons.topics.hitting_set.experiment import enough_picks, ladder, on_a_ladder
 from replpaths.lessons.trace.frames import to_json
+from replpaths.solvers.options import SHORT_RULES
+from replpaths.solvers.sample import Check, by_edges
+from replpaths.solvers.split import split
 from tests import brute
-from tests.lessons.building import on_example
+from tests.lessons.building import MAIN, on_example, on_graph, step_named
+from tests.lessons.ordinary import ordinary
 
 WITH_ANSWERS = "home", "splitting", "hitting_set", "compression", "sampled", "recursion"
 
@@ -33,27 +40,38 @@ def awkward_graph(seed):
 
 
 def check_frames(lesson):
-    arcs, keys = lesson.scene.arcs, {line.key for line in lesson.code}
+    keys = {line.key for line in lesson.code}
 
-    def length(walk):
-        assert all(arcs[a][1] == arcs[b][0] for a, b in pairwise(walk))
-        return sum(value(arcs[arc][2]) for arc in walk)
+    def length(walk, scene):
+        assert all(scene.arcs[a][1] == scene.arcs[b][0] for a, b in pairwise(walk))
+        return sum(value(scene.arcs[arc][2]) for arc in walk)
 
     for frame in lesson.frames:
+        scene = frame.inset or lesson.scene
         assert frame.line in keys | {""}
-        assert not re.search(r"\b(inf|nan|None)\b|np\.", frame.caption)
-        for link in frame.view.links:
-            assert length(link.explain.arcs) == pytest.approx(value(link.label))
+        assert frame.paper and re.fullmatch(r"[a-z][a-z0-9-]*\.[\w-]+(~\d+)?", frame.key)
+        assert not re.search(r"\b(inf|nan|None)\b|np\.|\b1 (node|edge|pair|pick|detour)s\b", frame.caption)
+        assert set(frame.lit_edges) <= set(frame.view.edges)
+        for edge in frame.view.edges:
+            assert length(edge.explain.arcs, scene) == pytest.approx(value(edge.label))
+            assert not frame.view.shrunk or {edge.tail, edge.head}.isdisjoint(frame.view.dropped_ports)
         for bar in frame.strip.bars:
-            assert length(bar.cell.explain.arcs) == pytest.approx(value(bar.cell.text))
-            assert not set(bar.cell.explain.arcs) & set(lesson.scene.path_arcs[bar.first : bar.last])
+            assert length(bar.cell.explain.arcs, scene) == pytest.approx(value(bar.cell.text))
+            assert not set(bar.cell.explain.arcs) & set(scene.path_arcs[bar.first : bar.last])
+    assert len({frame.key for frame in lesson.frames}) == len(lesson.frames)
     assert json.loads(to_json(lesson))[-1]["key"] == lesson.key
 
 
 @pytest.mark.parametrize("seed", range(16))
 def test_every_lesson_is_right_on_awkward_graphs(seed):
     graph = awkward_graph(seed)
-    settings = Settings(z=2 + seed % 3, sample_rate=seed % 5 / 4, seed=seed, epsilon=seed % 6 / 5)
+    settings = Settings(
+        z=2 + seed % 3,
+        sample_rate=seed % 5 / 4,
+        seed=seed,
+        epsilon=seed % 6 / 5,
+        short=SHORT_RULES[seed % 3 > 0],
+    )
     for key, topic in TOPICS.items():
         lesson = build(topic, graph, "s", "t", settings)
         check_frames(lesson)
@@ -88,6 +106,7 @@ def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
     assert 12 <= sum(frame.depth == 0 for frame in frames) <= 40
     assert any(frame.question for frame in frames)
+    assert len({frame.caption for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
     if "sample_rate" in TOPICS[key].parameters and key != "k_paths":
         assert 0 < max(len(frame.view.sampled) for frame in frames) < off_path
@@ -112,16 +131,16 @@ def test_the_samples_show_what_they_promise():
     assert "4674" in abilene.caption
     assert [cell.text for cell in abilene.strip.cells] == ["5154", "5154", "5905", "6178", "5675"]
     assert "none" in [cell.text for cell in on_example("home", "bridge").frames[0].strip.cells]
-    assert any("top call answered everything" in f.caption for f in on_example("recursion", "geant").frames)
+    kinds = {frame.key.removeprefix("bucket-2.") for frame in on_example("compression").frames}
+    assert kinds >= {"across", "left", "right", "inside", "chain"}
+    assert not any(frame.inset for key in MAIN for frame in on_example(key).frames)
 
 
 def test_the_measured_miss_rate_is_the_true_one_and_under_its_bound():
-    measured, bound, lemma = (
-        dict(series.points) for series in on_example("hitting_set").frames[-1].plot.series
-    )
+    measured, bound = (dict(series.points) for series in on_example("hitting_set").frames[-1].figure.series)
     assert measured[3] == pytest.approx(1 - good_samples(3) / 84, abs=0.08)
     assert measured[0] == 1 and measured[9] == 0
-    assert all(measured[size] <= bound[size] <= lemma[size] for size in measured)
+    assert all(measured[size] <= bound[size] for size in measured)
 
 
 def good_samples(size):
@@ -130,10 +149,57 @@ def good_samples(size):
     return sum(all(set(B) & set(row) for row in stretches) for B in combinations("abcdefghi", size))
 
 
-def test_the_sample_question_accepts_every_node_of_a_missed_stretch():
-    lesson = on_example("hitting_set", chosen=(list(example("five_kinds")).index("b"),))
-    question = next(frame.question for frame in lesson.frames if frame.question)
-    assert sorted(lesson.scene.names[node] for node in question.accepted) == list("cdefghi")
+def test_on_a_large_graph_lemma_1_bites():
+    lesson = on_example("hitting_set")
+    plot = lesson.frames[step_named(lesson, "large-graph")].figure
+    measured, bound, lemma = (dict(series.points) for series in plot.series)
+    assert measured[0] == 1 and plot.marker[0] == math.ceil(4 * 10_021 / 200 * math.log(10_021))
+    assert all(measured[size] <= bound[size] + 0.01 <= lemma[size] + 0.01 for size in measured)
+    assert not any(share for size, share in measured.items() if size >= plot.marker[0])
+
+
+def test_counting_missed_stretches_on_a_ladder_agrees_with_the_solvers_check():
+    check = Check(by_edges(split(ladder(3, 9)), 4))
+    assert on_a_ladder(3, 9, 4, 40, 5).enough.tolist() == enough_picks(check, 40, 5).tolist()
+
+
+def test_each_idea_is_told_once_and_each_call_has_its_step():
+    lesson = on_example("recursion")
+    assert len(lesson.frames) <= 40 and len(lesson.tree.calls) == 7
+    for number, call in enumerate(lesson.tree.calls):
+        frame = lesson.frames[call.frame]
+        on_stage = len(lesson.scene.names) + len(lesson.scene.path) - len(frame.view.dropped_ports)
+        assert frame.call == number and f"has {on_stage} nodes" in frame.caption
+        assert frame.view.shrunk == (call.level > 0) and len(frame.gallery) == call.level + (call.level > 0)
+
+
+def test_a_crowded_graph_shows_the_shortcuts_of_best_detours_and_lists_the_rest():
+    lesson = on_graph("hitting_set", ordinary("karate"))
+    view = lesson.frames[step_named(lesson, "shortcuts.keep")].view
+    drawn = nx.DiGraph((edge.tail, edge.head) for edge in view.edges)
+    off_path = set(range(len(lesson.scene.names))) - {*view.dropped_ports, *lesson.scene.path}
+    assert off_path and all(drawn.in_degree(node) and drawn.out_degree(node) for node in off_path)
+    listed = sum(row[1].text.count("\u00a0") for row in view.listing.rows)
+    assert f"{len(view.edges)} of {listed} edges" in view.listing.title
+
+
+@pytest.mark.parametrize("most", [4, 6, 9, 13, 22])
+def test_shortened_names_stay_distinct(most):
+    names = [
+        *ordinary("towns"),
+        *ordinary("streets"),
+        1,
+        "1",
+        "1 (1)",
+        "Kie…",
+        "a" * 30,
+        "a" * 31,
+        "x  y",
+        "x y",
+    ]
+    short = shortened(names, most)
+    assert len(set(short)) == len(names)
+    assert sorted(map(len, short))[len(names) // 2] <= max(most, 6)
 
 
 def test_bad_requests_name_their_cause():

@@ -6,9 +6,10 @@ import pytest
 
 from replpaths import replacement_paths
 from replpaths.formats import write_saved
-from replpaths.lessons.course import TOPICS, build, fits_lesson
+from replpaths.graph.network import to_network
+from replpaths.lessons.course import TOPICS, fits_lesson, posed
+from replpaths.lessons.given.choose import chosen_settings, works
 from replpaths.lessons.given.generate import FEWEST_NODES, KINDS, generate
-from replpaths.lessons.given.settings import Settings
 from replpaths.limits import LESSON_NODES
 
 pytestmark = pytest.mark.parametrize("kind", KINDS)
@@ -33,9 +34,11 @@ def test_the_seed_fixes_the_graph(kind):
     assert list(first.edges(data=True)) != list(other.edges(data=True))
 
 
-def test_the_recursion_has_work_to_do(kind):
-    graph = generate(kind, 24, 0)
-    found = replacement_paths(graph, "s", "t", "recursive", z=3, sample_rate=0.4).replacements
-    assert len({item.length for item in found}) >= 3
-    assert len({item.found_by.kind for item in found}) >= 2
-    assert len(build(TOPICS["recursion"], graph, "s", "t", Settings()).frames) > 12
+@pytest.mark.parametrize("size", [18, 24, 60, LESSON_NODES])
+def test_every_main_lesson_has_work_on_a_path_that_is_short_enough_to_read(kind, size):
+    for seed in range(2):
+        graph = generate(kind, size, seed)
+        for key in "hitting_set", "compression", "recursion":
+            topic, problem = TOPICS[key], posed(to_network(graph), "s", "t")
+            assert works(topic, problem, chosen_settings(topic, problem, {})), (key, seed)
+        assert len(problem.P_arcs) <= 8

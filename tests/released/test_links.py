@@ -7,16 +7,36 @@ from urllib.parse import parse_qsl
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
+from replpaths.ui import version_1
 from replpaths.ui.address import from_query
 
 LINKS = json.loads((Path(__file__).parent / "links_1.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("link", LINKS, ids=lambda link: f"{link['lesson']}?{link['query'][:30]}")
-def test_a_link_of_version_1_keeps_its_graph_ends_sample_and_answers(link):
+def opened(link):
     topic = TOPICS[link["lesson"]]
-    subject = from_query(dict(parse_qsl(link["query"] + "&step=1"))).subject(topic.example)
-    lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
+    subject = from_query(dict(parse_qsl(link["query"] + "&step=1")), topic.key).subject(topic.example, topic)
+    return subject, build(topic, subject.graph, subject.source, subject.target, subject.settings)
+
+
+def name(link):
+    return f"{link['lesson']}?{link['query'][:30]}"
+
+
+@pytest.mark.parametrize("link", [link for link in LINKS if "chapters" in link], ids=name)
+def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link):
+    subject, lesson = opened(link)
+    assert version_1.on_own_example(lesson.key, subject)
+    chapter_of = {frame.key: frame.chapter for frame in lesson.frames}
+    chapters = [chapter for chapter, steps in link["chapters"] for _ in range(steps)]
+    assert [
+        chapter_of[version_1.frame_key(lesson, step, subject)] for step in range(len(chapters))
+    ] == chapters
+
+
+@pytest.mark.parametrize("link", LINKS, ids=name)
+def test_a_link_of_version_1_keeps_its_graph_ends_sample_and_answers(link):
+    _, lesson = opened(link)
     names = lesson.scene.names
     assert (len(names), [names[node] for node in lesson.scene.path]) == (link["nodes"], link["path"])
     assert (lesson.answers and [row[1].text for row in lesson.answers.rows]) == link["answers"]

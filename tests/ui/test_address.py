@@ -8,6 +8,7 @@ import pytest
 
 from replpaths.errors import InputError
 from replpaths.formats import write_saved
+from replpaths.lessons.given.examples import practice_key
 from replpaths.lessons.given.settings import Settings
 from replpaths.ui.address import from_query, full_query, to_query
 from replpaths.ui.choice import OWN, Choice, OwnGraph
@@ -29,11 +30,13 @@ def test_a_version_1_link_opens_whole():
     ]
     assert (subject.source, subject.target) == ("a", "c")
     assert subject.settings == Settings(
-        z=4, sample_rate=0.2, verify=False, seed=9, epsilon=0.3, k=2, chosen=(1,)
+        z=4, sample_rate=0.2, verify=False, seed=9, epsilon=0.3, k=2, chosen=(1,), short="length"
     )
 
 
-@pytest.mark.parametrize("changes", [{}, {"z": 5, "verify": False}, {"chosen": ()}, {"chosen": (9, 12)}])
+@pytest.mark.parametrize(
+    "changes", [{}, {"z": 5, "verify": False}, {"short": "length"}, {"chosen": ()}, {"chosen": (9, 12)}]
+)
 def test_a_choice_survives_the_address(changes):
     choice = Choice("five_kinds", None, ("v2", "v8"), changes)
     assert from_query(to_query(choice)) == choice
@@ -58,7 +61,8 @@ def packed(raw):
 @pytest.mark.parametrize(
     ("query", "cause"),
     [
-        ({"v": "2"}, "version 2"),
+        ({"v": "3"}, "version 3"),
+        ({"short": "hops"}, "short must be"),
         ({"graph": "../secret"}, "no sample"),
         ({"z": "many"}, "z cannot be"),
         ({"z": "1"}, "from 2 to 20"),
@@ -73,3 +77,17 @@ def packed(raw):
 def test_a_damaged_link_names_its_fault(query, cause):
     with pytest.raises(InputError, match=cause):
         from_query(query)
+
+
+def test_a_practice_graph_travels_whole():
+    choice = Choice(practice_key(20, 7))
+    mine, theirs = choice.subject(""), from_query(to_query(choice)).subject("")
+    assert to_query(choice)["graph"] == OWN
+    assert list(mine.graph.edges(data="weight")) == list(theirs.graph.edges(data="weight"))
+
+
+def test_what_an_old_link_only_implies_goes_with_its_graph():
+    choice = from_query({"graph": "geant", "seed": "4"})
+    assert (choice.changes["short"], choice.changes["sample_rate"]) == ("length", 0.15)
+    choice.pick_graph("abilene")
+    assert choice.changes == {"seed": 4}

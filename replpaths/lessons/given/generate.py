@@ -10,11 +10,15 @@ import networkx as nx
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
 from replpaths.lessons.given.layout import STOP_SPACING
-from replpaths.lessons.given.work import promise
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.given.work import has_work, promise
+from replpaths.solvers import auto
+from replpaths.solvers.options import Options
 
 FEWEST_NODES = 12
 CORE_NODES = 22  # in P and the chains next to it
 MOST_STOPS = 9
+MOST_ROUNDS = 8  # of such tries, until the recursion has work
 ROW_SPACING = 95
 NODES_TRIED = 900  # the best of many small graphs is kept, or of a few large ones
 
@@ -68,8 +72,10 @@ def long_detours(size: int, rng: Random) -> nx.Graph:
 
 def grid(size: int, rng: Random) -> nx.Graph:
     """One-way streets. The middle row is the cheapest, and only some crossings lead off it or onto it."""
-    rows = max(3, -(-size // MOST_STOPS))
-    graph, P, _ = _path(size // rows, rng)
+    stops = max(range(MOST_STOPS - 2, MOST_STOPS + 1), key=lambda stops: (size - size % stops, stops))
+    stops = min(stops, size // 3)
+    rows = size // stops
+    graph, P, _ = _path(stops, rng)
     names = letters()
     for side in 1, -1:
         inner = P
@@ -113,13 +119,20 @@ KINDS: dict[str, Callable[[int, Random], nx.Graph]] = {
 def generate(kind: str, size: int, seed: int) -> nx.Graph:
     """A graph from s to t with `size` nodes; a grid has as many as fill its columns."""
     rng = Random(seed)
-    graph = max((KINDS[kind](size, rng) for _ in range(max(12, NODES_TRIED // size))), key=_variety)
+    for _ in range(MOST_ROUNDS):
+        graphs = (KINDS[kind](size, rng) for _ in range(max(12, NODES_TRIED // size)))
+        graph = max(graphs, key=_variety)
+        if has_work("deep", make_problem(to_network(graph), "s", "t"), Settings(z=2).options):
+            break
     graph.graph.update(source="s", target="t", title=f"{kind}, seed {seed}")
     return graph
 
 
 def _variety(graph: nx.Graph) -> tuple[int, ...]:
-    return promise(make_problem(to_network(graph), "s", "t"))[:-1]
+    """What it promises the lessons, and then how many of its answers differ."""
+    problem = make_problem(to_network(graph), "s", "t")
+    lengths = {answer.length for answer in auto.solve(problem, Options()) if answer}
+    return *promise(problem)[:5], len(lengths)
 
 
 def letters() -> Iterator[str]:

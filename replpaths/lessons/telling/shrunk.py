@@ -12,7 +12,7 @@ from replpaths.lessons.telling.views import Pair, numbers, only
 from replpaths.lessons.telling.words import Words, arrows
 from replpaths.lessons.trace.frames import Cell, DerivedEdge, Table, View
 from replpaths.matrix.estimates import Estimates
-from replpaths.matrix.product import Indices
+from replpaths.matrix.product import Indices, Matrix
 from replpaths.solvers.instance import Derived
 from replpaths.solvers.sample import Shortcuts
 
@@ -95,13 +95,8 @@ class Shrunk:
 
     @cached_property
     def _needed(self) -> list[Pair]:
-        """Without those that merely join two others at a node off P."""
-        W = self.G.W
-        hidden = np.isinf(W)
-        for c in self.off_path if len(self._all) - len(self._chain) > FEW_EDGES else ():
-            apart = W[c] + W[:, c] != 0  # two nodes on a cycle of total 0 would hide each other's edges
-            hidden |= (W[:, c, None] + W[c] <= W) & apart[:, None] & apart
-        return [(a, b) for a, b in np.argwhere(~hidden).tolist()]
+        few = len(self._all) - len(self._chain) <= FEW_EDGES
+        return self._all if few else needed_edges(self.G.W, self.off_path)
 
     @cached_property
     def _crowded(self) -> bool:
@@ -157,6 +152,15 @@ class Shrunk:
             else "The picture leaves out each edge that two others in a row can replace."
         )
         return tuple(map(row, tails)), note + (f" Listed are each node's {most} lightest." * (most < len(W)))
+
+
+def needed_edges(W: Matrix, B: Iterable[int]) -> list[Pair]:
+    """Without those that merely join two others at a node of B."""
+    hidden = np.isinf(W)
+    for c in B:
+        apart = W[c] + W[:, c] != 0  # two nodes on a cycle of total 0 would hide each other's edges
+        hidden |= (W[:, c, None] + W[c] <= W) & apart[:, None] & apart
+    return [(a, b) for a, b in np.argwhere(~hidden).tolist()]
 
 
 def kept(say: Words, short: Shortcuts, B: Indices, added: Iterable[int] = ()) -> Shrunk:

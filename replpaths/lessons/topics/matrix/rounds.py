@@ -76,7 +76,8 @@ def lower(
     fell = noted["D"] < before
     if not fell.any():
         board.show(
-            "This time, joining two known paths at a node of B improves on no cell.",
+            f"With entries up to {sheet.say.number(bound)}, joining two known paths at a node of B improves "
+            "on no cell.",
             line=line,
             depth=1,
             tables=board.frames[-1].tables,

@@ -1,0 +1,139 @@
+"""What is chosen for the user, what is offered where a lesson is idle, and `replpaths.lesson`."""
+
+import html
+import re
+
+import networkx as nx
+import numpy as np
+import pytest
+from scipy import sparse
+
+import replpaths
+from replpaths.cli import main
+from replpaths.formats import write_csv
+from replpaths.lessons.course import TOPICS
+from replpaths.lessons.given.examples import example, practice_key
+from replpaths.ui.address import read_changes
+from replpaths.ui.choice import OWN, Choice, OwnGraph
+from tests import brute
+from tests.lessons.building import MAIN, on_example, on_graph
+from tests.lessons.ordinary import ordinary
+
+
+@pytest.mark.parametrize("name", ["towns", "karate", "roads_60", "streets", "roads_140"])
+def test_with_nothing_chosen_a_deeper_call_wins_an_edge_of_a_readable_path(name):
+    graph = ordinary(name)
+    result = replpaths.lesson("recursion", graph).result
+    brute.check_result(graph, result.path[0], result.path[-1], result)
+    assert len(result.replacements) <= 8
+    assert any(r.found_by and r.found_by.level for r in result.replacements)
+    found = replpaths.lesson("hitting_set", graph).result
+    assert found.path == result.path and {r.found_by.kind for r in found.replacements if r.found_by} != {
+        "short"
+    }
+
+
+def test_the_app_the_command_and_the_function_choose_alike(tmp_path):
+    (tmp_path / "towns.csv").write_text(write_csv(ordinary("towns")), encoding="utf-8")
+    graph = replpaths.read_graph(tmp_path / "towns.csv")
+    assert (
+        main(
+            ["export", str(tmp_path / "towns.csv"), "--lesson", "compression", "-o", str(tmp_path / "a.html")]
+        )
+        == 0
+    )
+    replpaths.lesson("compression", graph).save(tmp_path / "b.html")
+    subject = Choice(OWN, OwnGraph(graph)).subject("", TOPICS["compression"])
+    chosen = subject.settings
+    replpaths.lesson("compression", graph, subject.source, subject.target, z=chosen.z, seed=chosen.seed).save(
+        str(tmp_path / "c.html")
+    )
+    assert len({(tmp_path / f"{name}.html").read_bytes() for name in "abc"}) == 1
+
+
+def test_one_end_may_be_given():
+    graph = ordinary("towns")
+    assert replpaths.lesson("home", graph, "Ulm").result.path[0] == "Ulm"
+    assert replpaths.lesson("home", graph, t="Ulm").result.path[-1] == "Ulm"
+
+
+@pytest.mark.parametrize("key", TOPICS)
+def test_a_lesson_takes_any_hashable_nodes_and_attributes(key):
+    graph = nx.grid_2d_graph(3, 4)
+    graph.add_edges_from([((0, 0), 1), (1, "1"), ("1", frozenset({2})), (frozenset({2}), (2, 3))])
+    nx.set_node_attributes(graph, "3,4!", "pos")
+    graph.graph["title"] = 7
+    lesson = replpaths.lesson(key, graph, (0, 0), (2, 3))
+    if lesson.result:
+        assert [r.length for r in lesson.result.replacements] == brute.replacement_lengths(
+            graph, lesson.result.path
+        )
+    assert (lesson.result is None) or key != "matrix"
+
+
+def test_a_lesson_takes_a_sparse_array_and_another_weight():
+    array = sparse.csr_array(np.array([[0, 1, 5], [0, 0, 1], [0, 0, 0]]))
+    assert [r.length for r in replpaths.lesson("splitting", array, 0, 2).result.replacements] == [5, 5]
+    graph = nx.DiGraph([("s", "t", {"km": 9}), ("s", "a", {"km": 1}), ("a", "t", {"km": 2})])
+    assert replpaths.lesson("home", graph, weight="km").result.length == 3
+
+
+@pytest.mark.parametrize(
+    ("arguments", "keywords", "cause"),
+    [
+        (("sorting",), {}, "one of home"),
+        (("recursion",), {"z": 1}, "from 2 to 20"),
+        (("recursion",), {"z": 2.5}, "whole number"),
+        (("recursion",), {"seed": "one"}, "seed must be"),
+        (("recursion",), {"short": "hops"}, "short must be"),
+        (("home", [1, 2]), {}, "NetworkX graph"),
+        (("home", nx.path_graph(3), 0, 7), {}, "no node 7"),
+        (("home", nx.path_graph(151)), {}, "150 nodes"),
+        (("home", nx.empty_graph(2)), {}, "no path"),
+    ],
+)
+def test_a_bad_request_names_its_cause(arguments, keywords, cause):
+    with pytest.raises(replpaths.ReplPathsError, match=cause):
+        replpaths.lesson(*arguments, **keywords)
+
+
+def test_in_a_notebook_it_is_the_saved_page_in_a_frame(tmp_path):
+    lesson = replpaths.lesson("home", nx.Graph([("s", '"><b>'), ('"><b>', "t")]))
+    lesson.save(tmp_path / "page.html")
+    (document,) = re.fullmatch(
+        r'<iframe [^<>]*srcdoc="([^"<>]*)"[^<>]*></iframe>', lesson._repr_html_()
+    ).groups()
+    assert html.unescape(document) == (tmp_path / "page.html").read_text(encoding="utf-8")
+
+
+IDLE = {
+    "a large Z": ("recursion", "three_levels", (), {"z": 9}, "base case", "z"),
+    "a large Z in Algorithm 3": ("sampled", "three_levels", (), {"epsilon": 0.1}, "at most Z", "epsilon"),
+    "the length rule": ("hitting_set", "geant", (), {"short": "length", "z": 2}, "within N·Z", "z"),
+    "close ends": ("recursion", "three_levels", ("s", "v2"), {}, "base case", "s"),
+    "no way round": ("splitting", "bridge", ("b", "c"), {}, "uses every edge", "s"),
+    "a small graph": ("recursion", "first_steps", (), {}, "at most Z = 2", "graph"),
+}
+
+
+@pytest.mark.parametrize("case", IDLE)
+def test_an_idle_lesson_says_why_and_each_offer_gives_it_work(case):
+    key, name, ends, changes, cause, first = IDLE[case]
+    frame = on_graph(key, example(name), ends, **changes).frames[0]
+    assert frame.key.endswith(".idle") and cause in frame.caption
+    assert frame.offers[0].changes[0][0] == first
+    for offer in (dict(offer.changes) for offer in frame.offers):
+        if "graph" in offer:
+            lesson = on_example(key, offer["graph"])
+        else:
+            to = (offer["s"], offer["t"]) if "s" in offer else ends
+            lesson = on_graph(key, example(name), to, **changes | read_changes(offer))
+        assert not lesson.frames[0].offers
+
+
+@pytest.mark.parametrize("key", MAIN)
+def test_try_another_always_has_work_and_asks_for_reasons(key):
+    for seed in range(8):
+        frames = on_graph(key, example(practice_key(TOPICS[key].practice, seed))).frames
+        kinds = {frame.question.kind for frame in frames if frame.question}
+        assert not frames[0].offers and "reason" in kinds and len(kinds) > 1
