@@ -51,6 +51,13 @@ def chain(n: int) -> csr_array:
     return _array(n, np.arange(n - 1), np.arange(1, n), np.ones(n - 1))
 
 
+def ladder(edges: int) -> csr_array:
+    """A path on the even nodes. Each of its edges has a detour of its own, over the odd node between."""
+    n = 2 * edges + 1
+    tail = np.concatenate([np.arange(n - 1), np.arange(0, n - 1, 2)])
+    return _array(n, tail, tail + np.repeat([1, 2], [n - 1, edges]), np.ones(len(tail)))
+
+
 def shifted(graph: csr_array, seed: int = 0) -> csr_array:
     """With node potentials from 0 to 200 added: many weights are negative, but no cycle is."""
     arcs = graph.tocoo()

@@ -1,6 +1,6 @@
 """`auto` and the k shortest paths beside what a user would otherwise run: python -m benchmarks.solvers
 
-Our times include checking the input and producing every path. The loops find lengths only.
+Our times include checking the input and finding every detour. The loops find lengths only.
 """
 
 import math
@@ -59,13 +59,13 @@ def beside_bellman_ford() -> Row:
     )
 
 
-def beside_yen() -> Row:
-    graph = graphs.grid(100)
+def beside_yen(side: int, k: int, target: float) -> Row:
+    graph = graphs.grid(side)
     t = graph.shape[0] - 1
-    ours, routes = timed(lambda: replpaths.k_shortest_paths(graph, 0, t, 20))
-    peer, found = timed(lambda: csgraph.yen(graph, 0, t, 20), repeats=2)
+    ours, routes = timed(lambda: replpaths.k_shortest_paths(graph, 0, t, k))
+    peer, found = timed(lambda: csgraph.yen(graph, 0, t, k), repeats=2)
     check_equal([route.length for route in routes], found.tolist())
-    return Row("20 shortest paths, 100x100 grid", ours, "scipy.sparse.csgraph.yen", peer, 5)
+    return Row(f"{k:,} shortest paths, {side}x{side} grid", ours, "scipy.sparse.csgraph.yen", peer, target)
 
 
 def rows() -> Iterator[Row]:
@@ -83,7 +83,20 @@ def rows() -> Iterator[Row]:
     }.items():
         yield beside_scipy(f"auto, worst case: {region}", graph, 0.5)
     yield beside_bellman_ford()
-    yield beside_yen()
+    yield beside_yen(10, 200, 1)
+    yield beside_yen(30, 1000, 15)
+    yield beside_yen(100, 20, 50)
+    yield beside_scipy("auto, 20,000 edges with a detour each", graphs.ladder(20_000), 1)
+
+
+def print_long_path(edges: int = 20_000, target: int = 300) -> None:
+    graph, t = graphs.ladder(edges), 2 * edges
+    print(f"\n{f'A path of {edges:,} edges, each with a detour':<48}{'Peak memory':>13}{'Target':>9}")
+    for work, solve in ("answers", replpaths.replacement_paths), ("prices", replpaths.vickrey_prices):
+        peak = peak_megabytes(partial(solve, graph, 0, t))
+        print(
+            f"{work:<48}{peak:>10.0f} MB{target:>6} MB  {'met' if peak <= target else 'MISSED'}", flush=True
+        )
 
 
 def print_growth() -> None:
@@ -100,4 +113,5 @@ def print_growth() -> None:
 
 if __name__ == "__main__":
     print_rows(rows())
+    print_long_path()
     print_growth()

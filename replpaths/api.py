@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from itertools import pairwise
 from typing import Any
 
-from replpaths.applications.k_shortest import k_shortest
+from replpaths.applications.k_paths import k_paths
 from replpaths.applications.vickrey import prices
 from replpaths.errors import NoPathError
-from replpaths.graph.network import to_network
+from replpaths.graph.network import Weight, to_network
 from replpaths.graph.problem import make_problem
 from replpaths.result import Result, Route, to_result, to_route
 from replpaths.solvers import solver_named
@@ -20,7 +20,7 @@ def replacement_paths(
     t: Hashable,
     method: str = "auto",
     *,
-    weight: str | None = "weight",
+    weight: Weight = "weight",
     z: int | None = None,
     sample_rate: float | None = None,
     verify: bool = True,
@@ -36,10 +36,12 @@ def replacement_paths(
         Weights may be negative, zero or decimal. An undirected link fails in both directions, parallel
         edges fail one at a time, and a 0 that is stored in a sparse array is an edge. G is not changed.
     s, t : nodes
-    method : "auto", "naive", "sweep", "apsp", "buckets", "sampled" or "recursive"
-        All give the same shortest path and the same lengths. "auto" is the fastest. The last four are
-        Algorithms 1, 2 and 3 and Theorem 3 of the paper, and take at most 2,000 nodes.
+    method : its name. All give the same shortest path and the same lengths.
+        "auto" is the fastest, and combines "sweep" and "naive". "apsp", "buckets", "sampled" and "recursive"
+        are Algorithms 1, 2 and 3 and Theorem 3 of the paper; they and "reversed" take at most 2,000 nodes.
+        "two_trees" takes undirected graphs only, and "roditty_zwick" only those whose weights are all equal.
     weight : the edge attribute to read, or None to count edges. An edge without it weighs 1.
+        Or a function (u, v, data), as in NetworkX, that gives the weight, or None to hide the edge.
     z : the most edges of a short detour, 2 or more. None chooses it from the size of the graph.
     sample_rate : the share of the nodes that is sampled, 0 to 1. None is the paper's share.
     verify : whether to mend an unlucky sample. Without it an answer may be too long, but never too short.
@@ -88,7 +90,7 @@ def k_shortest_paths(
     k: int,
     method: str = "auto",
     *,
-    weight: str | None = "weight",
+    weight: Weight = "weight",
     z: int | None = None,
     sample_rate: float | None = None,
     verify: bool = True,
@@ -103,7 +105,8 @@ def k_shortest_paths(
 
     Notes
     -----
-    Costs fewer than 3k runs of the method.
+    A named method is run fewer than 3k times. "auto" instead searches from the places where a listed path
+    can branch, and only as far as the next path needs, for as long as that is the cheaper way.
 
     L. Roditty and U. Zwick, "Replacement paths and k simple shortest paths in unweighted directed graphs",
     ICALP 2005; Corollary 1 of "Faster Replacement Paths".
@@ -116,13 +119,14 @@ def k_shortest_paths(
     >>> [(route.length, route.path) for route in k_shortest_paths(G, "s", "t", 5)]
     [(2, ['s', 'a', 't']), (2.5, ['s', 't'])]
     """
-    solver, options = solver_named(method), Options(z, sample_rate, verify, seed, epsilon, short)
+    solver_named(method)
+    options = Options(z, sample_rate, verify, seed, epsilon, short)
     check_whole("k", k, least=1)
     try:
         problem = make_problem(to_network(G, weight), s, t)
     except NoPathError:
         return []
-    return [to_route(problem, answer) for answer in k_shortest(problem, k, solver, options)]
+    return [to_route(problem, answer) for answer in k_paths(problem, k, method, options)]
 
 
 def vickrey_prices(
@@ -131,7 +135,7 @@ def vickrey_prices(
     t: Hashable,
     method: str = "auto",
     *,
-    weight: str | None = "weight",
+    weight: Weight = "weight",
     z: int | None = None,
     sample_rate: float | None = None,
     verify: bool = True,

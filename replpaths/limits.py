@@ -19,5 +19,8 @@ NESTING_DEPTH = 100
 # The most nodes that are made only because a header counts them.
 UNLISTED_NODES = 100_000
 
-# The most edges of P that the app answers. A solver holds a whole path for each: up to 200 MB at this many.
-PATH_EDGES = 5_000
+# The most edges of P that the app draws. It sends the browser all of P, and its table, for each choice.
+PATH_EDGES = 50_000
+
+# The most edges of all the replacement paths in one download, which the server builds in memory.
+DOWNLOAD_EDGES = 25_000_000

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from replpaths.applications.k_shortest import k_shortest
+from replpaths.applications.k_paths import k_paths
 from replpaths.cli.console import Progress, one_line, say, write
 from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError
@@ -69,7 +69,7 @@ def paths(args: Namespace) -> None:
     check_whole("k", args.k, least=1)
     try:
         problem, notices = problem_of(args)
-        found = k_shortest(problem, args.k, METHODS[args.method], options, Progress())
+        found = k_paths(problem, args.k, args.method, options, Progress())
         routes = [to_route(problem, answer) for answer in found]
     except NoPathError as error:
         routes, notices = [], [str(error)]

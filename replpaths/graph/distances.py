@@ -28,7 +28,8 @@ def adjacency(n: int, tail: Ints, head: Ints, weight: NDArray) -> csr_array:
     It is put together by hand, and as float64, because SciPy's conversions would sum parallel arcs.
     """
     first = np.zeros(n + 1, dtype=np.int32)
-    np.cumsum(np.bincount(tail, minlength=n), out=first[1:])
+    dense = len(tail) > 20 * n  # then bisecting for each node beats counting each arc
+    first[1:] = tail.searchsorted(np.arange(n), "right") if dense else np.bincount(tail, minlength=n).cumsum()
     return csr_array((weight.astype(np.float64), head.astype(np.int32), first), shape=(n, n))
 
 

@@ -10,8 +10,18 @@ from numpy.typing import NDArray
 from scipy.sparse import csgraph, csr_array
 
 from replpaths.errors import NegativeCycleError, NoPathError
-from replpaths.graph.distances import NONE, Floats, NegativeCycle, adjacency, distances, reached, reverse
+from replpaths.graph.distances import (
+    NONE,
+    Floats,
+    NegativeCycle,
+    adjacency,
+    distances,
+    reached,
+    reverse,
+    roots,
+)
 from replpaths.graph.network import Ints, Network
+from replpaths.graph.rounding import check_rounding
 
 MOST_NAMES_IN_MESSAGE = 12
 
@@ -37,6 +47,11 @@ class Problem:
     @property
     def length(self) -> int:
         return self.from_s[-1]
+
+    @cached_property
+    def stop(self) -> dict[int, int]:
+        """Each node of P, with its index there."""
+        return {node: i for i, node in enumerate(self.P)}
 
     def entries(self, arcs: Sequence[int] | Ints) -> Ints:
         """Where these arcs stand in `arcs`, and so in `costs`."""
@@ -70,17 +85,21 @@ def make_problem(network: Network, s_name: Hashable, t_name: Hashable) -> Proble
         to_t = distances(reverse(graph), t)
     except NegativeCycle as cycle:
         raise _cycle_error(network, cycle.nodes[::-1], cycle.total) from None
-    return _build(network, s, t, to_t, usable=network.tail != network.head)
+    del graph  # fresh memory costs more than filling it
+    problem = _build(network, s, t, to_t, usable=network.tail != network.head)
+    check_rounding(network, problem.arcs, problem.P_arcs)
+    return problem
 
 
 def restrict(problem: Problem, P_arcs: Sequence[int], nodes: Sequence[int], arcs: Sequence[int]) -> Problem:
-    """The problem without these nodes and arcs, given a path to t that is shortest in what remains."""
+    """The problem without these nodes and arcs' links, given a path to t that is shortest in the rest."""
     network, s = problem.network, int(problem.network.tail[P_arcs[0]])
     gone = np.zeros(network.n, dtype=np.bool_)
     gone[list(nodes)] = True
     usable = np.zeros(len(network.head), dtype=np.bool_)
     usable[problem.arcs] = ~gone[problem.costs.indices]  # a node that no arc enters is out of reach
-    usable[list(arcs)] = False
+    for arc in arcs:
+        usable[network.link == network.link[arc]] = False
     cost = problem.costs.data[usable[problem.arcs]]
     costs = adjacency(network.n, network.tail[usable], network.head[usable], cost)
     to_t = problem.to_t + distances(reverse(costs), problem.t)
@@ -93,6 +112,21 @@ def distances_to_t(problem: Problem, without: int) -> Floats:
     costs = problem.costs.copy()
     costs.data[problem.failing(without)] = np.inf
     return problem.to_t + distances(reverse(costs), problem.t)
+
+
+def meeting_points(problem: Problem, tree: Ints, end: Ints) -> Ints:
+    """For each node, the index in P at which its way through a tree first meets P.
+
+    The way goes from a node by the arc tree[node] to end[arc].
+    """
+    own = np.arange(problem.network.n)
+    onward = own.copy()
+    live = tree != NONE
+    onward[live] = end[tree[live]]
+    onward[problem.P] = problem.P
+    index = np.full(problem.network.n, NONE)
+    index[problem.P] = own[: len(problem.P)]
+    return index[roots(onward)]
 
 
 def _build(

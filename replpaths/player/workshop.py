@@ -53,12 +53,12 @@ def _answers(solution: Solution) -> dict[str, Any]:
     answers = [
         {
             "label": say.edge(edge),
-            "length": say.number(detour.length) if detour else "cut off",
+            "length": say.number(answer.length) if answer else "cut off",
             "caption": solution.caption(edge),
-            "route": links(solution.route(detour) if detour else []),
-            "detour": links(detour.arcs if detour else []),
+            "route": links(answer.arcs if answer else []),
+            "detour": links(answer.detour if answer else []),
         }
-        for edge, detour in enumerate(solution.detours)
+        for edge, answer in enumerate(solution.answers)
     ]
     length = say.number(problem.length)
     return {

@@ -6,7 +6,18 @@ from replpaths.errors import InputError
 from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
-from replpaths.solvers import apsp, auto, buckets, naive, recursive, sampled, sweep
+from replpaths.solvers import (
+    apsp,
+    auto,
+    buckets,
+    naive,
+    recursive,
+    reversed_path,
+    roditty_zwick,
+    sampled,
+    sweep,
+    two_trees,
+)
 from replpaths.solvers.options import Options
 
 
@@ -22,7 +33,13 @@ METHODS: dict[str, Solver] = {
     "buckets": buckets.solve,
     "sampled": sampled.solve,
     "recursive": recursive.solve,
+    "two_trees": two_trees.solve,
+    "roditty_zwick": roditty_zwick.solve,
+    "reversed": reversed_path.solve,
 }
+
+# For the methods that take only some graphs. Each raises Unsuitable, which says why.
+CHECKS = {"two_trees": two_trees.check, "roditty_zwick": roditty_zwick.check}
 
 
 def solver_named(method: str) -> Solver:

@@ -13,14 +13,14 @@ from replpaths.solvers import naive, sweep
 from replpaths.solvers.options import Options
 
 # The most that the sweep may waste, as a share of the naive method's cost.
-SHARE = 0.2
+SHARE = 0.1
 
 
 def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answer | None]:
     """Notes "change_course", with the number of the first `edge` left, if the sweep runs out of budget."""
     edges = len(problem.P_arcs)
-    # Roughly what one compiled search costs, in the sweep's units of work.
-    one_search = 1000 + len(problem.nodes) / 3 + len(problem.arcs) / 50
+    # Roughly what one compiled search and its path cost, in the sweep's units of work.
+    one_search = 2000 + len(problem.nodes) / 3 + len(problem.arcs) / 50
     answers = sweep.solve_within(problem, SHARE * edges * one_search, one_search, note)
     if len(answers) < edges:
         note("change_course", edge=len(answers))

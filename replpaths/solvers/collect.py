@@ -1,8 +1,9 @@
 """The list L of candidate replacement paths, and Algorithm 1's lines 6 to 16, which pick from it."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -78,20 +79,14 @@ class CandidateList:
     def collect(self) -> list[Answer | None]:
         """Shortest first, each candidate answers the edges under it that have no answer yet."""
         answers: list[Answer | None] = [None] * len(self.problem.P_arcs)
-        T = list(range(len(answers)))  # the unanswered edges, in order, for successor search
         self.note("sort", size=sum(map(len, self.batches)))
-        for rank, (which, c, j, k) in enumerate(self._shortest_first()):
-            if not T:
-                break
-            # Corrected: the candidate covers j ≤ p < k.
-            covered = slice(bisect_left(T, j), bisect_left(T, k))
-            if edges := T[covered]:
-                batch = self.batches[which]
-                answer = self._answer(batch, c)
-                for p in edges:
-                    answers[p] = answer
-                del T[covered]
-                self.note("take", candidates=batch, c=c, rank=rank, edges=edges, answer=answer)
+        for rank, (which, c, _, _), edges in winners(self._shortest_first(), len(answers)):
+            batch = self.batches[which]
+            leave, rejoin = int(batch.leave[c]), int(batch.rejoin[c])
+            answer = without_cycles(self.problem, leave, batch.between(c), rejoin, batch.found_by)
+            for p in edges:
+                answers[p] = answer
+            self.note("take", candidates=batch, c=c, rank=rank, edges=edges, answer=answer)
         self.note("done", answers=answers)
         return answers
 
@@ -106,21 +101,58 @@ class CandidateList:
             ]
         )
         order = np.argsort(np.concatenate([batch.d for batch in self.batches]), kind="stable")
-        for first in range(0, len(order), READ_AHEAD):
-            yield from table[order[first : first + READ_AHEAD]].tolist()
+        yield from rows_of(table, order)
 
-    def _answer(self, batch: Candidates, c: int) -> Answer:
-        """The candidate's walk without its cycles.
 
-        They total 0, unless an unchecked sample missed; then the path is shorter than the candidate.
-        """
-        network = self.problem.network
-        arcs: list[int] = []
-        reached = {self.problem.s: 0}  # node -> the number of arcs before it
-        for arc in batch.walk(self.problem, c):
-            arcs.append(arc)
-            keep = reached.setdefault(int(network.head[arc]), len(arcs))
-            del arcs[keep:]
-            while len(reached) > keep + 1:
-                reached.popitem()
-        return Answer(int(network.weight[arcs].sum()), arcs, batch.found_by)
+def rows_of(table: Indices, order: Indices) -> Iterator[list[int]]:
+    for first in range(0, len(order), READ_AHEAD):
+        yield from table[order[first : first + READ_AHEAD]].tolist()
+
+
+def winners(rows: Iterable[list[int]], edges: int) -> Iterator[tuple[int, list[int], list[int]]]:
+    """Each row ends with j and k. Gives those that are the first to cover an edge: rank, row and edges."""
+    T = list(range(edges))  # the unanswered edges, in order, for successor search
+    for rank, row in enumerate(rows):
+        if not T:
+            break
+        # Corrected: the candidate covers j ≤ p < k.
+        covered = slice(bisect_left(T, row[-2]), bisect_left(T, row[-1]))
+        if won := T[covered]:
+            del T[covered]
+            yield rank, row, won
+
+
+def without_cycles(
+    problem: Problem, leave: int, walk: Sequence[int], rejoin: int, found_by: FoundBy | None = None
+) -> Answer:
+    """The path that is left of P up to `leave`, this walk, and P from `rejoin`, once its cycles are cut out.
+
+    They total 0, unless an unchecked sample missed; then the path is shorter than the candidate.
+    """
+    network, stop, P_arcs = problem.network, problem.stop, problem.P_arcs
+    arcs: list[int] = []
+    reached: dict[int, int] = {}  # node -> the number of arcs that lead to it
+    for arc, node in zip(walk, network.head[list(walk)].tolist(), strict=True):
+        arcs.append(arc)
+        if stop.get(node, rejoin) <= leave:
+            leave, keep = stop[node], 0
+        else:
+            keep = reached.setdefault(node, len(arcs))
+        del arcs[keep:]
+        while len(reached) > keep:
+            reached.popitem()
+    node = next(node for node in reached if stop.get(node, leave) >= rejoin)
+    first, last, rejoin = 0, reached[node], stop[node]
+    while arcs[first] == P_arcs[leave]:  # the walk may begin and end on P
+        first, leave = first + 1, leave + 1
+    while arcs[last - 1] == P_arcs[rejoin - 1]:
+        last, rejoin = last - 1, rejoin - 1
+    detour = arcs[first:last]
+    length = problem.length - problem.from_s[rejoin] + problem.from_s[leave]
+    return Answer(length + int(network.weight[detour].sum()), detour, found_by, P_arcs, leave, rejoin)
+
+
+def crossing(problem: Problem, nodes: Sequence[int], i: int) -> tuple[int, int]:
+    """Where a walk first gets past edge i: the places in `nodes` of the two nodes of P around that part."""
+    on_path = [place for place, node in enumerate(nodes) if node in problem.stop]
+    return next((a, b) for a, b in pairwise(on_path) if problem.stop[nodes[b]] > i)

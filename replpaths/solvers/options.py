@@ -19,6 +19,17 @@ class OptionError(InputError):
         return f"{self.option} {self.demand}"
 
 
+class Unsuitable(InputError):
+    """A method cannot take this graph. The reason is kept apart for the page Compare."""
+
+    def __init__(self, method: str, reason: str) -> None:
+        super().__init__(method, reason)
+        self.method, self.reason = method, reason
+
+    def __str__(self) -> str:
+        return f'The method "{self.method}" {self.reason}. The method "auto" takes any graph.'
+
+
 @dataclass(frozen=True)
 class Options:
     z: int | None = None  # Z, the most edges of a short detour; None chooses it from n

@@ -10,14 +10,14 @@ back to s and only dearly on to t.
 """
 
 import math
+from array import array
 from heapq import heappop, heappush
 from typing import Any
 
 import numpy as np
 
-from replpaths.graph.distances import NONE, roots
-from replpaths.graph.network import Ints
-from replpaths.graph.problem import Problem
+from replpaths.graph.distances import NONE
+from replpaths.graph.problem import Problem, meeting_points
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
 from replpaths.solvers.options import Options
@@ -26,6 +26,7 @@ from replpaths.solvers.options import Options
 MANY_ARCS = 40
 # What it takes to push and pop a heap entry, in units of the time to look at one arc in a loop.
 HEAP_WORK = 10
+TRACE_WORK = 2  # and to trace one arc of a detour
 
 
 class OverBudget(Exception):
@@ -59,18 +60,6 @@ def solve_within(problem: Problem, budget: float, per_edge: float, note: Note) -
     return answers
 
 
-def meeting_points(problem: Problem) -> Ints:
-    """For each node, the index in P at which its shortest path to t first meets P."""
-    own = np.arange(problem.network.n)
-    onward = own.copy()
-    live = problem.next_arc != NONE
-    onward[live] = problem.network.head[problem.next_arc[live]]
-    onward[problem.P] = problem.P
-    index = np.full(problem.network.n, NONE)
-    index[problem.P] = own[: len(problem.P)]
-    return index[roots(onward)]
-
-
 class Search:
     """The search's state. It reads arrays through memoryviews, which give plain numbers and copy nothing."""
 
@@ -80,7 +69,7 @@ class Search:
         self.nodes_scanned = self.arcs_scanned = 0
         self.cost = problem.costs.data.copy()
         self.cost[problem.entries(problem.P_arcs)] = np.inf  # the sources stand for the prefixes of P
-        self.meets = meeting_points(problem).data
+        self.meets = meeting_points(problem, problem.next_arc, problem.network.head).data
         self.label = np.full(problem.network.n, np.inf)  # the least cost found from a source
         self.parent = np.full(problem.network.n, NONE).data  # the entry of `costs` that set the label
         self.heap: list[tuple[float, int]] = []
@@ -94,32 +83,35 @@ class Search:
         source = self.problem.P[i]
         label[source], parent[source] = 0, NONE
         heappush(heap, (0, source))
-        while heap:
+        budget, nodes, arcs = self.budget, 0, 0  # locals, as this loop is all of the sweep's time
+        while heap and budget >= 0:
             d, u = heap[0]
             if meets[u] > i:
-                return d, u
+                break
             heappop(heap)
             if d > label[u]:
                 continue
-            start, stop, size = first[u], first[u + 1], len(heap)
-            for entry in range(start, stop) if stop - start < MANY_ARCS else self._useful(d, start, stop):
+            start, stop = first[u], first[u + 1]
+            degree = stop - start
+            for entry in range(start, stop) if degree < MANY_ARCS else self._useful(d, start, stop):
                 offer, v = d + cost[entry], head[entry]
                 if offer < label[v]:
                     label[v], parent[v] = offer, entry
                     heappush(heap, (offer, v))
-            self._charge(stop - start, pushes=len(heap) - size)
-        return None
+                    budget -= HEAP_WORK
+            budget -= degree if degree < MANY_ARCS else MANY_ARCS + degree / MANY_ARCS
+            nodes += 1
+            arcs += degree
+        self.budget = budget
+        self.nodes_scanned += nodes
+        self.arcs_scanned += arcs
+        if budget < 0:
+            raise OverBudget
+        return heap[0] if heap else None
 
     def _useful(self, d: float, start: int, stop: int) -> list[int]:
         head = self.problem.costs.indices[start:stop]
         return (start + (d + self.cost[start:stop] < self.label.take(head)).nonzero()[0]).tolist()
-
-    def _charge(self, arcs: int, pushes: int) -> None:
-        self.nodes_scanned += 1
-        self.arcs_scanned += arcs
-        self.budget -= (arcs if arcs < MANY_ARCS else MANY_ARCS + arcs / MANY_ARCS) + HEAP_WORK * pushes
-        if self.budget < 0:
-            raise OverBudget
 
     def answer(self, label: float, arrival: int) -> Answer:
         """Along P to a source, by the search's parents to the arrival, and on by the shortest path to t."""
@@ -136,4 +128,5 @@ class Search:
         while node != end:
             detour.append(arc := next_arc[node])
             node = head[arc]
-        return Answer(problem.length + int(label), problem.P_arcs[:leave] + detour + problem.P_arcs[rejoin:])
+        self.budget -= TRACE_WORK * len(detour)
+        return Answer(problem.length + int(label), array("i", detour), None, problem.P_arcs, leave, rejoin)

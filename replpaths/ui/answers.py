@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from replpaths.formats.answers import answers_csv, answers_json
+from replpaths.limits import DOWNLOAD_EDGES
 from replpaths.workshop.solution import Solution
 
 
@@ -15,6 +16,12 @@ def download(label: str, text: Callable[[], str], file_name: str) -> None:
 
 
 def answer_downloads(solution: Solution) -> None:
+    if (size := solution.size()) > DOWNLOAD_EDGES:
+        st.caption(
+            f"These paths have {size:,} edges in all, too many for a download. The table's own button saves "
+            "the lengths, and `replpaths solve` writes the paths."
+        )
+        return
     with st.container(horizontal=True, gap="xsmall"):
         download("Answers as CSV", lambda: answers_csv(solution.result()), "answers.csv")
         download("Answers as JSON", lambda: answers_json(solution.result()), "answers.json")
@@ -24,9 +31,9 @@ def answer_columns(solution: Solution) -> dict[str, list[Any]]:
     problem, network = solution.problem, solution.problem.network
     stops = [network.names[node] for node in problem.P]
     return {
-        "Failed edge": [f"{stops[i]} → {stops[i + 1]}" for i in range(len(solution.detours))],
-        "Length": [detour and network.number(detour.length) for detour in solution.detours],
-        "Extra": [solution.extra(edge) for edge in range(len(solution.detours))],
+        "Failed edge": [f"{stops[i]} → {stops[i + 1]}" for i in range(len(solution.answers))],
+        "Length": [answer and network.number(answer.length) for answer in solution.answers],
+        "Extra": [solution.extra(edge) for edge in range(len(solution.answers))],
     }
 
 

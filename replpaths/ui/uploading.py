@@ -39,7 +39,7 @@ def read_upload(choice: Choice, upload: Upload) -> None:
 
 
 def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
-    upload.notices += rounding_notices(own.graph, own.network)
+    upload.notices += rounding_notices(own.network)
     # The same file, read in another way, keeps the ends that were chosen in it.
     again = choice.graph_key == OWN and choice.own and choice.own.key == upload.graph_key
     ends = choice.ends if again and choice.ends and all(end in own.graph for end in choice.ends) else own.ends

@@ -46,8 +46,8 @@ class Cut:
 
 def size_for(solution: Solution, edge: int) -> int:
     """A readable size, or as much more as this edge's detour needs, if a lesson allows that."""
-    detour = solution.detours[edge]
-    needed = detour.rejoin - detour.leave + len(detour.arcs) if detour else 0
+    answer = solution.answers[edge]
+    needed = answer.rejoin - answer.leave + len(answer.detour) if answer else 0
     return needed if READABLE_NODES < needed <= LESSON_NODES else READABLE_NODES
 
 
@@ -79,8 +79,8 @@ def _gather(solution: Solution, edge: int, size: int) -> tuple[int, int, set[int
 
     for i in sorted(range(len(P_arcs)), key=lambda i: abs(i - edge))[: 2 * size]:
         if first - 1 <= i <= last:
-            detour = solution.detours[i]
-            take(*((detour.leave, detour.rejoin, detour.arcs) if detour else (i, i + 1)))
+            answer = solution.answers[i]
+            take(*((answer.leave, answer.rejoin, answer.detour) if answer else (i, i + 1)))
         if i == edge and len(P_arcs) < size / 2:
             take(0, len(P_arcs))
     return first, last, arcs

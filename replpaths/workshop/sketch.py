@@ -7,17 +7,18 @@ import numpy as np
 
 from replpaths.lessons.given.layout import Positions
 from replpaths.lessons.telling.words import count, named
+from replpaths.result import Answer
 from replpaths.workshop.drawing import squeeze
-from replpaths.workshop.solution import Detour, Solution
+from replpaths.workshop.solution import Solution
 
 WIDTH, HEIGHT = 100, 30  # of the diagram
 
 
 def sketch(graph: nx.Graph, solution: Solution, edge: int) -> dict[str, Any]:
     """The points are those of P and then the detour's own, with y pointing down."""
-    problem, network, detour = solution.problem, solution.problem.network, solution.detours[edge]
-    leave, rejoin = (detour.leave, detour.rejoin) if detour else (edge, edge + 1)
-    off_P = network.head[list(detour.arcs[:-1])].tolist() if detour else []
+    problem, network, answer = solution.problem, solution.problem.network, solution.answers[edge]
+    leave, rejoin = (answer.leave, answer.rejoin) if answer else (edge, edge + 1)
+    off_P = network.head[list(answer.detour[:-1])].tolist() if answer else []
     names = network.named(np.array(problem.P + off_P))
     given = [graph.nodes[name].get("pos") for name in names]
     on_map = None not in given and len(set(map(tuple, given))) > 1
@@ -26,13 +27,13 @@ def sketch(graph: nx.Graph, solution: Solution, edge: int) -> dict[str, Any]:
         xy, notes = xy * (squeeze(graph, xy), -1), []
     else:
         xy = _diagram(len(problem.P_arcs), leave, rejoin, len(off_P))
-        notes = _notes(solution, detour, xy[:, 0]) if detour else []
+        notes = _notes(solution, answer, xy[:, 0]) if answer else []
     return {
         "points": xy.tolist(),
         "names": list(map(named, names)),
         "stops": len(problem.P),
         "failed": edge,
-        "detour": detour and {"leave": leave, "rejoin": rejoin},
+        "detour": answer and {"leave": leave, "rejoin": rejoin},
         "onMap": on_map,
         "directed": network.directed,
         "notes": notes,
@@ -52,14 +53,14 @@ def _diagram(edges: int, leave: int, rejoin: int, off_P: int) -> Positions:
     return np.vstack([np.column_stack([xs, np.zeros(edges + 1)]), np.column_stack(arch)])
 
 
-def _notes(solution: Solution, detour: Detour, xs: Positions) -> list[tuple[float, float, str]]:
+def _notes(solution: Solution, answer: Answer, xs: Positions) -> list[tuple[float, float, str]]:
     """The size of each part, since the diagram is not to scale."""
-    say, P_arcs, leave, rejoin = solution.say, solution.problem.P_arcs, detour.leave, detour.rejoin
+    say, P_arcs, leave, rejoin = solution.say, solution.problem.P_arcs, answer.leave, answer.rejoin
     parts = (
         (0, leave, HEIGHT / 4, P_arcs[:leave]),
         (leave, rejoin, HEIGHT / 4, P_arcs[leave:rejoin]),
         (rejoin, len(P_arcs), HEIGHT / 4, P_arcs[rejoin:]),
-        (leave, rejoin, -HEIGHT * 1.25, detour.arcs),
+        (leave, rejoin, -HEIGHT * 1.25, answer.detour),
     )
     return [
         ((xs[a] + xs[b]) / 2, y, f"{count(len(arcs), 'edge')}, length {say.number(say.weight(arcs))}")

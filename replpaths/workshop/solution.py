@@ -1,11 +1,10 @@
-"""Every answer for one graph, s and t, kept as detours, since whole paths take |P|² room."""
+"""Every answer for one graph, s and t, and what the page says of each."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
 from replpaths.errors import InputError, LimitError
@@ -19,18 +18,10 @@ from replpaths.solvers import auto
 from replpaths.solvers.options import Options
 
 
-@dataclass(frozen=True)
-class Detour:
-    length: int  # of the whole replacement, in scaled units
-    leave: int  # the stops of P where it leaves and rejoins
-    arcs: Sequence[int]
-    rejoin: int
-
-
 @dataclass(frozen=True, eq=False)
 class Solution:
     problem: Problem
-    detours: list[Detour | None]  # for each edge of P; None where its failure cuts t off
+    answers: list[Answer | None]  # for each edge of P; None where its failure cuts t off
 
     @cached_property
     def say(self) -> Words:
@@ -38,34 +29,34 @@ class Solution:
 
     def extra(self, edge: int) -> int | float | None:
         """How much longer the way gets when this edge fails, in the graph's units."""
-        detour = self.detours[edge]
-        return self.problem.network.number(detour.length - self.problem.length) if detour else None
+        answer = self.answers[edge]
+        return self.problem.network.number(answer.length - self.problem.length) if answer else None
 
     def dearest(self) -> int:
         """The edge with the longest replacement."""
-        return int(np.argmax([detour.length if detour else -np.inf for detour in self.detours]))
-
-    def route(self, detour: Detour) -> list[int]:
-        P_arcs = self.problem.P_arcs
-        return [*P_arcs[: detour.leave], *detour.arcs, *P_arcs[detour.rejoin :]]
+        return int(np.argmax([answer.length if answer else -np.inf for answer in self.answers]))
 
     def result(self) -> Result:
-        answers = [Answer(detour.length, self.route(detour)) if detour else None for detour in self.detours]
-        return to_result(self.problem, answers)
+        return to_result(self.problem, self.answers)
+
+    def size(self) -> int:
+        """The edges of all the replacement paths together."""
+        edges = len(self.answers)
+        return sum(a.leave + len(a.detour) + edges - a.rejoin for a in self.answers if a)
 
     def summary(self) -> str:
         arcs = self.problem.P_arcs
         return f"The shortest path P has {count(len(arcs), 'edge')}: {self.say.walk_sum(arcs)}."
 
     def caption(self, edge: int) -> str:
-        say, detour = self.say, self.detours[edge]
-        if detour is None:
+        say, answer = self.say, self.answers[edge]
+        if answer is None:
             return f"Without {say.edge(edge)}, no path leads from {say.stop(0)} to {say.stop(-1)}."
-        extra = detour.length - self.problem.length
+        extra = answer.length - self.problem.length
         comparison = f"{say.number(extra)} more than P" if extra else "as short as P"
-        parallel = len(detour.arcs) == detour.rejoin - detour.leave == 1
+        parallel = len(answer.detour) == answer.rejoin - answer.leave == 1
         best = "a parallel edge gives" if parallel else "the best is"
-        return f"Without {say.edge(edge)}, {best} {say.walk_sum(self.route(detour))}: {comparison}."
+        return f"Without {say.edge(edge)}, {best} {say.walk_sum(answer.arcs)}: {comparison}."
 
 
 def solve(
@@ -79,7 +70,7 @@ def solve(
     problem = posed(network, source, target)
     if len(problem.P_arcs) > PATH_EDGES:
         raise LimitError(
-            f"The shortest path has {len(problem.P_arcs):,} edges, and the app answers up to "
+            f"The shortest path has {len(problem.P_arcs):,} edges, and the app draws up to "
             f"{PATH_EDGES:,}. Choose ends that lie closer together."
         )
 
@@ -87,20 +78,13 @@ def solve(
         if step == "progress":
             progress(values["done"], values["total"])
 
-    say, detours = Words(problem), list[Detour | None]()
-    last, detour = None, None
-    for answer in auto.solve(problem, Options(), note):
-        if answer is not last:  # neighbouring edges often share their answer
-            last, detour = answer, Detour(answer.length, *say.parts(answer.arcs)) if answer else None
-        detours.append(detour)
-    return Solution(problem, detours)
+    return Solution(problem, auto.solve(problem, Options(), note))
 
 
-def rounding_notices(graph: nx.Graph, network: Network) -> list[str]:
+def rounding_notices(network: Network) -> list[str]:
     """What `to_network` warns of. Catching its warning is not safe among the threads of several visitors."""
-    given = np.array([weight for _, _, weight in graph.edges(data="weight", default=1)], float)[network.link]
-    error = abs(given - network.weight / 10.0**network.places)
-    if not error.any():
+    if network.unrounded is None:
         return []
-    kept = network.number(network.weight[arc := error.argmax()])
-    return [f"Weights were rounded, so that their sums are exact: {given[arc]} counts as {kept}."]
+    arc = np.abs(network.unrounded - network.weight * float(network.unit)).argmax()
+    given, kept = network.unrounded[arc], network.number(network.weight[arc])
+    return [f"Weights were rounded, so that their sums are exact: {given} counts as {kept}."]

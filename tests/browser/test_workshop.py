@@ -99,7 +99,7 @@ def test_a_file_is_read_reported_and_read_again_otherwise(page):
     expect_answers(page, "3", "6", "6")
 
     paste(page, "s a 0.1\na t 0.2\ns t 0.7777777777777777")
-    expect_answers(page, "0.3", *["0.77777777777778"] * 2)
+    expect_answers(page, "0.3", *["0.777777777777778"] * 2)
     expect(page.locator(".st-key-reading")).to_contain_text("Weights were rounded")
 
 

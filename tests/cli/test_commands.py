@@ -12,7 +12,7 @@ import pytest
 from replpaths.cli import main
 from replpaths.cli.console import Progress
 from replpaths.site_folder import SITE
-from replpaths.solvers import METHODS
+from replpaths.solvers import CHECKS, METHODS
 from tests.brute import CASES
 
 ENDS = ["-s", "s", "-t", "t"]
@@ -47,7 +47,7 @@ def process(*argv, python=(), **environment):
     )
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [method for method in METHODS if method not in CHECKS])
 def test_solve_as_json(run, method):
     status, out, err = run("solve", FILE, *ENDS, "--method", method, "--z", 2, "--format", "json")
     assert status == 0 and "directed, 4 nodes, 4 edges" in err

@@ -6,6 +6,8 @@ import networkx as nx
 import pytest
 
 import replpaths
+from benchmarks import graphs
+from replpaths.applications.k_paths import k_paths
 from replpaths.applications.k_shortest import k_shortest
 from replpaths.applications.vickrey import most_vital
 from replpaths.graph.network import to_network
@@ -13,16 +15,17 @@ from replpaths.graph.problem import make_problem
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 from tests import brute
+from tests.solvers.methods import GENERAL
 
 
 def counted(routes):
     return Counter((length, tuple(path)) for length, path in routes)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("family", brute.FAMILIES)
 def test_k_shortest_equals_enumeration(family, method):
-    seeds, k = (range(6), 30) if method in ("auto", "naive") else (range(2), 10)
+    seeds, k = {"auto": (range(25), 200), "naive": (range(6), 30)}.get(method, (range(2), 10))
     for seed in seeds:
         G = brute.FAMILIES[family](seed)
         every = brute.simple_paths(G, "s", "t")
@@ -46,6 +49,23 @@ def test_without_verify_routes_are_still_real_distinct_and_in_order(method):
         lengths = [route.length for route in routes]
         assert lengths == sorted(lengths)
         assert counted((r.length, r.path) for r in routes) <= counted(brute.simple_paths(G, "s", "t"))
+
+
+@pytest.mark.parametrize(
+    ("graph", "changes"),
+    [
+        (graphs.shifted(graphs.grid(12)), False),
+        (graphs.dense(60), False),
+        (graphs.trap(graphs.grid(15), 40, through=True), True),
+    ],
+)
+def test_auto_changes_to_corollary_1_only_where_its_searches_do_not_pay(graph, changes):
+    problem, steps = make_problem(to_network(graph), 0, graph.shape[0] - 1), []
+    quick = k_paths(problem, 12, "auto", Options(), lambda step, **values: steps.append(step))
+    assert ("change_course" in steps) == ("subproblem" in steps) == changes
+    assert [path.length for path in quick] == [
+        path.length for path in k_paths(problem, 12, "naive", Options())
+    ]
 
 
 def test_k_shortest_at_its_edges():
@@ -75,7 +95,7 @@ def test_k_shortest_notes_each_of_its_few_solves():
         assert all(waiting.length >= take["path"].length for waiting in take["queue"])
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_vickrey_price_is_the_most_that_an_edge_could_ask(method):
     for seed in range(4):
         G = brute.FAMILIES["negative"](seed)

@@ -3,13 +3,13 @@
 import pytest
 
 import replpaths
-from replpaths.solvers import METHODS
 from tests import brute
+from tests.solvers.methods import GENERAL
 
 SOLVABLE = [name for name, expected in brute.EXPECTED.items() if "error" not in expected]
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("name", SOLVABLE)
 def test_case(name, method):
     expected, G = brute.EXPECTED[name], brute.case(name)
@@ -19,7 +19,7 @@ def test_case(name, method):
     brute.check_result(G, "s", "t", result)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_negative_cycle_is_named(method):
     with pytest.raises(replpaths.NegativeCycleError, match="x → y → x has total -2") as caught:
         replpaths.replacement_paths(brute.case("negative_cycle"), "s", "t", method)

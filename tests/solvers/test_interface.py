@@ -15,8 +15,8 @@ from scipy import sparse
 import replpaths
 from replpaths import InputError, LimitError, NegativeCycleError, NoPathError, api, replacement_paths
 from replpaths.limits import MATRIX_NODES
-from replpaths.solvers import METHODS
 from tests import brute
+from tests.solvers.methods import GENERAL
 
 
 def triangle(first, second, direct, kind=nx.DiGraph):
@@ -34,19 +34,19 @@ def test_the_examples_in_the_docstrings_run():
     assert outcome.attempted and not outcome.failed
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_s_equal_to_t(method):
     result = replacement_paths(triangle(1, 1, 3, nx.Graph), "a", "a", method)
     assert (result.path, result.length, result.replacements) == (["a"], 0, [])
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_decimals_are_exact_and_whole_numbers_are_ints(method):
     found = lengths(replacement_paths(triangle(0.1, 0.2, 2.0), "s", "t", method))
     assert found == [0.3, 2, 2] and type(found[1]) is int
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_large_weights_stay_exact(method):
     G = brute.FAMILIES["negative"](1)
     for _, _, attributes in G.edges(data=True):
@@ -116,7 +116,8 @@ def test_a_stored_zero_is_an_edge(form, dtype):
 
 def test_repeated_entries_of_a_sparse_array_are_parallel_edges():
     matrix = sparse.coo_array((np.float32([0.7, 0.1]), ([0, 0], [1, 1])), shape=(2, 2))
-    assert lengths(replacement_paths(matrix, 0, 1)) == [0.1, 0.7]
+    with pytest.warns(UserWarning, match=r"repeats the entry \(0, 1\).*sum_duplicates"):
+        assert lengths(replacement_paths(matrix, 0, 1)) == [0.1, 0.7]
 
 
 def test_of_tied_paths_the_one_with_fewest_edges_is_chosen():
@@ -151,7 +152,7 @@ def test_a_bad_graph_or_node_is_named(G, s, message):
         ("epsilon", "half", "0 to 1"),
         ("seed", -1, "0 or more"),
         ("verify", "no", "True or False"),
-        ("weight", len, "name of an edge attribute"),
+        ("weight", ["km"], "name of an edge attribute"),
     ],
 )
 def test_a_bad_option_gives_the_allowed_range(option, value, allowed):
@@ -182,7 +183,7 @@ def test_a_long_negative_cycle_is_whole_in_the_error_and_short_in_the_message():
     assert caught.value.cycle == list(range(500))
 
 
-@pytest.mark.parametrize("method", ["apsp", "buckets", "sampled", "recursive"])
+@pytest.mark.parametrize("method", ["apsp", "buckets", "sampled", "recursive", "reversed"])
 def test_matrix_methods_refuse_a_big_graph_and_point_to_auto(method):
     with pytest.raises(LimitError, match="auto"):
         replacement_paths(nx.path_graph(MATRIX_NODES + 1), 0, MATRIX_NODES, method)

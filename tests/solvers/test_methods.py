@@ -9,11 +9,11 @@ import pytest
 import replpaths
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import distances_to_t, make_problem
-from replpaths.solvers import METHODS
 from tests import brute
+from tests.solvers.methods import GENERAL
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("family", brute.FAMILIES)
 def test_method_equals_brute_force(family, method):
     for seed in range(24):
@@ -68,7 +68,7 @@ def test_a_miss_is_too_long_and_never_too_short(method):
     assert misses
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", GENERAL)
 def test_same_seed_gives_the_same_result(method):
     G = brute.FAMILIES["zero_cycles"](3)
     first, second = (

@@ -86,21 +86,31 @@ def test_the_sketch_is_a_map_only_where_the_routes_have_places():
 
 
 def test_an_endless_path_is_neither_offered_nor_solved():
-    graph = chain(3 * PATH_EDGES)
+    graph = chain(PATH_EDGES + 1)
     source, target = starting_ends(graph)
     assert int(target) - int(source) == MOST_EDGES
     with pytest.raises(LimitError, match="closer together"):
         solve(to_network(graph), "0", str(PATH_EDGES + 1))
 
 
+def test_a_long_path_is_answered_but_its_paths_are_too_many_to_download():
+    graph = chain(6000)
+    graph.add_weighted_edges_from((str(i), str(i + 2), 3) for i in range(5999))
+    app = AppTest.from_file(str(SITE / "app.py"), default_timeout=60)
+    app.session_state.choice = Choice("own", OwnGraph(graph), ("0", "6000"))
+    app.run().switch_page("pages/your_graph.py").run()
+    assert set(app.dataframe[0].value["Length"]) == {6001}
+    assert any("35,994,000 edges in all" in caption.value for caption in app.caption)
+
+
 def test_the_notice_of_rounding_comes_with_the_solvers_warning():
     graph = chain(3)
     graph.edges["0", "1"]["weight"] = 0.1
-    assert rounding_notices(graph, to_network(graph)) == []
+    assert rounding_notices(to_network(graph)) == []
     graph.edges["1", "2"]["weight"] = 1 / 3
     with pytest.warns(UserWarning, match="rounded"):
         network = to_network(graph)
-    assert f"{1 / 3} counts as 0.33333333333333." in rounding_notices(graph, network)[0]
+    assert f"{1 / 3} counts as 0.33333333333333." in rounding_notices(network)[0]
 
 
 def test_undo_holds_on_to_one_large_graph_only():

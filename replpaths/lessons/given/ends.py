@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 from scipy.sparse import csgraph
 
-from replpaths.errors import InputError, NegativeCycleError
+from replpaths.errors import InputError, LimitError, NegativeCycleError
 from replpaths.graph.distances import adjacency
 from replpaths.graph.network import Ints, Network, to_network
 from replpaths.graph.problem import Problem, make_problem
@@ -49,10 +49,10 @@ def best_ends(network: Network, source: Hashable = None, target: Hashable = None
 
 
 def most_promising(network: Network, pairs: Iterable[Pair]) -> Problem | None:
-    """None if each pair has a negative cycle between its ends."""
+    """None if each pair has a negative cycle, or weights that rounding spoils, between its ends."""
     rated: list[tuple[Promise, Problem]] = []
     for s, t in pairs:
-        with suppress(NegativeCycleError):
+        with suppress(NegativeCycleError, LimitError):
             problem = make_problem(network, network.names[s], network.names[t])
             rated.append((promise(problem), problem))
     if network.n > LESSON_NODES:

@@ -78,8 +78,8 @@ def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) 
         for role, old, new in zip(("source", "target"), before, after, strict=True)
         if old and new and old not in graph
     ]
-    if not rounding_notices(subject.graph, to_network(subject.graph)):
-        remarks += rounding_notices(graph, own.network)
+    if not rounding_notices(to_network(subject.graph)):
+        remarks += rounding_notices(own.network)
     choice.remark = " ".join(remarks)
 
 

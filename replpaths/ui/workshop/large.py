@@ -41,7 +41,7 @@ def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, 
 
 
 def _fail(solution: Solution, edge: int | None) -> None:
-    if edge in range(len(solution.detours)):
+    if edge in range(len(solution.answers)):
         st.session_state.failed = edge
 
 

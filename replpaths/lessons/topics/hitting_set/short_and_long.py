@@ -66,7 +66,7 @@ def heavy_entries(sampling: Sampling) -> None:
         return Meter(label, edges / most, f"up to {G.N * edges:,} digits")
 
     rows = row("one edge", 1), row(f"a path of Z = {Z} edges", Z), row(f"a path of {most} edges", most)
-    scaled = f", counted in steps of {sampling.say.number(1)}" if board.problem.network.places else ""
+    scaled = f", counted in steps of {sampling.say.number(1)}" if board.problem.network.unit != 1 else ""
     question = reason_question(
         board.frame("Why do paths of many edges make a distance product slow?"),
         "large entries become numbers with many digits",
