@@ -1,1 +1,1 @@
-"""What replacement paths are used for: k shortest simple paths, and Vickrey prices."""
+"""What replacement paths are used for: k shortest paths, prices, alignments and negative triangles."""
