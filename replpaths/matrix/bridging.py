@@ -12,6 +12,7 @@ class Trees:
     """From each source i, the paths of W that have the lengths D[i] and, of those, the fewest edges.
 
     A tree grows only as deep as is asked for, and starts afresh only when its row of D has changed.
+    Growing one takes up to n² additions.
     """
 
     def __init__(self, W: Matrix) -> None:
@@ -20,11 +21,12 @@ class Trees:
         self.hops = np.empty(W.shape, np.int32)
         self.parent = np.empty(W.shape, np.int32)
         self.depth = np.zeros(len(W), int)  # of each tree so far
+        self.sums = 0  # the additions of the last call
 
     def known_paths(self, D: Matrix, edges: int) -> Indices:
         """A row of nodes for each pair whose path has this many edges."""
         stale = np.flatnonzero((D != self.D).any(axis=1))
-        self.D = D
+        self.D, self.sums = D, 0
         self.hops[stale], self.hops[stale, stale], self.depth[stale] = UNREACHED, 0, 0
         L = magnitude(D, self.W)
         weights, lengths = narrow(self.W, L), narrow(D, L)
@@ -49,6 +51,7 @@ class Trees:
             tails = level[::-1]
             sums = W.take(tails, axis=0)
             sums += d[tails, None]
+            self.sums += sums.size
             tight = sums == wanted
             level = tight.any(axis=0).nonzero()[0]
             if not len(level):

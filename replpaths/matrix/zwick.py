@@ -16,6 +16,7 @@ def zwick(W: Matrix, note: Note = silent) -> Estimates:
     found, trees = Estimates(W), Trees(W)
     for h, g in rounds(len(W)):
         paths = trees.known_paths(found.D, h - g)
+        note("bridging", sums=trees.sums)
         if not len(paths):
             break  # no shortest path is even this long
         B = greedy_hitting_set(paths, len(W))

@@ -1,6 +1,8 @@
 """Algorithm 1 of §2 (Theorem 1): in G′, the distance from an out-copy to an in-copy is the best detour.
 
-Deterministic, in Õ(M^0.681·n^2.575) time with fast matrix multiplication.
+Deterministic. The paper's bound is Õ(M^0.681·n^2.575) with fast matrix multiplication. This code would not
+reach it even with a fast product: to find Zwick's bridging sets it grows a tree of known paths from every
+node (matrix/bridging.py), which takes up to n³ additions a round that are no part of any product.
 """
 
 import numpy as np

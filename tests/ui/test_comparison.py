@@ -6,9 +6,10 @@ import pytest
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
 from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 from replpaths.ui.compare.bounds import BOUNDS, balanced
-from replpaths.ui.compare.comparison import LABELS, PAPERS, Comparison, Outcome, compare
+from replpaths.ui.compare.comparison import LABELS, ON_MATRICES, PAPERS, Comparison, Outcome, compare
 from replpaths.ui.compare.table import results
 from tests import brute
 
@@ -24,9 +25,10 @@ def test_every_method_gives_the_true_lengths_and_counts_its_work():
     problem = problem_of(G)
     comparison = compare(problem, EXAMPLES["three_levels"].options, lambda share, _: shares.append(share))
     truth = brute.replacement_lengths(G, [problem.network.names[node] for node in problem.P])
-    assert [list(outcome.lengths) for outcome in comparison.outcomes] == [truth] * len(LABELS)
-    assert comparison.agreement.startswith("All the methods")
-    assert shares[0] == 0 and 5 / 6 < max(shares) <= 1
+    assert [list(outcome.lengths) for outcome in comparison.finished] == [truth] * 8
+    assert comparison.agreement.startswith("The 8 methods")
+    assert "needs an undirected graph" in results(comparison)
+    assert shares[0] == 0 and 8 / 9 <= max(shares) <= 1
 
     work = {outcome.method: outcome.work for outcome in comparison.outcomes}
     assert (work["naive"].searches, work["sweep"].searches) == (len(truth), 1)
@@ -34,12 +36,22 @@ def test_every_method_gives_the_true_lengths_and_counts_its_work():
     split = len(G) + len(problem.P)
     assert (work["apsp"].levels, work["apsp"].largest) == ({0: [split]}, (split,) * 3)
     assert [len(sizes) for _, sizes in sorted(work["recursive"].levels.items())] == [1, 2, 4]
+    products = sum(math.prod(shape) * times for shape, times in work["apsp"].shapes.items())
+    assert work["apsp"].sums - products == work["apsp"].bridging > split**2
+
+
+def test_a_graph_without_weights_or_directions_suits_every_method():
+    G = nx.grid_2d_graph(3, 6)
+    comparison = compare(problem_of(G, (0, 0), (0, 5)), Options(z=2, sample_rate=0.3))
+    assert [outcome.lengths for outcome in comparison.outcomes] == [(7,) * 5] * len(METHODS.keys() - {"auto"})
+    assert comparison.agreement.startswith("All the methods")
+    assert comparison.outcomes[-1].work.searches == 2
 
 
 def test_a_miss_is_shown_as_a_disagreement_and_names_stay_text():
     G = nx.relabel_nodes(example("five_kinds"), lambda name: f"<b>{name}")
     comparison = compare(problem_of(G, "<b>s", "<b>t"), MISSING)
-    wrong = {outcome.method for outcome in comparison.outcomes if comparison.differences(outcome)}
+    wrong = {outcome.method for outcome in comparison.finished if comparison.differences(outcome)}
     assert wrong == {"sampled", "recursive"}
     page = results(comparison)
     assert "too long" in page and page.count(" wrong<") == 2
@@ -48,13 +60,18 @@ def test_a_miss_is_shown_as_a_disagreement_and_names_stay_text():
 
 @pytest.mark.parametrize(("nodes", "excuse"), [(1_001, "too slow for a page"), (2_001, "up to 2,000 nodes")])
 def test_the_matrix_methods_stand_back_on_a_large_graph(nodes, excuse):
-    comparison = compare(problem_of(nx.cycle_graph(nodes), 0, 3), Options())
-    assert [outcome.method for outcome in comparison.finished] == ["naive", "sweep"]
-    assert results(comparison).count(excuse) == len(PAPERS)
+    comparison = compare(problem_of(nx.cycle_graph(nodes), 0, 3), Options(sample_rate=0))
+    assert [outcome.method for outcome in comparison.finished] == [
+        "naive",
+        "sweep",
+        "roditty_zwick",
+        "two_trees",
+    ]
+    assert results(comparison).count(excuse) == len(ON_MATRICES)
 
 
 def test_a_method_is_stopped_when_patience_runs_out():
-    comparison = compare(problem_of(example("first_steps")), Options(), patience=1e-9)
+    comparison = compare(problem_of(nx.cycle_graph(6), 0, 2), Options(), patience=1e-9)
     assert results(comparison).count("Stopped after") == len(LABELS)
     assert comparison.agreement.startswith("Too few")
 

@@ -10,8 +10,8 @@ from typing import Any
 from replpaths.graph.problem import Problem
 from replpaths.lessons.telling.words import Words
 from replpaths.limits import MATRIX_NODES
-from replpaths.solvers import METHODS
-from replpaths.solvers.options import Options
+from replpaths.solvers import CHECKS, METHODS
+from replpaths.solvers.options import Options, Unsuitable
 
 LABELS = {
     "naive": "Naive",
@@ -20,8 +20,12 @@ LABELS = {
     "buckets": "Algorithm 2",
     "sampled": "Algorithm 3",
     "recursive": "Recursion",
+    "reversed": "Reversed",
+    "roditty_zwick": "Roditty–Zwick",
+    "two_trees": "Two trees",
 }
 PAPERS = ("apsp", "buckets", "sampled", "recursive")
+ON_MATRICES = (*PAPERS, "reversed")
 
 PATIENCE = 4.0  # seconds for each method
 PAGE_NODES = 1_000  # beyond this a single product, which cannot be stopped, may outlast that
@@ -42,6 +46,7 @@ class Work:
     searches: int = 0
     arcs: int = 0  # that the searches scanned
     shapes: Counter[tuple[int, int, int]] = field(default_factory=Counter)  # of the products
+    bridging: int = 0  # the additions that found Zwick's bridging sets
     candidates: int = 0
     levels: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))  # each instance's nodes
 
@@ -51,6 +56,8 @@ class Work:
             self.arcs += values["arcs"]
         elif step == "product":
             self.shapes[values["shape"]] += 1
+        elif step == "bridging":
+            self.bridging += values["sums"]
         elif step == "candidates":
             self.candidates += len(values["candidates"])
         elif step == "piece":
@@ -70,7 +77,7 @@ class Work:
 
     @property
     def sums(self) -> int:
-        return sum(math.prod(shape) * times for shape, times in self.shapes.items())
+        return self.bridging + sum(math.prod(shape) * times for shape, times in self.shapes.items())
 
 
 @dataclass(frozen=True)
@@ -126,7 +133,7 @@ def compare(
             progress((number + share) / len(LABELS), method)
 
         report(0)
-        excuse = _too_large(problem) if method in PAPERS else ""
+        excuse = _excuse(method, problem)
         outcomes.append(
             Outcome(method, excuse=excuse) if excuse else run(method, problem, options, report, patience)
         )
@@ -163,7 +170,14 @@ def run(
     return Outcome(method, work, seconds, tuple(answer.length if answer else math.inf for answer in answers))
 
 
-def _too_large(problem: Problem) -> str:
+def _excuse(method: str, problem: Problem) -> str:
+    try:
+        if method in CHECKS:
+            CHECKS[method](problem)
+    except Unsuitable as refusal:
+        return f"Not run: it {refusal.reason}."
+    if method not in ON_MATRICES:
+        return ""
     if len(problem.nodes) > MATRIX_NODES:
         return f"Not run: the matrix methods take up to {MATRIX_NODES:,} nodes."
     if len(problem.nodes) > PAGE_NODES:
@@ -182,7 +196,9 @@ def _agreement(comparison: Comparison, say: Words) -> str:
             )
     if len(finished) < 2:
         return "Too few methods finished for their answers to be compared."
-    which = "All the methods" if len(finished) == len(LABELS) else f"The {len(finished)} that finished"
+    which = (
+        "All the methods" if len(finished) == len(LABELS) else f"The {len(finished)} methods that finished"
+    )
     return f"{which} give the same length for every edge of P."
 
 

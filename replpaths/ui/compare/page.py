@@ -90,8 +90,8 @@ def _show_bounds() -> None:
         tab.vega_lite_chart(spec=plot, width="stretch")
         tab.html(f'<div class="compare"><p class="muted">{remark}</p></div>')
     st.html(
-        '<div class="compare"><p><b>The product here is cubic</b> (ω = 3), so this app reaches no bound '
-        "below n³. Nor is this paper the best known: Chechik and Nechushtan (2020) are faster by "
+        '<div class="compare"><p><b>The product here is cubic</b> (ω = 3), so no method on matrices '
+        "gets below n³. Nor is this paper the best known: Chechik and Nechushtan (2020) are faster by "
         "logarithmic factors.</p></div>"
     )
 

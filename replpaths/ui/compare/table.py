@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from html import escape
 
+from replpaths.solvers.buckets import OMEGA
 from replpaths.ui.compare.bounds import BOUNDS, Bound
 from replpaths.ui.compare.comparison import LABELS, PAPERS, Comparison, Outcome, Work
 
 MOST_LEVELS = 6  # columns; deeper levels share the last one
+UNPLOTTED = {"reversed": f"Mn<sup>{OMEGA}</sup>", "two_trees": "n<sup>2</sup>"}
 
 
 def results(comparison: Comparison) -> str:
@@ -16,11 +18,12 @@ def results(comparison: Comparison) -> str:
     )
     size = f"{comparison.nodes:,} nodes, {_amount(comparison.edges, 'edge')} on P"
     return (
-        f'<div class="compare"><h1>Six methods on this graph <small>{size}</small></h1>'
-        f"<p data-agreement>{sign} {agreement}</p>{_methods(comparison)}{_levels(comparison)}<p "
+        f'<div class="compare"><h1>Nine methods on this graph <small>{size}</small></h1>'
+        f"<p data-agreement>{sign} {agreement}</p>{_methods(comparison)}<p "
         "data-race><b>At classroom size the naive method wins</b> against the paper's, whose gain needs "
         f"huge, dense graphs and a fast product. {comparison.race} The sweep, one search that is never "
-        "restarted, is not from the paper, and at worst no better than naive.</p></div>"
+        "restarted, is at worst no better than naive. It and the last three are not from the paper.</p>"
+        f"{_levels(comparison)}</div>"
     )
 
 
@@ -40,9 +43,9 @@ def _methods(comparison: Comparison) -> str:
 
     def cells(outcome: Outcome) -> str:
         bound = BOUNDS.get(outcome.method)
-        known = f"<td>{formula(bound) if bound else ''}</td>"
+        known = f"<td>{formula(bound) if bound else UNPLOTTED.get(outcome.method, '')}</td>"
         if outcome.excuse:
-            return f'{known}<td colspan="3" class="muted">{outcome.excuse}</td>'
+            return f'{known}<td colspan="3" class="muted excuse"><span>{outcome.excuse}</span></td>'
         bar = f'<i style="width:{outcome.seconds / slowest:.1%}"></i>'
         return (
             f'{known}{_answers(comparison, outcome)}<td class="time">{duration(outcome.seconds)}{bar}</td>'
@@ -66,10 +69,8 @@ def _work(work: Work) -> str:
     if work.searches:
         return f"{_amount(work.searches, 'search', 'searches')}, {_amount(work.arcs, 'edge')} scanned"
     largest = f", up to {'×'.join(map(str, work.largest))}" if work.products else ""
-    return (
-        f"{_amount(work.products, 'product')}{largest}<br>"
-        f"{_amount(work.sums, 'sum')}, {_amount(work.candidates, 'candidate')}"
-    )
+    candidates = f", {_amount(work.candidates, 'candidate')}" if work.candidates else ""
+    return f"{_amount(work.products, 'product')}{largest}<br>{_amount(work.sums, 'sum')}{candidates}"
 
 
 def _levels(comparison: Comparison) -> str:
