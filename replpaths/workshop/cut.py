@@ -1,14 +1,21 @@
 """The part of a large graph around one edge of P, small enough for a lesson."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import networkx as nx
 import numpy as np
 
+from replpaths.errors import ReplPathsError
 from replpaths.formats.draft import counted, quoted
 from replpaths.graph.network import Network, to_network
+from replpaths.lessons.course import posed
+from replpaths.lessons.given.ends import PAIRS_RUN, best_ends
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.given.work import READABLE_EDGES, Promise, has_work, promise
 from replpaths.lessons.telling.words import listed
 from replpaths.limits import LESSON_NODES
 from replpaths.workshop.solution import Solution, solve
@@ -28,7 +35,7 @@ class Cut:
         """Which answers the cut keeps, in plain text."""
         ends = f"from {quoted(self.graph.graph['source'])} to {quoted(self.graph.graph['target'])}"
         size = f"The cut has {len(self.graph)} nodes and {counted(self.graph.number_of_edges(), 'edge')}."
-        scope = f"It runs {ends}, as P does." if self.whole else f"It holds only the stretch of P {ends}."
+        scope = f"It runs {ends}, as P does." if self.whole else f"Its own shortest path runs {ends}."
         same = "the same answer" if self.whole else "the same extra length on failing"
         if len(self.kept) == self.edges:
             return f"{size} {scope} Every edge of its shortest path has {same} as in the whole graph."
@@ -45,56 +52,105 @@ class Cut:
 
 
 def size_for(solution: Solution, edge: int) -> int:
-    """A readable size, or as much more as this edge's detour needs, if a lesson allows that."""
-    answer = solution.answers[edge]
-    needed = answer.rejoin - answer.leave + len(answer.detour) if answer else 0
+    """A readable size, or as much more as this edge's detour needs, if a lesson can hold that."""
+    needed = len(_own_detour(solution, edge))
     return needed if READABLE_NODES < needed <= LESSON_NODES else READABLE_NODES
 
 
 def cut_out(graph: nx.Graph, solution: Solution, edge: int, size: int) -> Cut:
-    """Up to `size` nodes. What it keeps is found by solving the cut, since ties may fall otherwise there."""
+    """Up to `size` nodes near the edge, with ends that give the lessons work and a readable P.
+
+    What it keeps is found by solving the cut, since ties may fall otherwise there.
+    """
     problem, network = solution.problem, solution.problem.network
-    first, last, arcs = _gather(solution, edge, size)
-    part = _subgraph(graph, network, arcs)
-    source, target = (str(network.names[problem.P[stop]]) for stop in (first, last))
-    part.graph.update(source=source, target=target)
-    inside = solve(to_network(part), source, target)
-    extras = {pair: inside.extra(i) for i, pair in enumerate(_named_edges(inside))}
+    edges, own = len(problem.P_arcs), _own_detour(solution, edge)
+    around = problem.P[max(0, edge - READABLE_EDGES + 1) : edge + READABLE_EDGES + 1]
+    near = [*around, *own[:LESSON_NODES], *_nearest(network, problem.P[edge : edge + 2], LESSON_NODES)]
+    arcs = [*problem.P_arcs, *(answer.detour if (answer := solution.answers[edge]) else ())]
+    region = _subgraph(graph, network, list(dict.fromkeys(near))[:LESSON_NODES], arcs)
+    local, names = to_network(region), network.named(np.array(problem.P))
+    lengths = range(min(edges, 3), min(edges, READABLE_EDGES, size - 1) + 1)
+    ends = [
+        (names[i], names[i + length])
+        for length in lengths
+        for i in range(max(0, edge + 1 - length), min(edge, edges - length) + 1)
+    ]
+    cuts = [_cut(region, local, solution, edge, size, *pair) for pair in ends]
+    if not any(rating.deep for rating, _ in cuts):
+        with suppress(ReplPathsError):  # off P there may be a negative cycle
+            cuts.append(_cut(region, local, solution, edge, size, *best_ends(local)))
+
+    def merit(rated: tuple[Promise, Cut]) -> tuple[object, ...]:
+        rating, cut = rated
+        return rating.deep, rating.long, edge in cut.kept, cut.whole, *rating
+
+    best = sorted(cuts, key=merit, reverse=True)
+    working = (cut for rating, cut in best[:PAIRS_RUN] if rating.deep and _recursion_has_work(cut.graph))
+    return next(working, best[0][1])
+
+
+def _own_detour(solution: Solution, edge: int) -> list[int]:
+    """The nodes of the edge's detour and of the stretch that it passes, if that stretch is readable."""
+    problem, answer = solution.problem, solution.answers[edge]
+    if not answer or answer.rejoin - answer.leave > READABLE_EDGES:
+        return []
+    return [*problem.P[answer.leave : answer.rejoin], *problem.network.head[list(answer.detour)].tolist()]
+
+
+def _recursion_has_work(part: nx.Graph) -> bool:
+    return has_work(
+        "deep", posed(to_network(part), part.graph["source"], part.graph["target"]), Settings(z=2).options
+    )
+
+
+def _cut(
+    region: nx.Graph, local: Network, solution: Solution, edge: int, size: int, s: Any, t: Any
+) -> tuple[Promise, Cut]:
+    """The path between these ends, its detours as far as they fit, the edge's first, and near nodes."""
+    found = solve(local, s, t)
+    nodes, arcs = set(found.problem.P), list(found.problem.P_arcs)
     pairs = _named_edges(solution)
-    same = (i for i in range(first, last) if pairs[i] in extras and extras[pairs[i]] == solution.extra(i))
-    return Cut(part, last - first == len(problem.P_arcs), len(extras), {i: pairs[i] for i in same})
+    answers = zip(_named_edges(found), found.answers, strict=True)
+    for *_, detour in sorted(
+        (pair != pairs[edge], len(a.detour), list(a.detour)) for pair, a in answers if a
+    ):
+        if len(more := nodes.union(local.head[detour].tolist())) <= size:
+            nodes, arcs = more, arcs + detour
+    wanted = local.named(np.array([*nodes]))
+    part = _subgraph(region, local, _nearest(local, [*nodes], size), arcs)
+    while ends := [
+        node for node in part if node not in wanted and len(set(nx.all_neighbors(part, node))) < 2
+    ]:
+        part.remove_nodes_from(ends)  # dead ends lie on no route
+    part.graph.update(source=s, target=t)
+    inside = solve(to_network(part), s, t)
+    extras = {pair: inside.extra(i) for i, pair in enumerate(_named_edges(inside))}
+    kept = {i: pair for i, pair in enumerate(pairs) if pair in extras and extras[pair] == solution.extra(i)}
+    rating = promise(inside.problem)
+    return rating, Cut(part, (s, t) == (pairs[0][0], pairs[-1][1]), len(extras), kept)
 
 
-def _gather(solution: Solution, edge: int, size: int) -> tuple[int, int, set[int]]:
-    """A stretch of P and its arcs. It grows from `edge` by whole detours, for as long as they fit."""
-    P_arcs, head = solution.problem.P_arcs, solution.problem.network.head
-    first, last, arcs = edge, edge + 1, {P_arcs[edge]}
-
-    def take(leave: int, rejoin: int, detour_arcs: Sequence[int] = ()) -> None:
-        nonlocal first, last, arcs
-        start, stop = min(first, leave), max(last, rejoin)
-        wider = arcs.union(P_arcs[start:stop], detour_arcs)
-        if 1 + len(np.unique(head[list(wider)])) <= size:
-            first, last, arcs = start, stop, wider
-
-    for i in sorted(range(len(P_arcs)), key=lambda i: abs(i - edge))[: 2 * size]:
-        if first - 1 <= i <= last:
-            answer = solution.answers[i]
-            take(*((answer.leave, answer.rejoin, answer.detour) if answer else (i, i + 1)))
-        if i == edge and len(P_arcs) < size / 2:
-            take(0, len(P_arcs))
-    return first, last, arcs
+def _nearest(network: Network, start: list[int], most: int) -> list[int]:
+    """These nodes, and then others by the number of edges between, in either direction."""
+    nodes, inside = list(start), np.zeros(network.n, bool)
+    while len(nodes) < most:
+        inside[nodes] = True
+        crossing = inside[network.tail] != inside[network.head]
+        ring = np.union1d(network.tail[crossing], network.head[crossing])
+        if not len(ring):
+            break
+        nodes += ring[~inside[ring]].tolist()
+    return nodes[: max(most, len(start))]
 
 
-def _subgraph(graph: nx.Graph, network: Network, arcs: set[int]) -> nx.Graph:
-    """These arcs, and the lightest of the others that join their nodes."""
+def _subgraph(graph: nx.Graph, network: Network, nodes: list[int], arcs: Sequence[int]) -> nx.Graph:
+    """These nodes, with those of the arcs that join them, and the lightest of the others."""
     inside = np.zeros(network.n, bool)
-    inside[network.tail[list(arcs)]] = inside[network.head[list(arcs)]] = True
-    others = np.flatnonzero(inside[network.tail] & inside[network.head])
-    links = {network.link[arc]: arc for arc in sorted(arcs)}
-    most = EDGES_PER_NODE * inside.sum()
-    for arc in others[np.argsort(network.weight[others], kind="stable")]:
-        if len(links) >= most:
+    inside[nodes] = True
+    within = np.flatnonzero(inside[network.tail] & inside[network.head])
+    links = {network.link[arc]: arc for arc in np.intersect1d(arcs, within)}
+    for arc in within[np.argsort(network.weight[within], kind="stable")]:
+        if len(links) >= EDGES_PER_NODE * len(nodes):
             break
         links.setdefault(network.link[arc], arc)
     part = nx.MultiDiGraph() if network.directed else nx.MultiGraph()

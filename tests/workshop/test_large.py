@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from replpaths import LimitError, replacement_paths
+from replpaths import LimitError, lesson, replacement_paths
 from replpaths.graph.network import to_network
 from replpaths.lessons.given.ends import MOST_EDGES, starting_ends
 from replpaths.limits import PATH_EDGES
@@ -56,8 +56,9 @@ def test_a_cut_keeps_the_answers_that_it_claims(kind, size):
     cut = cut_out(graph, solution, 20, size)
     ends = cut.graph.graph["source"], cut.graph.graph["target"]
     assert len(cut.graph) <= size
-    assert cut.whole == (ends == (source, target)) == (size == 150)
-    assert size == 10 or 20 in cut.kept
+    assert not cut.whole and cut.edges <= 8 and (size < 150 or 20 in cut.kept)
+    found = lesson("recursion", cut.graph).result.replacements
+    assert size == 10 or any(r.found_by and r.found_by.level for r in found)
     for edge in cut.kept.values():
         assert extra_by_search(kind(cut.graph), *ends, edge) == extra_by_search(graph, source, target, edge)
 

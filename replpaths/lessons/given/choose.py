@@ -28,6 +28,7 @@ def chosen_settings(
         designed and works(topic, problem, replace(designed, short=given.short))
     ):
         return given
+    given = Settings(**changes)
     free = dial(topic) not in changes
     tried = []
     for settings in [with_z(topic, problem, given, z) for z in Z_IN_TURN[topic.needs]] if free else [given]:

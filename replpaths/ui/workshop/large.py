@@ -74,9 +74,7 @@ def _offer_cut(choice: Choice, subject: Subject, solution: Solution, edge: int) 
         cut = cut_out(subject.graph, solution, edge, size)
         st.markdown(literal(cut.account()))
         if edge not in cut.kept:
-            st.warning(
-                "The answer for the chosen edge is not kept. Allow more nodes, or choose another edge."
-            )
+            st.caption("The chosen edge's own best detour is not in the cut, which keeps its path short.")
         st.caption("Undo, on the page “Your graph”, brings the whole graph back.")
         st.button("Use this part", type="primary", on_click=_use, args=(choice, cut))
 
