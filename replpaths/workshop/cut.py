@@ -21,6 +21,7 @@ from replpaths.limits import LESSON_NODES
 from replpaths.workshop.solution import Solution, solve
 
 READABLE_NODES = 30
+FEWEST_EDGES = 3  # of the cut's path
 EDGES_PER_NODE = 3  # more would make a tangle
 
 
@@ -53,7 +54,7 @@ class Cut:
 
 def size_for(solution: Solution, edge: int) -> int:
     """A readable size, or as much more as this edge's detour needs, if a lesson can hold that."""
-    needed = len(_own_detour(solution, edge))
+    needed = len(_own_detour(solution, edge)) + FEWEST_EDGES - 1
     return needed if READABLE_NODES < needed <= LESSON_NODES else READABLE_NODES
 
 
@@ -69,7 +70,7 @@ def cut_out(graph: nx.Graph, solution: Solution, edge: int, size: int) -> Cut:
     arcs = [*problem.P_arcs, *(answer.detour if (answer := solution.answers[edge]) else ())]
     region = _subgraph(graph, network, list(dict.fromkeys(near))[:LESSON_NODES], arcs)
     local, names = to_network(region), network.named(np.array(problem.P))
-    lengths = range(min(edges, 3), min(edges, READABLE_EDGES, size - 1) + 1)
+    lengths = range(min(edges, FEWEST_EDGES), min(edges, READABLE_EDGES, size - 1) + 1)
     ends = [
         (names[i], names[i + length])
         for length in lengths

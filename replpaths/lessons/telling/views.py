@@ -64,7 +64,7 @@ def detour_table(
         if j <= i:
             return Cell("")
         if np.isinf(d := distances[i - G.first, j - G.first]):
-            return Cell("∞", "muted")
+            return Cell("∞", "new" if (i, j) == current else "muted")
         return Cell(
             say.number(d), "new" if (i, j) == current else "", say.explain("The detour", detour(i, j))
         )

@@ -46,7 +46,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.view = split_view(board.problem, G)
     show_short_and_long(sampling, run.first("candidates")["candidates"])
 
-    board.chapter, board.tables = "The sample", ()
+    board.chapter = "The sample"
     task = (
         "Be the sampler: click nodes to put them in B. Pick as few as you can, so that every best detour "
         f"is cut into pieces with {sampling.limit}. The solver will use your sample unchecked."

@@ -1,5 +1,6 @@
 """Why long paths are dear, and the two rules for what is short."""
 
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -22,13 +23,14 @@ def show_short_and_long(sampling: Sampling, batch: Candidates) -> None:
     pair = None if best is None else (int(batch.leave[best]), int(batch.rejoin[best]))
     example = [] if best is None else batch.between(best)
     distances = sampling.short.S[np.ix_(G.outs, G.ins)]
-    board.tables = (detour_table(say, "Short detours", G, distances, batch.middle, pair),)
+    table = partial(detour_table, say, "Short detours", G, distances, batch.middle)
     board.show(
         f"So call a path short if it has {sampling.limit}. Products of small entries find the best short "
         f"path for every pair, and among them {count(len(batch), 'detour')}"
         + (f"{':' if len(batch) == 1 else ', such as'} {say.walk_sum(example)}." if example else "."),
         example,
         line="short",
+        tables=(table(pair),),
     )
     if sampling.long:
         walk, pairs = sampling.long[0], len(sampling.long)
@@ -38,6 +40,7 @@ def show_short_and_long(sampling: Sampling, batch: Candidates) -> None:
             G.unfold(walk),
             line="short",
             key="long",
+            tables=(table((walk[0], walk[-1] - G.T)),),
         )
     two_rules(sampling)
 
@@ -109,5 +112,4 @@ def two_rules(sampling: Sampling) -> None:
         G.unfold(walk),
         line="bound",
         key="why-two-rules",
-        tables=(),
     )
