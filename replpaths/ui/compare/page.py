@@ -8,11 +8,11 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import fits_lesson, posed
+from replpaths.lessons.telling.bounds import BOUNDS
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
 from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import Subject
-from replpaths.ui.compare.bounds import BOUNDS
 from replpaths.ui.compare.comparison import LABELS, Comparison, Progress, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results

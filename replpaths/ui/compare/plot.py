@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from replpaths.lessons.telling.bounds import BOUNDS, CUBIC, MOST_MU, Point
 from replpaths.solvers.buckets import OMEGA
-from replpaths.ui.compare.bounds import BOUNDS, CUBIC, MOST_MU, Point
 
 Spec = dict[str, Any]
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from html import escape
 
+from replpaths.lessons.telling.bounds import BOUNDS, Bound
 from replpaths.solvers.buckets import OMEGA
-from replpaths.ui.compare.bounds import BOUNDS, Bound
 from replpaths.ui.compare.comparison import LABELS, PAPERS, Comparison, Outcome, Work
 
 MOST_LEVELS = 6  # columns; deeper levels share the last one
