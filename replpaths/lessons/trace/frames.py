@@ -10,6 +10,8 @@ from typing import Any, Literal
 
 import numpy as np
 
+from replpaths.lessons.trace.charts import Bars, Curves
+
 Numbers = tuple[int, ...]
 Point = tuple[float, float]
 Tone = Literal["", "new", "good", "bad", "muted"]
@@ -199,7 +201,7 @@ class Frame:
     failed: Numbers = ()  # arcs
     marked: Numbers = ()  # ports
     tables: tuple[Table, ...] = ()
-    figure: Plot | Meters | None = None
+    figure: Plot | Meters | Bars | Curves | None = None
     question: Question | None = None
     key: str = ""  # names the step in links, so it must outlast changes to the lesson
     lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's

@@ -46,6 +46,8 @@ function standsBack(event, root) {
     'textarea, [contenteditable="true"], input:not([type="range"], [type="checkbox"], [type="file"])';
   if (target.matches(typed))
     return !(root.contains(target) && (key.startsWith("Page") || (key.startsWith("Arrow") && !target.value)));
+  // A figure's slider takes the arrows only if it was reached by Tab. The page keys always step.
+  if (target.matches(".dial:not([data-clicked])")) return /^(Arrow|Home|End|Escape)/.test(key);
   if (!root.contains(target) && target.matches('[role="slider"], [type="range"]'))
     return !key.startsWith("Page");
   return key === " " && target.matches("button, select, input") && target.dataset.clicked === undefined;

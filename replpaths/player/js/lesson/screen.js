@@ -1,7 +1,7 @@
 // Everything that shows a frame: stage, strip, legend, caption and side panel.
 
 import { button, html, rich } from "../dom.js";
-import { drawFigure } from "../stage/figures.js";
+import { showFigure } from "../stage/dials.js";
 import { legendItems, keysOf } from "../stage/legend.js";
 import { Stage } from "../stage/stage.js";
 import { Strip } from "../stage/strip.js";
@@ -74,7 +74,7 @@ export class Screen {
     stage.draw(frame, options);
     this.strip.draw(frame, stage.worldOf(frame));
     const size = { width: stage.pixels.width / this.unit, height: stage.pixels.height / this.unit };
-    this.figure.replaceChildren(...(frame.figure ? [drawFigure(frame.figure, size)] : []));
+    showFigure(this.figure, frame.figure, size);
     this.theatre.classList.toggle("plotting", Boolean(frame.figure));
     this.entries = keysOf(stage.picture, this.lesson.wide);
     const shown = controls.length ? [] : this.entries;

@@ -61,7 +61,7 @@ function snapshot({ stage, strip, figure, frame, unit, entries }) {
 function standalone(screen) {
   const picture = snapshot(screen);
   const holder = document.body.appendChild(html("div", { class: "rp paper" }, picture));
-  const elements = [...picture.querySelectorAll("svg, rect, path, text, circle, g")];
+  const elements = [...picture.querySelectorAll("svg, rect, path, text, tspan, circle, g")];
   const styles = elements.map((element) => {
     const style = getComputedStyle(element);
     return PAINT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
