@@ -17,6 +17,7 @@ from replpaths.lessons.telling.glossary import glossary
 from replpaths.lessons.topics import (
     buckets,
     compression,
+    cost,
     hitting_set,
     home,
     k_paths,
@@ -42,6 +43,7 @@ TOPICS = {
         compression,
         sampled,
         recursion,
+        cost,
         k_paths,
         prices,
     )

@@ -116,6 +116,31 @@ THEOREM_3 = Citation(
     "Level i has Zⁱ calls, on Õ(n/Zⁱ) nodes with weights up to M·Zⁱ. In all that takes Õ(M·n^ω) time if ω "
     "> 2, and O(M·n^(2+ε)) for any ε > 0 if ω = 2.",
 )
+LEVEL = Citation(
+    "§4, proof of Theorem 3",
+    "Level i has about Z^i calls, each on n·(log n / Z)^i nodes with weights up to M·Z^i. Line 15 of "
+    "Procedure 2 multiplies matrices whose entries are up to Z times that.",
+)
+LEVEL_SUM = Citation(
+    "§4, the last sum",
+    "For ω > 2, Z = 2·(log n)^(ω/(ω−2)) makes the sum Õ(Z·M·n^ω); for ω = 2, take Z = n^ε. The sum's first "
+    "term divides by Z^(i(ω−1)), which is right for one call; a whole level has Z^(i(ω−2)).",
+)
+HEADLINE = Citation(
+    "Abstract; §1, after Corollary 1",
+    "For small whole weights, replacement paths in directed graphs may be easier than all pairs, for which "
+    "Zwick's algorithm would take n^2.5 time even if ω = 2.",
+)
+NO_CONSTANTS = Citation(
+    "§4, Theorem 3; the estimate is ours",
+    "The paper bounds how the time grows with n. It gives no constants, and names no size at which its "
+    "algorithm overtakes another.",
+)
+THIS_CODE = Citation(
+    "§4, Theorem 3, against this code",
+    "The bound needs a product with ω < 3 to beat n³, and Z of at least 2·(log n)^(ω/(ω−2)). This code's "
+    "product is cubic, and its default Z is smaller than that.",
+)
 COROLLARY_1 = Citation(
     "§1, Corollary 1",
     "The k shortest simple paths take O(k) runs of replacement paths, by a reduction of Roditty and Zwick, "

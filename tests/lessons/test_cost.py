@@ -1,0 +1,92 @@
+"""The lesson on cost: its counts are the run's, and its formulas give the paper's figures."""
+
+import math
+import re
+from collections import Counter
+
+import pytest
+
+from replpaths.graph.network import to_network
+from replpaths.lessons.course import TOPICS, build, posed
+from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.telling.bounds import BOUNDS
+from replpaths.lessons.topics.cost import balances, model
+from replpaths.solvers import recursive
+from tests import brute
+from tests.lessons.building import on_example, step_named
+
+
+def frame_of(lesson, name):
+    return lesson.frames[step_named(lesson, name)]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
+    graph = brute.shifted(brute.long_detours(seed, path_edges=1 + 2 * seed), seed)
+    settings = Settings(z=2 + seed % 2, verify=seed % 3 > 0, short=("edges", "length")[seed % 4 // 2])
+    lesson = build(TOPICS["cost"], graph, "s", "t", settings)
+
+    open_calls, calls, sums, solve_call = [], [], Counter(), recursive.recursive
+
+    def watched(run, G):
+        open_calls.append(G.level)
+        calls.append(G)
+        solve_call(run, G)
+        open_calls.pop()
+
+    def note(step, shape=(), **_):
+        if step == "product":
+            sums[open_calls[-1]] += shape[0] * shape[1] * shape[2]
+
+    monkeypatch.setattr(recursive, "recursive", watched)
+    recursive.solve(posed(to_network(graph), "s", "t"), settings.options, note)
+    levels = [[G for G in calls if G.level == i] for i in range(max(G.level for G in calls) + 1)]
+
+    def shown(name):
+        return [int(row.text.replace(",", "")) for row in frame_of(lesson, f"this-run.{name}").figure.rows]
+
+    assert shown("work") == [sums[i] for i in range(len(levels))]
+    assert shown("calls") == [len(level) for level in levels]
+    assert shown("weights") == [calls[0].N * settings.z**i for i in range(len(levels))]
+    assert shown("nodes") == [max(len(G.W) for G in level) for level in levels]
+
+
+def test_it_has_a_lectures_shape():
+    frames = on_example("cost").frames
+    sentences = [sentence for frame in frames for sentence in re.split(r"(?<=[.?]) ", frame.caption)]
+    assert 12 <= len(frames) <= 25
+    assert len(set(sentences)) == len(sentences)
+    assert max(len(frame.caption) for frame in frames) <= 250
+    assert all(frame.paper and not re.search(r"~|\.step$", frame.key) for frame in frames)
+    questions = [frame.question for frame in frames if frame.question]
+    assert [question.kind for question in questions] == ["reason"] * 3
+    assert not any(question.frame.figure.readings for question in questions)  # they would give it away
+
+
+@pytest.mark.parametrize("omega", [2.2, 2.376, 3])
+def test_the_bars_are_flat_at_half_the_papers_z(omega):
+    given = {"n": 1e60, "M": 7, "omega": omega}
+    Z = model.PAPER_Z.at(**given)
+    assert pytest.approx(2 * (4 * math.log(1e60)) ** (omega / (omega - 2))) == Z
+    assert model.RATIO.at(Z=Z / 2, **given) == pytest.approx(1)
+    assert model.RATIO.at(Z=Z, **given) == pytest.approx(2 ** (2 - omega))
+
+
+@pytest.mark.parametrize("mu", [0, 0.3, 0.6])
+@pytest.mark.parametrize(
+    ("costs", "method"), [(model.piece_costs, "buckets"), (model.epsilon_costs, "sampled")]
+)
+def test_the_lines_cross_at_the_papers_bound(costs, method, mu):
+    of_M, of_n = BOUNDS[method].quoted
+    both = [cost.at(mu=mu, omega=2.376) for cost in costs(balances.crossing(costs))]
+    assert both == pytest.approx([of_M * mu + of_n] * 2, abs=1e-3)
+
+
+def test_the_break_even_caption_names_the_last_sizes_that_lose():
+    def papers_z(n):
+        return 2 * (4 * math.log(n)) ** (2.376 / 0.376)
+
+    caption = frame_of(on_example("cost"), "break-even").caption
+    too_small, losing = (10.0 ** int(power) for power in re.findall(r"10\^(\d+)", caption))
+    assert [papers_z(n) > n for n in (too_small, 10 * too_small)] == [True, False]
+    assert [papers_z(n) * n**2.376 > n**3 for n in (losing, 10 * losing)] == [True, False]
