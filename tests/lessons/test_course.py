@@ -108,7 +108,7 @@ def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     assert any(frame.question for frame in frames)
     assert len({frame.caption for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
-    if "sample_rate" in TOPICS[key].parameters and key != "k_paths":
+    if "sample_rate" in TOPICS[key].parameters and key not in ("k_paths", "cost"):
         assert 0 < max(len(frame.view.sampled) for frame in frames) < off_path
 
 

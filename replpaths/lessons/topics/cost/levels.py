@@ -152,7 +152,7 @@ def find_z(board: Board) -> None:
         ),
         paper=paper.LEVEL_SUM,
     )
-    add_note(board, "all levels", "about Z·M·n^ω")
+    add_note(board, "all levels, if ω > 2", "about Z·M·n^ω")
     board.show(
         "Bars that shrink by a fixed share add up to a constant times the first, which is Z·M·n^ω. The "
         "paper's Z is a power of log n, and Õ leaves those out: that is Theorem 3's Õ(M·n^ω).",
