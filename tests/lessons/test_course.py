@@ -50,7 +50,10 @@ def check_frames(lesson):
         scene = frame.inset or lesson.scene
         assert frame.line in keys | {""}
         assert frame.paper and re.fullmatch(r"[a-z][a-z0-9-]*\.[\w-]+(~\d+)?", frame.key)
-        assert not re.search(r"\b(inf|nan|None)\b|np\.|\b1 (node|edge|pair|pick|detour)s\b", frame.caption)
+        assert not re.search(
+            r"\b(inf|nan|None)\b|np\.|\b1 (node|edge|pair|pick|detour)s\b|\b(\d+) nodes to \3\b",
+            frame.caption,
+        )
         assert set(frame.lit_edges) <= set(frame.view.edges)
         for edge in frame.view.edges:
             assert length(edge.explain.arcs, scene) == pytest.approx(value(edge.label))

@@ -106,7 +106,7 @@ class Sampling:
         board, G = self.board, self.G
         board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
         board.show(
-            f"{'You picked' if own else 'The solver draws, at random,'} {len(drawn)} of the "
+            f"{'You picked' if own else 'The solver draws, at random,'} {len(drawn) or 'none'} of the "
             f"{count(len(G.others), 'node')} off P: the sample B."
             + (" The hope is that B cuts each best long detour into short pieces." if self.long else "")
             if len(G.others)
@@ -132,9 +132,9 @@ class Sampling:
         if added:
             board.view = replace(board.view, sampled=board.view.sampled + added, added=added)
             board.show(
-                f"Our check adds {self.say.nodes(added)} to B, and then no best detour is lost. It sees a "
-                "miss by comparing with the true distances, which the paper's algorithm never has: that "
-                "one draws so many nodes that a miss is very unlikely.",
+                f"Our check adds {self.say.nodes(added)} to B, and then each pair keeps a best detour. It "
+                "sees a miss by comparing with the true distances, which the paper's algorithm never has: "
+                "that one draws so many nodes that a miss is very unlikely.",
                 line="sample",
                 key="mend",
                 marked=added[:8],

@@ -61,8 +61,9 @@ class Compression(Narrator):
                 depth=1,
             )
             board.view, board.gallery = after.view, gallery
+            shrinks = f", and its graph goes from {len(before.G.W)} nodes to {len(G_i.W)}"
             board.show(
-                f"{self.folding(G_i)}, and its graph goes from {len(before.G.W)} nodes to {len(G_i.W)}.",
+                f"{self.folding(G_i)}{shrinks * (len(G_i.W) < len(before.G.W))}.",
                 line="fold",
             )
         board.gallery = ()

@@ -121,11 +121,15 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
         for pair in shown
     )
     nearest = min(old, key=old.__getitem__)
+    sizes = (
+        f"From {len(before.G.W)} nodes to {len(after.G.W)}"
+        if len(after.G.W) < len(before.G.W)
+        else "No node went"
+    )
+    example = f", such as {say.number(old[nearest])} from {say.stops(*nearest)}" * bool(old[nearest] < np.inf)
     board.show(
-        f"From {len(before.G.W)} nodes to {len(after.G.W)}: did folding change anything? We worked out the "
-        f"{count(len(new), 'distance')} that the bucket needs in both graphs, such as "
-        f"{say.number(old[nearest])} from {say.stops(*nearest)}, and found "
-        f"{'no difference' if old == new else 'a difference'}.",
+        f"{sizes}: did folding change anything? The bucket needs {count(len(new), 'distance')}{example}. "
+        f"Worked out in both graphs, {'none differs' if old == new else 'some differ'}.",
         line="compress",
         tables=(Table("Distances by way of B", ("", "before", "after"), rows),),
     )

@@ -48,8 +48,8 @@ def tell(board: Board, settings: Settings) -> None:
 
     board.chapter = "The sample"
     task = (
-        "Be the sampler: click nodes to put them in B. Pick as few as you can, so that every best detour "
-        f"is cut into pieces with {sampling.limit}. The solver will use your sample unchecked."
+        "Be the sampler: click nodes to put them in B. Pick as few as you can, so that for each pair a "
+        f"best detour is cut into pieces with {sampling.limit}. The solver will use your sample unchecked."
     )
     board.sampler = SamplerTask(board.frame(task, line="sample"), numbers(G.ports[G.others]))
     question = sampling.show_draw(drawn, B, own)

@@ -131,7 +131,8 @@ class Recursion(Narrator):
         board.show(
             "The call takes the same steps. Short now means "
             f"{scope.sampling.limit}{' of this graph' * scope.sampling.by_edges}, so it reaches further in "
-            f"G. For what is still long it draws {len(scope.drawn)} of its {count(len(G.others), 'node')} "
+            f"G. For what is still long it draws {len(scope.drawn) or 'none'} of its "
+            f"{count(len(G.others), 'node')} "
             "off the path" + (f", and the check adds {added}." if added else "."),
             line="sample",
             key="deeper-sample",
