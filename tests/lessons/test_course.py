@@ -136,7 +136,8 @@ def test_the_samples_show_what_they_promise():
     assert "none" in [cell.text for cell in on_example("home", "bridge").frames[0].strip.cells]
     kinds = {frame.key.removeprefix("bucket-2.") for frame in on_example("compression").frames}
     assert kinds >= {"across", "left", "right", "inside", "chain"}
-    assert not any(frame.inset for key in MAIN for frame in on_example(key).frames)
+    insets = [frame.key for key in MAIN for frame in on_example(key).frames if frame.inset]
+    assert insets == ["short-and-long.why-two-rules"]
 
 
 def test_the_measured_miss_rate_is_the_true_one_and_under_its_bound():

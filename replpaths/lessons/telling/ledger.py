@@ -87,7 +87,9 @@ class Ledger:
         self.board.strip = replace(
             self.board.strip,
             bars=tuple(bars),
-            bars_label=f"{len(self.items)} in L",
+            bars_label=f"{len(self.items)} in L"
+            if len(self._lanes) == len(self.items)
+            else f"{len(self._lanes)} of {len(self.items)}",
             cells=cells,
             cells_label=label,
         )

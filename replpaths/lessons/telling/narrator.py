@@ -60,6 +60,7 @@ class Narrator:
         self.winners = {(take["candidates"], take["c"]) for take in run.all("take")}
         self.scopes: list[Scope] = []
         self.told: set[object] = set()
+        self._untold: list[Item] = []
 
     @property
     def scope(self) -> Scope:
@@ -110,7 +111,27 @@ class Narrator:
             self.show_candidate(items)
         else:
             self.ledger.add(items)
+            self._untold += items
         self.ledger.draw()
+
+    def untold(self) -> list[Item]:
+        """The candidates that came into L without a word since the last time, whose bars it lights."""
+        items, self._untold = self._untold, []
+        self.ledger.draw(items)
+        return items
+
+    def show_untold(self) -> None:
+        if items := sorted(self.untold(), key=lambda item: item not in self.winners):
+            route = self.ledger.explain(items[0]).arcs
+            self.board.show(
+                f"Bucket {self.scope.bucket} adds {count(len(items), 'more candidate')} to L. The lit one "
+                f"is {self.say.three_parts(route)}.",
+                route,
+                line="sides",
+                key="more",
+                view=View(sampled=self.scope.picture.marks.sampled),
+            )
+            self.ledger.draw()
 
     def worth_showing(self, item: Item) -> bool:
         """The first of its kind, and the first winner of its kind."""
@@ -161,6 +182,8 @@ class Narrator:
         caption = f"{KINDS[kind]} {picture.walk_sum(walk)}."
         if item[0].found_by.level and kind not in SIDES and len(detour) > len(walk) - 1:
             caption += f" Its {count(len(walk) - 1, 'edge')} here stand for {len(detour)} of G."
+        if (total := say.weight(route)) != picture.G.W[walk[:-1], walk[1:]].sum():
+            caption += f" With the rest of the way along P, that makes {say.number(total)}."
         board.show(caption, line=line, key=kind, **picture.lighting(list(pairwise(walk))))
         self.ledger.add(items)
         self.ledger.draw([item])

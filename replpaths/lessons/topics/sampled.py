@@ -33,6 +33,10 @@ CODE = (
 
 
 class Sampled(Narrator):
+    def on_progress(self, done: int, total: int) -> None:
+        """A bucket is done."""
+        self.show_untold()
+
     def on_compress(self, G_i: Compressed, found: Estimates) -> None:
         self.board.view = self.enter_bucket(G_i, found).view
         then = f" Zwick's algorithm then finds all distances among the {len(G_i.W)} nodes that are left."

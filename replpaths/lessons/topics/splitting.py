@@ -14,7 +14,7 @@ from replpaths.lessons.telling.questions import reason_question, route_question
 from replpaths.lessons.telling.views import Pair, detour_table, split_view
 from replpaths.lessons.telling.words import count
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Line, Table, View
+from replpaths.lessons.trace.frames import Line, Lit, Table, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.estimates import Estimates
 from replpaths.solvers import apsp
@@ -176,9 +176,9 @@ def slips_through(board: Board) -> bool:
     arcs, i, m, j = case
     board.show(
         f"But a search from {say.stops(i, j)} can slip through {say.stop(m)}: {say.walk(arcs)} is as short "
-        "as any. That is no detour, since it touches P on its way. The later lessons drop parts of P, and "
-        "need paths that do not depend on them.",
-        arcs,
+        "as any. It is a real route, but no detour. The later lessons drop nodes of P, and without "
+        f"{say.stop(m)} this path would break. A detour needs only its two ends.",
+        lit=(Lit("route", tuple(arcs), "the path found"),),
         line="remove",
         key="why-split",
         view=replace(split_view(problem, G), split=()),

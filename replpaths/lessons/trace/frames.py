@@ -31,6 +31,7 @@ class Lit:
 
     role: Literal["route", "missed", "removed", "cycle", "stretch"]
     arcs: Numbers
+    label: str = ""  # for the legend, where a route off P is not a detour
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,10 @@ CODE = (
 class Compression(Narrator):
     """One bucket is told in full, and the others in brief."""
 
+    def on_progress(self, done: int, total: int) -> None:
+        """A bucket is done."""
+        self.show_untold()
+
     def on_compress(self, G_i: Compressed, found: Estimates) -> None:
         board, scope, after = self.board, self.scope, self.enter_bucket(G_i, found)
         bucket = scope.buckets[scope.bucket - 1]

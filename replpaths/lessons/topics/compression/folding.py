@@ -120,6 +120,7 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
         )
         for pair in shown
     )
+    part = f" ({len(shown)} of {len(new)})" * (len(shown) < len(new))
     nearest = min(old, key=old.__getitem__)
     sizes = (
         f"From {len(before.G.W)} nodes to {len(after.G.W)}"
@@ -131,7 +132,7 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
         f"{sizes}: did folding change anything? The bucket needs {count(len(new), 'distance')}{example}. "
         f"Worked out in both graphs, {'none differs' if old == new else 'some differ'}.",
         line="compress",
-        tables=(Table("Distances by way of B", ("", "before", "after"), rows),),
+        tables=(Table(f"Distances by way of B{part}", ("", "before", "after"), rows),),
     )
 
 

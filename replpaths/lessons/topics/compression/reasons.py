@@ -72,8 +72,8 @@ def why_only_the_bucket(board: Board, ledger: Ledger, item: Item) -> None:
         ["its detour passes no other edge", "the other edges have shorter candidates already"],
     )
     board.show(
-        "Why does its bar cover only the edges that touch the bucket? The search gives a length, and not "
-        f"where the route leaves or rejoins P. This one uses {say.edge(used)}, so it would be a wrong "
+        "Why does its bar cover only the edges that touch the bucket? The small graph gives a length, and "
+        f"not where the route leaves or rejoins P. This one uses {say.edge(used)}, so it would be a wrong "
         "answer for that edge. Other buckets answer the edges of the sides.",
         route,
         failed=(board.problem.P_arcs[used],),

@@ -53,8 +53,9 @@ def algorithm_2(board: Board) -> None:
     away, at = balance(model.piece_costs, ("matrices", "queries"), dial, model.OMEGA_DIAL)
     start_notes(board, "Algorithm 2", ("matrices", "n/Z × M·n^ω"), ("queries", "n/Z × Z² × n"))
     board.show(
-        "Algorithm 2 has a Z to choose too: it cuts P into n/Z pieces of Z edges. Each piece needs one "
-        "matrix, for M·n^ω, and Z² queries of n steps, so longer pieces save matrices and cost queries.",
+        "The paper's simpler methods balance two costs. Algorithm 2, from an earlier lesson, cuts P into "
+        "n/Z pieces of Z edges. Each piece needs one matrix, for M·n^ω, and Z² distances read from it in n "
+        "steps each.",
         key="pieces",
         figure=away,
         paper=paper.ALGORITHM_2,
@@ -91,8 +92,9 @@ def algorithm_3(board: Board) -> None:
         note=f"Zwick's algorithm finds all distances in weights^{a}·nodes^{b} steps.",
     )
     board.show(
-        "Algorithm 3 calls a path short up to n^(1−ε) edges, so a larger ε makes short paths cheaper. But it "
-        "then needs all distances in larger graphs: one of about n^ε nodes for each of n^(1−ε) buckets.",
+        "Algorithm 3, which is Compression without the recursion, calls a path short up to n^(1−ε) edges, "
+        "so a larger ε makes short paths cheaper. But it then needs all distances in larger graphs: one of "
+        "about n^ε nodes for each of n^(1−ε) buckets.",
         key="epsilon",
         figure=away,
         paper=paper.ALGORITHM_3,

@@ -65,7 +65,7 @@ def this_run(board: Board, settings: Settings) -> None:
     )
     products = count(sum(level.products for level in levels), "distance product")
     board.show(
-        f"This run made {products}{', any for its checks included' * settings.verify}. Each entry of a "
+        f"This run made {products}{', counting those of the check' * settings.verify}. Each entry of a "
         "product is the least of many sums, and a bar counts one level's sums, large and small alike.",
         key="work",
         figure=bars("Sums in this run's products", lambda level: level.sums),

@@ -38,7 +38,7 @@ def level_bars(
     omega: float = OMEGA,
 ) -> Bars:
     return Bars(
-        ", on a log scale" if log_factors else "The cost of the first levels",
+        ", on a log scale" if log_factors else "The cost of the first levels, to scale",
         tuple(Row(f"level {i}", factors(i), exists=model.exists(i)) for i in range(SHOWN)),
         (model.N_DIAL.at(n), model.M_DIAL.at(10), model.OMEGA_DIAL.at(omega), model.Z_DIAL.at(z)),
         readings,

@@ -114,8 +114,9 @@ def in_practice(board: Board) -> None:
         paper=paper.NO_CONSTANTS,
     )
     board.show(
-        "This library's default is a much smaller Z, 16·ln n, which hands down a quarter of the nodes. "
-        "Calls and entries outgrow that saving, so even with a fast product it would miss the paper's bound.",
+        "Outside the lessons, this code's default is a much smaller Z, 16·ln n, which hands down a quarter "
+        "of the nodes. Calls and entries outgrow that saving, so even with a fast product it would miss "
+        "the paper's bound.",
         key="default-z",
         figure=level_bars(*TREND, SHRINK, n=MILLION, z=default_z(MILLION)),
         paper=paper.THIS_CODE,

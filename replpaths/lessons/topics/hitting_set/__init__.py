@@ -40,8 +40,9 @@ def tell(board: Board, settings: Settings) -> None:
 
     board.chapter = "Short and long"
     board.show(
-        "Matrix products find short detours quickly, but long ones slowly. A few random nodes are likely "
-        "to lie on the long ones, and so cut them into short pieces."
+        "A distance product joins paths end to end, and keeps the least sum for each pair of nodes. It "
+        "finds short detours quickly, but long ones slowly. A few random nodes are likely to lie on the "
+        "long ones, and so cut them into short pieces."
     )
     board.view = split_view(board.problem, G)
     show_short_and_long(sampling, run.first("candidates")["candidates"])

@@ -142,7 +142,8 @@ def show_this_graph(sampling: Sampling, size: int, seed: int) -> None:
         f"This lesson's graph has only {count(others, 'node')} off P, and with Z = {Z} the lemma {advice}. "
         f"This run takes {size}"
         + (", to keep the sampling in sight, and so has no guarantee" if size < min(others, wanted) else "")
-        + f": {(enough > size).mean():.0%} of such samples lost a detour.",
+        + f": {(enough > size).mean():.0%} of such samples lost a detour. At this size the bound is very "
+        "loose.",
         key="this-graph",
         figure=plot(
             (size, "this run"),

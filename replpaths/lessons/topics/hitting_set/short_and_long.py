@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from replpaths.lessons.telling import paper
+from replpaths.lessons.telling.insets import inset
 from replpaths.lessons.telling.questions import reason_question
 from replpaths.lessons.telling.sampling import Sampling
 from replpaths.lessons.telling.views import detour_table
@@ -13,6 +14,9 @@ from replpaths.lessons.telling.words import count
 from replpaths.lessons.trace.frames import Meter, Meters
 from replpaths.solvers.collect import Candidates
 from replpaths.solvers.sample import by_edges, by_length
+from replpaths.solvers.split import split
+
+ONE_HEAVY_EDGE = "s 1 v2 1 v3 1 t", "s 1 a 1 b 1 c 1 v3", "v2 9 d 1 t"
 
 
 def show_short_and_long(sampling: Sampling, batch: Candidates) -> None:
@@ -42,7 +46,9 @@ def show_short_and_long(sampling: Sampling, batch: Candidates) -> None:
             key="long",
             tables=(table((walk[0], walk[-1] - G.T)),),
         )
-    two_rules(sampling)
+    if not two_rules(sampling, sampling.by_edges):
+        small = inset(board, *ONE_HEAVY_EDGE)
+        two_rules(Sampling(small, by_edges(split(small.problem), 2), 2, "edges"), sampling.by_edges)
 
 
 def why_not_algorithm_1(sampling: Sampling) -> None:
@@ -76,9 +82,9 @@ def heavy_entries(sampling: Sampling) -> None:
         ["the matrix needs a row for each of their edges", "each of them needs a search of its own"],
     )
     board.show(
-        "A fast product writes an entry a as a number of about a digits (see “Matrices”): 3 becomes 1000. "
-        "So entries ten times as large take ten times as long. Paths of few edges keep the entries small; "
-        "allowing every path makes them up to n times as large.",
+        "A fast product adds lengths by multiplying: it writes 2 as 100 and 3 as 1000, and 100·1000 shows "
+        "2 + 3 (see “Matrices”). A length becomes that many digits, so entries ten times as large take ten "
+        "times as long. Only paths of few edges keep them small.",
         line="bound",
         key="why-heavy-is-slow",
         figure=Meters(
@@ -90,26 +96,23 @@ def heavy_entries(sampling: Sampling) -> None:
     )
 
 
-def two_rules(sampling: Sampling) -> None:
+def two_rules(sampling: Sampling, run_by_edges: bool) -> bool:
+    """A detour on which the rules differ. False if there is none."""
     board, say, G, Z, check = sampling.board, sampling.say, sampling.G, sampling.Z, sampling.check
     long_by_edges, long_by_length = (
         set(map(tuple, check.lost_pairs(short.S).tolist()))
         for short in (by_edges(G, Z), by_length(G, check.found, Z))
     )
     differing = [check.found.query_walk(i, G.T + j) for i, j in sorted(long_by_edges - long_by_length)]
-    walk = max(differing, key=len, default=[])
-    here = (
-        f"By length, the lit detour of {len(walk) - 1} edges is short too, and the sample matters for "
-        f"{count(len(long_by_length), 'pair')}, not {len(long_by_edges)}."
-        if walk
-        else "Here both find the same best detours short, but one very heavy edge would make them all "
-        "short by length."
-    )
+    if not (walk := max(differing, key=len, default=[])):
+        return False
     board.show(
-        "The paper has two rules for short: at most Z edges (§3), or a length within N·Z = "
-        f"{say.number(sampling.short.bound)}, where N is the heaviest weight (its pseudocode). This run "
-        f"goes by {'edges' if sampling.by_edges else 'length'}. {here}",
+        f"The paper has two rules, both right. By edges (§3), the lit detour is long: {len(walk) - 1} "
+        f"edges, with Z = {Z}. By length (its pseudocode) it is short: {say.number(sampling.length(walk))} "
+        f"is within N·Z = {say.number(G.N)}·{Z}, as one heavy edge sets N. This run goes by "
+        f"{'edges' if run_by_edges else 'length'}.",
         G.unfold(walk),
         line="bound",
         key="why-two-rules",
     )
+    return True

@@ -20,7 +20,7 @@ from replpaths.solvers.instance import Instance
 
 CODE = (
     Line("split", "split P into G′, and solve(G′, P):", paper=paper.SPLIT),
-    Line("base", "if at most Z nodes: add all detours", 1, paper.BASE),
+    Line("base", "if ≤ Z path nodes: add all detours", 1, paper.BASE),
     Line("short", "add the short detours to L", 1, paper.SHORT),
     Line("sample", "draw a random set B", 1, paper.SAMPLE),
     Line("keep", "keep the path, B and shortcuts", 1, paper.KEEP),
@@ -51,6 +51,7 @@ class Recursion(Narrator):
         board, say = self.board, self.say
         size = f"{len(G.W)} nodes and weights up to N = {say.number(G.N)}"
         call = f"level {G.level} call on {say.stops(G.first, G.last)}"
+        quiet = self.untold()
         if G.level:
             board.view = self.scope.picture.view
         self.open_calls.append((len(self.calls), Miniature(f"level {G.level}: {len(G.W)} nodes", board.view)))
@@ -68,9 +69,12 @@ class Recursion(Narrator):
                 f"{size}."
             )
         else:
-            caption = f"The {call} has {size}, and {self.yield_of(G)}."
+            sides = f"From this bucket's sides, {count(len(quiet), 'candidate')} came into L. " * bool(quiet)
+            caption = f"{sides}The {call} has {size}. It {self.yield_of(G)}."
         if G.level and G.T <= self.Z and self.first_time("base case"):
-            caption += f" With at most Z = {self.Z} nodes of P it is a base case, and goes no deeper."
+            caption += (
+                f" With at most Z = {self.Z} nodes of P it is a base case, and just finds their distances."
+            )
         board.show(
             caption,
             line="call" if G.level else "split",
@@ -95,17 +99,19 @@ class Recursion(Narrator):
             if (take["candidates"], take["c"]) in items
             for p in take["edges"]
         ]
-        wins = f", which will answer {listed(map(self.say.edge, won), 2)}" if won else ""
-        return f"adds {count(len(items), 'candidate')} to L{wins}"
+        wins = f", and answer {listed(map(self.say.edge, won), 2)}" if won else ""
+        return f"will add {count(len(items), 'candidate')} to L{wins}"
 
     def on_return(self, G: Instance) -> None:
         super().on_return(G)
+        self.untold()
+        self.ledger.draw()
         self.open_calls.pop()
         if not G.level:
             return
         self.enter(G.level - 1)
         self.board.view = self.scope.kept.view
-        self.show_bands(range(G.first, G.last + 1))
+        self.show_bands(None)
         if G.level == 1 or self.first_time("return"):
             then = "its next bucket" if G.last < self.scope.G.last else "no bucket left"
             self.board.show(
@@ -148,8 +154,9 @@ class Recursion(Narrator):
         board.view = self.enter_bucket(G_i, found).view
         if self.first_time("fold"):
             board.show(
-                f"{self.folding(G_i)}. We then search from the first node of the path, and back from its "
-                "last. Each such “search” reads one Yuster–Zwick matrix of this graph (see “Matrices”).",
+                f"{self.folding(G_i)}. We then search from the path's first node, and back from its last. A "
+                "“search” here is not Dijkstra's, as weights may be negative: it reads a Yuster–Zwick "
+                "matrix, which costs about one product (see “Matrices”).",
                 line="compress",
             )
             four_jobs(board, self.scope, G_i, self.Z)
@@ -186,9 +193,9 @@ def tell(board: Board, settings: Settings) -> None:
     shares = listed(f"level {level} won {count(won[level], 'edge')}" for level in sorted(won))
     board.show(f"In all, {shares}. " * bool(won and not too_long(board)) + verdict(board), key="verdict")
     board.show(
-        "In the paper, each level has Z times as many calls and Z times the weights, on about 1/Z of the "
-        "nodes. As a product costs nodes^ω, the levels shrink if ω > 2, and the top call's M·n^ω is about "
-        "the total. The lesson “Cost” adds this up.",
+        "In the paper, each level has Z times the calls and Z times the weights, on about 1/Z of the "
+        "nodes. A product costs nodes^ω, so with ω > 2 and Z large enough the levels get cheaper, and the "
+        "top call is most of the total. The lesson “Cost” adds this up.",
         key="cost",
     )
 

@@ -1,13 +1,16 @@
 """Why one Z does four jobs, why N becomes N·Z, and why a detour can enter L twice."""
 
+from typing import Any
+
 import numpy as np
 
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.ledger import Item, Ledger, items_of
+from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length
 from replpaths.lessons.telling.narrator import Scope
 from replpaths.lessons.telling.questions import reason_question
 from replpaths.lessons.telling.shrunk import Shrunk
+from replpaths.lessons.telling.words import listed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Meter, Meters
 from replpaths.lessons.trace.recording import Recording
@@ -40,17 +43,36 @@ def four_jobs(board: Board, scope: Scope, G_i: Compressed, Z: int) -> None:
             )
         ),
     )
-    rows = (
+    rows = tuple(
         Meter(job, size / max(1, without), f"{has} of {would}") for job, size, without, has, would in jobs
     )
+    shown: dict[str, Any] = {
+        "figure": Meters(f"What Z = {Z} did for this bucket's graph", rows),
+        "line": "compress",
+        "paper": paper.THEOREM_3,
+    }
     board.show(
-        "Z is one choice with four jobs, and a full bar is the size without that job. Pieces of Z edges let "
-        "the paper sample about 1/Z of the nodes. Z buckets, and chunks of Z, shrink P alike: any part left "
-        "large would set the cost. The price is entries Z times as large.",
-        line="compress",
+        "Z has now done four jobs. It set what is short, and so how thin the sample can be: about ln n / Z "
+        "in the paper. It cut P into Z buckets, and folded chunks of Z. A full bar is the size without "
+        "that job; for entries, a path through every node.",
         key="why-four-jobs",
-        figure=Meters(f"What Z = {Z} did for this bucket's graph", tuple(rows)),
-        paper=paper.THEOREM_3,
+        **shown,
+    )
+    question = reason_question(
+        board.frame("Why does one number do all four jobs?", **shown),
+        "the largest part sets the cost, so all must shrink alike",
+        [
+            "with different numbers the answers would be wrong",
+            "the buckets and the chunks must be the same nodes",
+        ],
+    )
+    board.show(
+        "Why one number? A bucket's graph is its sample, its own nodes and its sides, and the largest of "
+        "the three sets its cost. Shrinking one further would gain little, and cost heavier edges or more "
+        "calls. So all shrink by about Z.",
+        key="why-one-z",
+        question=question,
+        **shown,
     )
 
 
@@ -74,9 +96,9 @@ def why_n_grows(board: Board, picture: Shrunk, Z: int) -> None:
         ],
     )
     board.show(
-        f"Why does N become N·Z? This shortcut stands for {say.walk_sum(G.stands_for(*edge))}. The old "
-        f"bound, {old}, would throw it away. A short path can weigh Z times the old bound, so N grows to "
-        f"{old}·{Z} = {say.number(G.N)}.",
+        f"Why does N become N·Z? This shortcut stands for {say.walk_sum(G.stands_for(*edge))}: beyond the "
+        f"old bound, {old}. A short path can weigh Z times that, and this call's products must allow for "
+        f"it. So N grows to {old}·{Z} = {say.number(G.N)}.",
         line="call",
         key="why-n-grows",
         question=question,
@@ -99,21 +121,23 @@ def why_twice(board: Board, ledger: Ledger) -> None:
         ledger.add([item for noted in run.all("candidates") for item in items_of(noted["candidates"])])
         twins = found_twice(ledger)
     assert twins
-    first, second = (f"as “{batch.found_by.kind}” at level {batch.found_by.level}" for batch, _ in twins)
+    origins = listed((f"as “{batch.found_by.kind}” at level {batch.found_by.level}" for batch, _ in twins), 4)
     ledger.draw(twins)
     board.show(
-        f"This route entered L twice: {first}, and {second}{' again' * (first == second)}. Buckets and "
-        "levels do not know what the others found, and each enters what it sees. That does no harm, since "
-        "an edge takes only its shortest candidate.",
+        f"This route entered L {'twice' if len(twins) == 2 else f'{len(twins)} times'}: {origins}. Buckets "
+        "and levels do not know what the others found. That does no harm, since an edge takes only its "
+        "shortest candidate.",
         ledger.explain(twins[0]).arcs,
         line="sort",
         key="why-twice",
     )
 
 
-def found_twice(ledger: Ledger) -> tuple[Item, Item] | None:
-    seen: dict[tuple[int, ...], Item] = {}
-    for item in sorted(ledger.items, key=lambda item: item[0].d[item[1]])[:200]:
-        if (twin := seen.setdefault(ledger.explain(item).arcs, item)) != item:
-            return twin, item
-    return None
+def found_twice(ledger: Ledger) -> list[Item]:
+    """All the entries of the shortest route that has several."""
+    entries: dict[tuple[int, ...], list[Item]] = {}
+    for item in sorted(ledger.items, key=length):
+        if any(len(twins) > 1 and length(twins[0]) < length(item) for twins in entries.values()):
+            break
+        entries.setdefault(ledger.explain(item).arcs, []).append(item)
+    return next((twins for twins in entries.values() if len(twins) > 1), [])

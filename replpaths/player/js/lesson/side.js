@@ -101,7 +101,7 @@ export class Side {
       const { place = "", statement = "This step is ours, and has no place in the paper." } =
         frame.paper ?? {};
       this.citation.replaceChildren(
-        html("b", {}, "In the paper", place && `: ${place}`),
+        html("strong", {}, "In the paper", place && `: ${place}`),
         html("p", {}, rich(statement)),
       );
       this.cited = frame.paper;

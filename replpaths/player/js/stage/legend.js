@@ -41,7 +41,7 @@ export function keysOf({ frame, edges, nodes }, wide) {
   const entries = [
     line("path", "shortest path P"),
     line("along", "route on P"),
-    line("detour", wide ? "off P" : "detour"),
+    line("detour", frame.lit.find(({ label }) => label)?.label ?? (wide ? "off P" : "detour")),
     line("failed", "failed edge"),
     line("removed", "removed edge"),
     line("missed", "too long"),
