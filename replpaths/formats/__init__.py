@@ -2,10 +2,11 @@
 
 from replpaths.formats.detect import FORMATS
 from replpaths.formats.draft import AmbiguousError
+from replpaths.formats.files.saved import write_saved
 from replpaths.formats.reading import Reading, read_bytes, read_file, read_graph
-from replpaths.formats.saved import write_saved
 from replpaths.formats.weights import NO_WEIGHTS
-from replpaths.formats.writers import TEMPLATE, write_csv, write_graphml
+from replpaths.formats.writing import answers
+from replpaths.formats.writing.graphs import TEMPLATE, write_csv, write_graphml
 
 __all__ = [
     "FORMATS",
@@ -13,6 +14,7 @@ __all__ = [
     "TEMPLATE",
     "AmbiguousError",
     "Reading",
+    "answers",
     "read_bytes",
     "read_file",
     "read_graph",

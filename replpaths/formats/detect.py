@@ -6,19 +6,19 @@ from pathlib import PurePath
 
 from replpaths.errors import InputError
 from replpaths.formats.decode import decode
-from replpaths.formats.dimacs import parse_dimacs
-from replpaths.formats.dot import COMMENTS, parse_dot
 from replpaths.formats.draft import Draft, quoted
-from replpaths.formats.gexf import parse_gexf
-from replpaths.formats.gml import parse_gml
-from replpaths.formats.graphml import parse_graphml
-from replpaths.formats.grid import split_text
-from replpaths.formats.json_graphs import parse_json
-from replpaths.formats.matrix_market import parse_matrix_market
-from replpaths.formats.pajek import parse_pajek
-from replpaths.formats.tables import LAYOUTS, parse_grid
+from replpaths.formats.files.dimacs import parse_dimacs
+from replpaths.formats.files.dot import COMMENTS, parse_dot
+from replpaths.formats.files.gexf import parse_gexf
+from replpaths.formats.files.gml import parse_gml
+from replpaths.formats.files.graphml import parse_graphml
+from replpaths.formats.files.json_graphs import parse_json
+from replpaths.formats.files.matrix_market import parse_matrix_market
+from replpaths.formats.files.pajek import parse_pajek
+from replpaths.formats.tables.grid import split_text
+from replpaths.formats.tables.layouts import LAYOUTS, parse_grid
+from replpaths.formats.tables.workbook import parse_workbook
 from replpaths.formats.unpack import is_zip, unpack
-from replpaths.formats.workbook import parse_workbook
 
 FORMATS = {
     "csv": "Edge table (CSV, TSV)",

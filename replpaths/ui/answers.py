@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from replpaths.formats.answers import answers_csv, answers_json
+from replpaths.formats.writing.answers import answers_csv, answers_json
 from replpaths.limits import DOWNLOAD_EDGES
 from replpaths.workshop.solution import Solution
 

@@ -9,7 +9,7 @@ import streamlit as st
 
 from replpaths.errors import NegativeCycleError, ReplPathsError
 from replpaths.formats import write_csv, write_graphml, write_saved
-from replpaths.formats.writers import graphml_obstacle
+from replpaths.formats.writing.graphs import graphml_obstacle
 from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json

@@ -1,12 +1,12 @@
 """Telling what a grid of cells holds: edges, edges under a line of counts, or a matrix."""
 
 from replpaths.errors import InputError
-from replpaths.formats.contest import find_counts, parse_contest
 from replpaths.formats.draft import AmbiguousError, Draft, listed
-from replpaths.formats.edge_table import find_header, parse_edges
-from replpaths.formats.grid import HEAD_ROWS, SPACES, Grid, width
-from replpaths.formats.matrix import find_matrix, is_cell, parse_matrix
 from replpaths.formats.numerals import is_number
+from replpaths.formats.tables.contest import find_counts, parse_contest
+from replpaths.formats.tables.edge_table import find_header, parse_edges
+from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, width
+from replpaths.formats.tables.matrix import find_matrix, is_cell, parse_matrix
 
 LAYOUTS = ("csv", "xlsx", "text", "contest", "matrix")
 

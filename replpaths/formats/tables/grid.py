@@ -11,11 +11,11 @@ from itertools import islice
 from typing import Self
 
 from replpaths.errors import InputError
-from replpaths.formats.headers import end_columns
-from replpaths.formats.notation import plain_notation
 from replpaths.formats.numerals import is_number
 from replpaths.formats.oversize import check_cells, check_lines, check_names
-from replpaths.formats.writers import CSV_HEADER
+from replpaths.formats.tables.headers import end_columns
+from replpaths.formats.tables.notation import plain_notation
+from replpaths.formats.writing.graphs import CSV_HEADER
 from replpaths.limits import GRAPH_SIZE
 
 SPACES = " "

@@ -8,7 +8,7 @@ import networkx as nx
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, Point, quoted
 from replpaths.formats.numerals import point
-from replpaths.formats.writers import plain, weighted_edges
+from replpaths.formats.writing.graphs import plain, weighted_edges
 
 MARK = "replpaths-graph"
 VERSION = 1

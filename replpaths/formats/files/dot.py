@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, check_depth, check_size, counted, quoted
-from replpaths.formats.nodes import describe_node
+from replpaths.formats.files.nodes import describe_node
 
 Attributes = dict[str, str]
 

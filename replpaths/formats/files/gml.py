@@ -6,7 +6,7 @@ from typing import Any
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, check_depth, quoted
-from replpaths.formats.nodes import describe_node
+from replpaths.formats.files.nodes import describe_node
 
 # Keys repeat, so a block is a list of pairs. A value is text or another block.
 Block = list[tuple[str, Any]]

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 
 from replpaths.errors import InputError, LimitError
 from replpaths.formats.draft import Draft, check_size, counted, listed, quoted
-from replpaths.formats.grid import SPACES, Grid, width
-from replpaths.formats.headers import end_columns
 from replpaths.formats.numerals import is_number, whole_number
+from replpaths.formats.tables.grid import SPACES, Grid, width
+from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.weights import names_a_weight
 from replpaths.limits import UPLOAD_BYTES
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from replpaths.errors import InputError, LimitError, ReplPathsError
 from replpaths.formats.draft import Draft, listed, quoted
-from replpaths.formats.edge_table import find_header
-from replpaths.formats.grid import Grid, split_text, width
-from replpaths.formats.tables import parse_grid
+from replpaths.formats.tables.edge_table import find_header
+from replpaths.formats.tables.grid import Grid, split_text, width
+from replpaths.formats.tables.layouts import parse_grid
 from replpaths.limits import GRAPH_SIZE
 
 # Excel's own last row. A cell far out makes openpyxl produce every empty one before it.

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, counted
-from replpaths.formats.matrix import Matrix, read_cells
 from replpaths.formats.numerals import whole_number
 from replpaths.formats.oversize import check_cells, check_lines
+from replpaths.formats.tables.matrix import Matrix, read_cells
 
 Lines = Iterator[tuple[int, list[str]]]
 

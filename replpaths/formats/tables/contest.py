@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from replpaths.formats.draft import Draft, listed
-from replpaths.formats.edge_table import read_bare_rows
-from replpaths.formats.grid import SPACES, Grid, width
 from replpaths.formats.numerals import whole_number
+from replpaths.formats.tables.edge_table import read_bare_rows
+from replpaths.formats.tables.grid import SPACES, Grid, width
 
 
 @dataclass

@@ -6,12 +6,12 @@ from typing import Any
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, check_depth, check_size, listed, quoted, too_deep
-from replpaths.formats.grid import Grid
-from replpaths.formats.nodes import describe_node
+from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.saved import MARK, parse_saved
 from replpaths.formats.numerals import whole_number
 from replpaths.formats.oversize import check_cells
-from replpaths.formats.saved import MARK, parse_saved
-from replpaths.formats.tables import parse_grid
+from replpaths.formats.tables.grid import Grid
+from replpaths.formats.tables.layouts import parse_grid
 
 Record = dict[str, Any]
 

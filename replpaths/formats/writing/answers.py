@@ -4,7 +4,7 @@ import json
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from replpaths.formats.writers import csv_text, guard, plain
+from replpaths.formats.writing.graphs import csv_text, guard, plain
 from replpaths.result import Result, Route
 
 _ARROW = " -> "

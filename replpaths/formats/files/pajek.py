@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, quoted
-from replpaths.formats.grid import split_words
-from replpaths.formats.matrix import Matrix, read_cells
 from replpaths.formats.numerals import is_number, point, whole_number
 from replpaths.formats.oversize import check_cells, check_lines
+from replpaths.formats.tables.grid import split_words
+from replpaths.formats.tables.matrix import Matrix, read_cells
 
 _EDGE_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 # An edge's line may go straight on to how it is drawn, or to when it exists.

@@ -4,8 +4,8 @@ from xml.etree.ElementTree import Element
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft
-from replpaths.formats.nodes import describe_node
-from replpaths.formats.xml_tree import node_id, parse_xml
+from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.xml_tree import node_id, parse_xml
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "dir": True, "sim": False, "dou": False}
 

@@ -6,12 +6,17 @@ from dataclasses import replace
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, counted, listed, quoted
-from replpaths.formats.grid import HEAD_ROWS, SPACES, Grid, split_cells, width
-from replpaths.formats.headers import describes_an_end, end_columns, guess_end_columns, is_numbered_pair
-from replpaths.formats.matrix import is_cell
 from replpaths.formats.numerals import is_number
+from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, split_cells, width
+from replpaths.formats.tables.headers import (
+    describes_an_end,
+    end_columns,
+    guess_end_columns,
+    is_numbered_pair,
+)
+from replpaths.formats.tables.matrix import is_cell
 from replpaths.formats.weights import names_a_weight
-from replpaths.formats.writers import CSV_HEADER, unguard
+from replpaths.formats.writing.graphs import CSV_HEADER, unguard
 
 _KINDS = {"directed": True, "undirected": False, "mutual": False}
 # "a: b c", "a -> b -> c", or "1 2,5 3,7" with a weight after each neighbour.

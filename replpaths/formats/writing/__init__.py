@@ -1,0 +1,1 @@
+"""Graphs and answers as text for other programs."""
