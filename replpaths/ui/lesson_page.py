@@ -6,9 +6,8 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
+from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS, build, fits_lesson
-from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.given.examples import practice_key
 from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import to_json
@@ -18,6 +17,7 @@ from replpaths.ui import version_1
 from replpaths.ui.address import full_query, read_changes
 from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import OWN, Choice, Subject
+from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import PAGES, open_page, page_after, page_file, show_messages
 from replpaths.ui.solved import solved
@@ -74,15 +74,6 @@ def show_answers_alone(choice: Choice, subject: Subject, bar: Any) -> None:
     else:
         show_messages(choice)
         show_large(choice, subject, outcome, *st.columns([3, 7]))
-
-
-def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> None:
-    hint = " Choose other ends above." if isinstance(error, NoPathError) else ""
-    empty = "Your graph is empty. Draw one on the page “Your graph”, or choose a sample above."
-    choice.messages.append(("error", f"{error}{hint}" if len(subject.graph) else empty))
-    show_messages(choice)
-    if isinstance(error, NegativeCycleError):
-        mount_player(to_json(cycle_lesson(subject.graph, error)))
 
 
 def _accept(choice: Choice, subject: Subject, offer: dict[str, str]) -> None:

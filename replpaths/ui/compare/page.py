@@ -16,7 +16,7 @@ from replpaths.ui.choice import Subject
 from replpaths.ui.compare.comparison import LABELS, Comparison, Progress, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results
-from replpaths.ui.lesson_page import show_failure
+from replpaths.ui.failure import show_failure
 from replpaths.ui.shell import PAGES, open_page, page_file, show_messages
 
 EXAMPLE = "three_levels"
