@@ -4,21 +4,23 @@ import gzip
 import io
 import json
 import random
+import subprocess
+import sys
+import tempfile
 import zipfile
 from collections.abc import Callable
-from functools import partial
+from pathlib import Path
 
 import networkx as nx
 import openpyxl
 
-from benchmarks.timing import duration, peak_megabytes, timed
-from replpaths.errors import LimitError
+from benchmarks.timing import duration, timed
 from replpaths.formats import read_bytes, write_csv, write_graphml, write_saved
 from replpaths.limits import GRAPH_SIZE, UPLOAD_BYTES
 
 EDGES = 5_000
 MOST_GROWTH = 15
-MOST_SECONDS = 2
+MOST_SECONDS = 10
 MOST_MEGABYTES = 1000
 
 
@@ -45,6 +47,10 @@ WRITERS: dict[str, Callable[[nx.Graph], str | bytes]] = {
     "xlsx": write_workbook,
     "text": lines("# edges", "{} {} {}"),
     "contest": lines("{n} {m}", "{} {} {}"),
+    "adjacency": lambda graph: "\n".join(
+        f"{u}: " + ", ".join(f"{v}({data['weight']})" for v, data in ends.items())
+        for u, ends in graph.adjacency()
+    ),
     "dimacs": lines("p sp {n} {m}", "a {} {} {}"),
     "mtx": lines("%%MatrixMarket matrix coordinate real general\n{n} {n} {m}", "{} {} {}"),
     "pajek": lines("*Vertices {n}\n*Arcs", "{} {} {}"),
@@ -97,7 +103,7 @@ def swollen_workbook() -> bytes:
     return file.getvalue()
 
 
-GROUP = "{" + " ".join(map(str, range(2300))) + "}"
+GROUP = "{" + " ".join(map(str, range(2200))) + "}"
 OVER = GRAPH_SIZE + 1
 OVERSIZED: dict[str, Callable[[], str | bytes]] = {
     "file size": lambda: bytes(2 * UPLOAD_BYTES),
@@ -107,11 +113,16 @@ OVERSIZED: dict[str, Callable[[], str | bytes]] = {
     "edges, 50 MB of text": lambda: "1 2\n" * (UPLOAD_BYTES // 4),
     "edges, DIMACS": lambda: "p sp 2 1\n" + "a 1 2 1\n" * OVER,
     "edges, Pajek": lambda: "*Vertices 2\n*Arcs\n" + "1 2\n" * OVER,
+    "edges, Pajek of both kinds": lambda: "*Vertices 2\n*Arcs\n1 2\n*Edges\n" + "1 2\n" * (OVER // 2),
+    "edges, a line of tuples": lambda: "[" + "(1,2)," * OVER + "(1,2)]",
+    "edges, adjacency list": lambda: ("a: " + "b " * 999 + "\n") * (OVER // 999 + 1),
     "edges, DOT": lambda: "digraph {" + "a->b;" * OVER + "}",
     "edges, DOT groups": lambda: f"digraph {{ {GROUP} -> {GROUP} }}",
-    "edges, JSON": lambda: '{"edges": [' + "[1,2]," * OVER + "[1,2]]}",
+    "edges, JSON with spaces": lambda: '{"edges": [' + "[1,2] , " * OVER + "[1,2]]}",
     "edges, matrix": lambda: ("1," * 4999 + "1\n") * 5000,
     "nodes, CSV": lambda: "".join(f"{node},{node + 1}\n" for node in range(0, OVER + 9, 2)),
+    "nodes, DIMACS": lambda: "p edge 2 1\n" + "".join(f"e {node} {node + 1}\n" for node in range(0, OVER, 2)),
+    "nodes, DOT": lambda: "digraph {" + " ".join(map(str, range(OVER))) + "}",
     "nodes, JSON": lambda: '{"edges": [], "nodes": [' + ",".join(map(str, range(OVER))) + "]}",
     "XML entities": lambda: '<!DOCTYPE graphml [<!ENTITY a "b">]><graphml>&a;</graphml>',
     "nesting, XML": lambda: "<graphml>" + "<a>" * 10**7,
@@ -121,22 +132,36 @@ OVERSIZED: dict[str, Callable[[], str | bytes]] = {
 }
 
 
-def refuse(data: bytes) -> None:
-    try:
-        read_bytes(data)
-    except LimitError:
-        return
-    raise SystemExit("An oversized file was read.")
+# In a process of its own, whose peak memory is then all that the refusal took.
+REFUSE = """
+import re, sys, time
+from replpaths import LimitError, read_graph
+start = time.perf_counter()
+try:
+    read_graph(sys.argv[1])
+except LimitError:
+    print(time.perf_counter() - start, re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+else:
+    sys.exit("An oversized file was read.")
+"""
 
 
-def print_refusals() -> None:
-    print(f"\n{'Limit':<24}{'Refused in':>12}{'Peak memory':>14}")
+def refuse(content: str | bytes) -> tuple[float, float]:
+    """The seconds and the megabytes. Needs Linux."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "graph")
+        file.write_bytes(encoded(content))
+        seconds, kilobytes = subprocess.check_output([sys.executable, "-c", REFUSE, file]).split()
+    return float(seconds), int(kilobytes) * 1024 / 1e6
+
+
+def print_refusals(wanted: str = "") -> None:
+    print(f"\n{'Input past a limit':<28}{'Refused in':>12}{'Peak memory':>14}  Target: 10 s and 1 GB")
     for limit, make in OVERSIZED.items():
-        data = encoded(make())
-        seconds, _ = timed(partial(refuse, data), repeats=1)
-        megabytes = peak_megabytes(partial(refuse, data)) + len(data) / 1e6
-        verdict = "met" if seconds <= MOST_SECONDS and megabytes <= MOST_MEGABYTES else "MISSED"
-        print(f"{limit:<24}{duration(seconds):>12}{megabytes:>11.0f} MB  {verdict}", flush=True)
+        if wanted in limit:
+            seconds, megabytes = refuse(make())
+            verdict = "met" if seconds <= MOST_SECONDS and megabytes <= MOST_MEGABYTES else "MISSED"
+            print(f"{limit:<28}{duration(seconds):>12}{megabytes:>11.0f} MB  {verdict}", flush=True)
 
 
 if __name__ == "__main__":

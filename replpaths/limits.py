@@ -19,6 +19,12 @@ NESTING_DEPTH = 100
 # The most nodes that are made only because a header counts them.
 UNLISTED_NODES = 100_000
 
+# The most edges that are made only because DOT joins two groups of nodes.
+UNLISTED_EDGES = 500_000
+
+# The longest Python literal, in characters. Python's parser takes far more memory than JSON's.
+LITERAL_LENGTH = 2_000_000
+
 # The most edges of P that the app draws. It sends the browser all of P, and its table, for each choice.
 PATH_EDGES = 50_000
 

@@ -1,10 +1,12 @@
 """The command line. A command is a function, and a few lines in `make_parser` that give it its options."""
 
 import os
+import re
 import sys
 import warnings
-from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Iterable, Sequence
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn
 
@@ -12,7 +14,8 @@ from replpaths.applications.k_paths import k_paths
 from replpaths.cli.console import Progress, one_line, say, write
 from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError
-from replpaths.formats import FORMATS, AmbiguousError, Reading, answers, read_file
+from replpaths.formats import FORMATS, Reading, answers, read_file
+from replpaths.formats.request import respelled
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
 from replpaths.result import to_result, to_route
@@ -25,6 +28,8 @@ ROUTES = {"table": answers.routes_table, "json": answers.routes_json, "csv": ans
 
 # The library's parameters whose flags are not just their names after two dashes.
 FLAGS = {"format": "--input-format", "sample_rate": "--sample-rate", "k": "-k"}
+READING = ("directed", "weight", "ends", "no_edge", "separator", "lines")
+FLAGS |= {option: "--" + option.replace("_", "-") for option in READING}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -44,12 +49,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def explain(error: ReplPathsError) -> str:
     """The error's message, with any option that it names spelled as a flag."""
-    if not isinstance(error, AmbiguousError | OptionError):
-        return str(error)
-    flag = FLAGS.get(error.option, f"--{error.option}")
     if isinstance(error, OptionError):
-        return f"{flag} {error.demand}"
-    return f"{error.cause} Set {flag} to one of: {', '.join(error.choices)}."
+        return f"{FLAGS.get(error.option, f'--{error.option}')} {error.demand}"
+    return respelled(str(error), FLAGS)
 
 
 def app(args: Namespace) -> None:
@@ -95,7 +97,7 @@ def export(args: Namespace) -> None:
     names = "z", "sample_rate", "verify", "seed", "epsilon", "short", "k"
     changes = {name: getattr(args, name) for name in names if getattr(args, name) is not None}
     place = Path(args.all if key is None else args.output or f"{key}.html")
-    with warnings.catch_warnings(record=True) as rounding:
+    with warnings.catch_warnings(record=True) as rounding, explained(reading, args.source, args.target):
         written = publish(key, place, reading.graph if reading else None, (args.source, args.target), changes)
     tell([summary(reading), *reading.notices] if reading else [])
     tell(dict.fromkeys(str(warning.message) for warning in rounding))
@@ -107,12 +109,12 @@ def options_of(args: Namespace) -> Options:
 
 
 def reading_of(args: Namespace) -> Reading:
-    return read_file(args.file, format=args.input_format, directed=args.directed, weight=args.weight)
+    return read_file(args.file, format=args.input_format, **{name: getattr(args, name) for name in READING})
 
 
 def tell(notices: Iterable[str]) -> None:
     for notice in notices:
-        say(notice)
+        say(respelled(notice, FLAGS))
 
 
 def problem_of(args: Namespace) -> tuple[Problem, list[str]]:
@@ -122,13 +124,28 @@ def problem_of(args: Namespace) -> tuple[Problem, list[str]]:
     with warnings.catch_warnings(record=True) as rounding:
         warnings.simplefilter("always", UserWarning)
         network = to_network(reading.graph)
-    try:
+    with explained(reading, s, t):
         problem = make_problem(network, s, t)
-    except NoPathError as error:
-        if reading.direction_stated or args.directed is not None:
-            raise
-        raise NoPathError(f"{error} The edges were read as one-way; --undirected changes that.") from None
     return problem, [summary(reading), *reading.notices, *(str(warning.message) for warning in rounding)]
+
+
+@contextmanager
+def explained(reading: Reading | None, s: str | None, t: str | None) -> Iterator[None]:
+    """A failure may come from how the file was read, so its line also says that."""
+    try:
+        yield
+    except ReplPathsError as error:
+        if reading is None:
+            raise
+        notices = reading.notices
+        if remedy := reading.doubts().remedy(reading.graph, error, s, t):
+            two_way, no_edge = (
+                "For that, set --undirected.",
+                f"If it means no edge, set --no-edge {remedy.value}.",
+            )
+            notices = [remedy.cause, two_way if remedy.option == "directed" else no_edge]
+        error.args = (" ".join([str(error), *notices]),)
+        raise
 
 
 def end_of(reading: Reading, end: str, given: str | None) -> str:
@@ -188,7 +205,17 @@ def add_reading(parser: ArgumentParser) -> None:
     add("--directed", action="store_true", default=None, help="the default where the file does not say")
     add("--undirected", dest="directed", action="store_false", help="links work both ways and fail as one")
     add("--weight", metavar="NAME", help='the column or attribute with the weights; "none" counts edges')
+    add("--ends", nargs=2, metavar=("A", "B"), help='the two end columns, by heading or as "column 3"')
+    add("--no-edge", metavar="V", help="the value that marks a missing edge, such as 999 or -1")
+    add("--separator", metavar="C", help='what splits a line; also "tab" and "space"')
+    add("--lines", type=line_range, metavar="A:B", help="the lines or rows to read; A or B may be left out")
     add("--input-format", choices=FORMATS, metavar="F", help="%(choices)s; default: told from the content")
+
+
+def line_range(text: str) -> tuple[int | None, ...]:
+    if not (match := re.fullmatch(r"([0-9]{0,18}):([0-9]{0,18})", text)):
+        raise ArgumentTypeError("must be like 5:120, 5: or :120")
+    return tuple(int(line) if line else None for line in match.groups())
 
 
 def add_ends(parser: ArgumentParser) -> None:

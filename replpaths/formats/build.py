@@ -4,7 +4,8 @@ from collections import Counter
 
 import networkx as nx
 
-from replpaths.formats.draft import Draft, check_size, counted, listed
+from replpaths.formats.counting import check_size
+from replpaths.formats.draft import Draft, counted, listed
 from replpaths.formats.numerals import Number
 
 Edge = tuple[str, str, Number]
@@ -18,10 +19,18 @@ def stated_direction(draft: Draft) -> bool | None:
     return None if kinds == {None} else kinds != {False}
 
 
-def build_graph(draft: Draft, weights: list[Number], directed: bool) -> nx.Graph:
+def check_arcs(draft: Draft) -> None:
+    """In a directed graph, a link that the file calls undirected is two edges."""
+    links = list(draft.one_way.values()).count(False)
+    if draft.directed is False:
+        links += len(draft.ends) - len(draft.one_way)
+    check_size(len(draft.ends) + links, "edges")
+
+
+def build_graph(draft: Draft, weights: list[Number | None], directed: bool) -> nx.Graph:
+    """An edge whose weight is None is left out, and its ends stay."""
     names = _names(draft)
     edges = [(names[u], names[v], weight) for u, v, weight in _edges(draft, weights, directed)]
-    check_size(len(edges), "edges")
     pairs = {(u, v) if directed or u < v else (v, u) for u, v, _ in edges}
     if len(pairs) < len(edges):
         graph = nx.MultiDiGraph() if directed else nx.MultiGraph()
@@ -39,7 +48,7 @@ def build_graph(draft: Draft, weights: list[Number], directed: bool) -> nx.Graph
 
 def _names(draft: Draft) -> dict[str, str]:
     """Each node's label, followed by its id where the label alone would not tell it from another."""
-    labels = {node: node for pair in draft.ends for node in pair}
+    labels = {node: node for node in draft.used}
     labels = draft.labels | labels | draft.labels
     check_size(len(labels), "nodes")
     uses = Counter(labels.values())
@@ -57,14 +66,17 @@ def _names(draft: Draft) -> dict[str, str]:
     return labels
 
 
-def _edges(draft: Draft, weights: list[Number], directed: bool) -> list[Edge]:
+def _edges(draft: Draft, weights: list[Number | None], directed: bool) -> list[Edge]:
     edges: list[Edge] = []
     unmirrored: Counter[Edge] = Counter()
     mirrors = doubled = 0
     for edge, ((u, v), weight) in enumerate(zip(draft.ends, weights, strict=True)):
-        if u == v or (directed and draft.one_way.get(edge, draft.directed) is not False):
+        if weight is None:
+            continue
+        is_link = draft.one_way.get(edge, draft.directed) is False
+        if u == v or (directed and not is_link):
             edges.append((u, v, weight))
-        elif unmirrored[v, u, weight]:
+        elif unmirrored[v, u, weight] and not (is_link and draft.mirrors_count):
             unmirrored[v, u, weight] -= 1
             mirrors += 1
         else:

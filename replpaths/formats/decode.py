@@ -5,6 +5,7 @@ import re
 from itertools import islice
 
 from replpaths.errors import InputError
+from replpaths.formats.foreign import refuse_binary
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _MARKS = {
@@ -16,21 +17,11 @@ _MARKS = {
 }
 _LATIN = ["cp1252", "cp1250", "mac_roman", "cp850", "latin_1"]
 _OTHER_SCRIPTS = ["cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "big5", "cp949"]
-_NOT_TEXT = {
-    rb"\xd0\xcf\x11\xe0": "an old Excel workbook, or one with a password. Save it as .xlsx or CSV",
-    rb"%PDF-": "a PDF document. Paste its edges as text instead",
-    rb"\x89PNG|\xff\xd8\xff": "a picture. Type its edges as text instead",
-    rb"\{\\rtf": "a rich-text document. Save it as plain text",
-    rb"(?s).{257}ustar[\0 ]": "a tar archive. Unpack it and choose the graph file",
-    rb"version https://git-lfs": "a Git LFS pointer. Download the file that it points to",
-}
 _SAMPLE = 1 << 16
 
 
 def decode(data: bytes, notices: list[str]) -> str:
-    for magic, what in _NOT_TEXT.items():
-        if re.match(magic, data):
-            raise InputError(f"This is {what}.")
+    refuse_binary(data)
     # DOS ends a file with Ctrl-Z, and joined files keep their byte-order marks.
     text = _characters(data, notices).rstrip("\x1a\0").lstrip("\ufeff").replace("\n\ufeff", "\n")
     if "\0" in text:

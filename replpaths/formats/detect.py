@@ -13,8 +13,14 @@ from replpaths.formats.files.gexf import parse_gexf
 from replpaths.formats.files.gml import parse_gml
 from replpaths.formats.files.graphml import parse_graphml
 from replpaths.formats.files.json_graphs import parse_json
+from replpaths.formats.files.literals import PYTHON
 from replpaths.formats.files.matrix_market import parse_matrix_market
 from replpaths.formats.files.pajek import parse_pajek
+from replpaths.formats.files.tgf import is_tgf, parse_tgf
+from replpaths.formats.files.tntp import parse_tntp
+from replpaths.formats.foreign import refuse_text
+from replpaths.formats.request import Request
+from replpaths.formats.tables.adjacency import is_adjacency, parse_adjacency
 from replpaths.formats.tables.grid import split_text
 from replpaths.formats.tables.layouts import LAYOUTS, parse_grid
 from replpaths.formats.tables.workbook import parse_workbook
@@ -26,6 +32,9 @@ FORMATS = {
     "text": "Edge list (plain text)",
     "contest": "Edge list under a line of counts",
     "matrix": "Adjacency matrix",
+    "adjacency": "Adjacency list",
+    "tgf": "Trivial Graph Format",
+    "tntp": "TNTP road network",
     "dimacs": "DIMACS",
     "mtx": "Matrix Market",
     "graphml": "GraphML",
@@ -39,6 +48,8 @@ FORMATS = {
 }
 
 _PARSERS: dict[str, Callable[[str], Draft]] = {
+    "tgf": parse_tgf,
+    "tntp": parse_tntp,
     "dimacs": parse_dimacs,
     "mtx": parse_matrix_market,
     "graphml": parse_graphml,
@@ -51,8 +62,16 @@ _PROLOGUE = r"(?:\s+|<\?.*?\?>|<!--.*?-->)*+"
 # How each format starts.
 _SIGNATURES = {
     "gexf": _PROLOGUE + r"(?:<!DOCTYPE\s+gexf|<(?:\w+:)?gexf[\s>])",
-    "graphml": r"\s*<(?:\?xml|!--|!DOCTYPE|html[\s>]|(?:\w+:)?graph(?:ml)?[\s>])",
-    "json": r"\s*(?:\{\s*(?:\"|\}|'[^'\n]*'\s*:)|\[\s*(?:\{\s*[\"']|\]\s*$|\[\s*(?:\"|[-+.\w]+\s*[,\]])))",
+    # Any other XML goes this way too, to be named and refused.
+    "graphml": (
+        r"\s*<(?:\?xml|!--|!DOCTYPE|html[\s>]|(?:\w+:)?graph(?:ml)?[\s>]"
+        r"|[\w:]+(?:\s+[\w:]+=[^<>]*)?>\s*<[\w!])"
+    ),
+    "json": (
+        r"\s*(?:\{\s*[\"}]|\[\s*(?:\{\s*[\"']|\]\s*$|\[\s*(?:[\"\[{\]]|[-+.\w]+\s*[,\]]|\()|\(\(|\([^()]*\{))|"
+        + PYTHON
+    ),
+    "tntp": r"(?:\s+|~[^\n]*)*+<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>",
     "mtx": r"\s*%+\s*MatrixMarket",
     "dimacs": r"(?:\s+|[c#%](?=\s)[^\n]*|c[^\n]*)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s+(?:[acen]|\d|$)",
     "pajek": r"(?:\s+|[%#][^\n]*|/\*[^\n]*)*+\*\s*(?:network|vertices|arcs|edges)",
@@ -71,36 +90,47 @@ _EXTENSIONS = {
 _HEAD = 1 << 17
 
 
-def parse(data: bytes, name: str, format: str | None) -> tuple[str, Draft]:
+def parse(data: bytes, name: str, request: Request) -> tuple[str, Draft]:
     """The file's format, and what it holds."""
-    if format is not None and format not in FORMATS:
-        raise InputError(f"{quoted(format)} is not a format. Choose one of: {', '.join(FORMATS)}.")
+    if request.format is not None and request.format not in FORMATS:
+        raise InputError(f"{quoted(request.format)} is not a format. Choose one of: {', '.join(FORMATS)}.")
     data = unpack(data)
     if is_zip(data):
-        if format not in (None, *LAYOUTS):
-            raise InputError(f"The file is an Excel workbook, not {FORMATS[str(format)]}.")
-        return parse_workbook(data, format)
+        if request.format not in (None, *LAYOUTS):
+            raise InputError(f"The file is an Excel workbook, not {FORMATS[str(request.format)]}.")
+        return parse_workbook(data, request)
     notices: list[str] = []
     text = decode(data, notices)
     if not text.strip():
         raise InputError("The file is empty.")
-    format, draft = _parse_text(text, name, format)
+    format, draft = _parse_text(request.cut(text), name, request)
     draft.notices[:0] = notices
     return format, draft
 
 
-def _parse_text(text: str, name: str, format: str | None) -> tuple[str, Draft]:
+def _parse_text(text: str, name: str, request: Request) -> tuple[str, Draft]:
+    request.preview.show_text(text)
     found = _by_content(text)
-    if format is None and found is None:
-        found = _EXTENSIONS.get(PurePath(name).suffix.lower())
-        if found and _is_a_table(text):
-            found = None
-    chosen = format or found
-    if chosen in _PARSERS:
-        return chosen, _PARSERS[chosen](text)
-    if chosen in ("json", "cytoscape", "saved") or (found == "json" and _is_json_grid(text)):
-        return parse_json(text, format)
-    return parse_grid(split_text(text), format)
+    chosen = request.format or found or (None if request.ends or request.separator else _by_look(text, name))
+    is_json = chosen in ("json", "cytoscape", "saved") or (found == "json" and _is_json_grid(text, chosen))
+    if is_json and not request.separator:
+        return parse_json(text, request)
+    if chosen is None or chosen in LAYOUTS:
+        return parse_grid(split_text(text, request.separator), request)
+    if request.ends or request.separator:
+        option = "ends" if request.ends else "separator"
+        raise InputError(f"Only a table takes the {option} option, but this is {FORMATS[chosen]}.")
+    if chosen == "adjacency":
+        return parse_json(text, request) if found == "json" else (chosen, parse_adjacency(text))
+    return chosen, _PARSERS[chosen](text)
+
+
+def _by_look(text: str, name: str) -> str | None:
+    """For text that starts as no format must."""
+    refuse_text(text, name)
+    if (format := _EXTENSIONS.get(PurePath(name).suffix.lower())) and not _is_a_table(text):
+        return format
+    return "tgf" if is_tgf(text) else "adjacency" if is_adjacency(text) else None
 
 
 def _by_content(text: str) -> str | None:
@@ -113,5 +143,5 @@ def _is_a_table(text: str) -> bool:
     return not re.search(r"[{}\[\]<>]", text)
 
 
-def _is_json_grid(text: str) -> bool:
-    return bool(re.match(r"\s*\[\s*\[", text))
+def _is_json_grid(text: str, chosen: str | None) -> bool:
+    return chosen in LAYOUTS and bool(re.match(r"[^{\[]*\[\s*[\[(]", text[:_HEAD]))

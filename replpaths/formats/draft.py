@@ -1,11 +1,13 @@
 """What a parser finds in a file, before names, direction and weights are settled."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, Literal
 
-from replpaths.errors import InputError, LimitError
-from replpaths.limits import GRAPH_SIZE, NESTING_DEPTH, UNLISTED_NODES
+from replpaths.errors import InputError
+from replpaths.formats.counting import check_size
+from replpaths.limits import UNLISTED_NODES
 
 Point = tuple[float, float]
 
@@ -13,11 +15,16 @@ Point = tuple[float, float]
 class AmbiguousError(InputError):
     """The file could mean several things. Setting `option` to one of `choices` settles it."""
 
-    def __init__(self, cause: str, option: Literal["weight", "format"], choices: Sequence[str]) -> None:
+    def __init__(
+        self, cause: str, option: Literal["weight", "format", "no_edge"], choices: Sequence[str]
+    ) -> None:
         super().__init__(f"{cause} Set the {option} option to one of: {', '.join(choices)}.")
         self.cause = cause
         self.option = option
         self.choices = list(choices)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.cause, self.option, self.choices)
 
 
 @dataclass
@@ -34,13 +41,21 @@ class Draft:
     weights_optional: bool = True
     # A convention that hints at decimal commas, such as semicolons between cells.
     decimal_comma: bool = False
+    # By the format's own definition, an undirected link that mirrors another is a second link.
+    mirrors_count: bool = False
+    # The value of the no_edge option has been met.
+    no_edge_met: bool = False
 
     labels: dict[str, str] = field(default_factory=dict)
     node_data: dict[str, dict[str, Point]] = field(default_factory=dict)
     ends: list[tuple[str, str]] = field(default_factory=list)
+    # The nodes that edges name, in that order.
+    used: dict[str, None] = field(default_factory=dict)
     places: list[int] = field(default_factory=list)
     # Attribute, then edge, to its value as the file has it.
     values: dict[str, dict[int, Any]] = field(default_factory=dict)
+    # A table's columns, in order.
+    columns: list[str] = field(default_factory=list)
     # The edges that state a direction of their own.
     one_way: dict[int, bool] = field(default_factory=dict)
     graph_data: dict[str, Any] = field(default_factory=dict)
@@ -49,6 +64,7 @@ class Draft:
     def add_node(self, node: str, label: str = "", pos: Point | None = None) -> None:
         if self.labels.setdefault(node, label or node) != (label or node):
             raise InputError(f"Two nodes have the id {quoted(node)}.")
+        check_size(len(self.labels), "nodes")
         if pos:
             self.node_data[node] = {"pos": pos}
 
@@ -58,6 +74,8 @@ class Draft:
         edge = len(self.ends)
         check_size(edge + 1, "edges")
         self.ends.append((u, v))
+        self.used[u] = self.used[v] = None
+        check_size(len(self.used), "nodes")
         self.places.append(place or edge + 1)
         if not u or not v:
             raise InputError(f"{self.unit} {self.places[edge]} has no {'target' if u else 'source'}.")
@@ -66,13 +84,26 @@ class Draft:
         if directed is not None:
             self.one_way[edge] = directed
 
+    def set_edges(self, sources: list[str], targets: list[str], places: list[int]) -> None:
+        """All of a table's edges at once."""
+        check_size(len(sources), "edges")
+        self.used = dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)))
+        check_size(len(self.used), "nodes")
+        self.ends, self.places = list(zip(sources, targets, strict=True)), list(places)
+        if "" in self.used:
+            edge = next(edge for edge, pair in enumerate(self.ends) if "" in pair)
+            raise InputError(f"{self.unit} {places[edge]} has no {'target' if sources[edge] else 'source'}.")
+
+    def rename_ends(self, source: Callable[[str], str], target: Callable[[str], str]) -> None:
+        self.set_edges([source(u) for u, _ in self.ends], [target(v) for _, v in self.ends], self.places)
+
     def where(self, edge: int) -> str:
         u, v = self.ends[edge]
         return f"{self.unit} {self.places[edge]} ({quoted(u)} to {quoted(v)})"
 
     def number_nodes(self, count: int, first: int | None = None) -> None:
         """List the nodes that a header counts, unless far more are counted than the file uses."""
-        used = {node for pair in self.ends for node in pair} | self.labels.keys()
+        used = self.used.keys() | self.labels.keys()
         if count - len(used) > UNLISTED_NODES:
             self.notices.append(f"The header counts {count:,} nodes; only the {len(used):,} in use are kept.")
             return
@@ -87,27 +118,13 @@ class Draft:
             self.notices.append(f"The file holds {count} graphs, and only the first is read.")
 
     def note_undeclared(self) -> None:
-        missing = dict.fromkeys(node for pair in self.ends for node in pair if node not in self.labels)
+        missing = [node for node in self.used if node not in self.labels]
         if missing and self.labels:
             self.notices.append(f"Named by an edge but not listed as a node, and added: {listed(missing)}.")
 
     def expect_edges(self, count: int, found: int) -> None:
         if count != found:
             self.notices.append(f"The header counts {counted(count, 'edge')}, but the file lists {found:,}.")
-
-
-def check_size(count: int, what: str) -> None:
-    if count > GRAPH_SIZE:
-        raise LimitError(f"The graph has more than {GRAPH_SIZE:,} {what}, which is the limit.")
-
-
-def check_depth(depth: int) -> None:
-    if depth > NESTING_DEPTH:
-        raise too_deep()
-
-
-def too_deep() -> LimitError:
-    return LimitError(f"The file nests more than {NESTING_DEPTH} levels deep, which is the limit.")
 
 
 def quoted(value: object) -> str:

@@ -15,6 +15,13 @@ _PLAIN = re.compile(r"[-+]?(?:[0-9]+(\.[0-9]*)?|(\.[0-9]+))([eE][-+]?[0-9]+)?")
 _SPACED = re.compile(r"[-+]?[0-9]{1,3}(?:[ '’\u00a0\u202f\u2009][0-9]{3})+(?:[.,][0-9]+)?")
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 _SIGNS = str.maketrans("−–‒﹣－０１２３４５６７８９．", "-----0123456789.")
+_WITH_UNIT = re.compile(
+    r"([$€£¥₹]?)\s*([-+−]?[\d.,]+(?:[ \u00a0\u202f]\d{3}[\d.,]*)*)\s*([^\W\d]+\.?|[$€£¥₹%])?"
+)
+_CLOCK = re.compile(r"\d{1,9}(?::[0-5]\d){1,2}")
+_SHEET_ERROR = re.compile(r"#(?:N/A|NV|(?:DIV/0|NULL|NUM|REF|VALUE|WERT|BEZUG|SPILL|CALC)!|NAME\?)")
+UNCALCULATED = "#uncalculated "
+"""What a workbook's reader puts before a formula that has no value."""
 _LONGEST = 400  # characters; no float is longer, and Python refuses to convert huge integers
 
 
@@ -41,6 +48,46 @@ def is_number(value: Any) -> bool:
     return plain_number(value) is not None or bool(_meanings(value))
 
 
+def sheet_fault(cell: Any) -> str | None:
+    """What is wrong with a cell in which a spreadsheet has no value to give."""
+    text = str(cell)
+    if text.startswith(UNCALCULATED):
+        formula = quoted(text.removeprefix(UNCALCULATED))
+        return f"the formula {formula} was never calculated. Recalculate it in a spreadsheet, and save"
+    return f"a cell holds the spreadsheet's error {text}" if _SHEET_ERROR.fullmatch(text) else None
+
+
+def unit_of(value: Any) -> str:
+    """The "km" of "5 km", the "$" of "$5" and the "mile" of "2 miles"; nothing for any other value."""
+    match = _WITH_UNIT.fullmatch(str(value)[:_LONGEST])
+    unit = (match[1] + (match[3] or "")).rstrip(".") if match else ""
+    return unit.casefold().removesuffix("s") if len(unit) > 2 else unit
+
+
+def without_units(values: dict[int, Any], draft: Draft) -> dict[int, Any]:
+    """A column in which every value is a duration, or has the same unit, as plain numbers."""
+    first = next((str(value) for value in values.values() if plain_number(value) != 0), "")
+    if _CLOCK.fullmatch(first):
+        texts = {key: str(value) for key, value in values.items()}
+        if all(_CLOCK.fullmatch(text) and text.count(":") == first.count(":") for text in texts.values()):
+            draft.notices.append(f"The weights are read as durations: {first} counts {_ticks(first)}.")
+            return {key: _ticks(text) for key, text in texts.items()}
+    if not (unit := unit_of(first)):
+        return values
+    for key, value in values.items():
+        if unit_of(value) != unit and plain_number(value) != 0:
+            raise InputError(
+                f"{draft.where(key)}: the weight {quoted(value)} is not in the unit of {quoted(first)}. "
+                "Write all weights in one unit."
+            )
+    draft.notices.append(f"The weights are in {quoted(unit)}.")
+    return {key: _WITH_UNIT.sub(r"\2", str(value)) for key, value in values.items()}
+
+
+def _ticks(clock: str) -> int:
+    return sum(int(part) * 60**power for power, part in enumerate(reversed(clock.split(":"))))
+
+
 def point(x: Any, y: Any, *, y_down: bool = False) -> Point | None:
     """A position with y pointing up, or None unless both coordinates are numbers."""
     across, up = plain_number(x), plain_number(y)
@@ -63,7 +110,7 @@ def read_numbers(values: Mapping[int, Any], draft: Draft, where: Callable[[int],
             fault = (
                 f"the weight {quoted(value)} is not a finite number" if value != "" else "no weight is given"
             )
-            raise InputError(f"{where(key)}: {fault}.")
+            raise InputError(f"{where(key)}: {sheet_fault(value) or fault}.")
         if len(meanings) == 1:
             marks.update(meanings)
         elif meanings["."] != meanings[","]:

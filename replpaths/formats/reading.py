@@ -2,17 +2,21 @@
 
 import gc
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import networkx as nx
 
 from replpaths.errors import InputError
-from replpaths.formats.build import build_graph, stated_direction
+from replpaths.formats.build import build_graph, check_arcs, stated_direction
 from replpaths.formats.detect import FORMATS, parse
+from replpaths.formats.doubts import Doubts
+from replpaths.formats.draft import quoted
+from replpaths.formats.request import Request
 from replpaths.formats.weights import read_weights
 from replpaths.limits import UPLOAD_BYTES
 
@@ -29,6 +33,11 @@ class Reading:
     # Every value that `weight=` can take for this file. The last is NO_WEIGHTS.
     weight_choices: list[str]
     notices: list[str]
+    # Neither the file nor the user says whether the edges are one-way.
+    direction_is_open: bool
+
+    def doubts(self) -> Doubts:
+        return Doubts() if self.format == "saved" else Doubts.of(self.graph, self.direction_is_open)
 
     def report(self) -> list[tuple[str, str]]:
         """Headings with their values. The notices are not among them."""
@@ -61,52 +70,59 @@ def read_graph(
     format: str | None = None,
     directed: bool | None = None,
     weight: str | None = None,
+    ends: Sequence[str] | None = None,
+    no_edge: float | str | None = None,
+    separator: str | None = None,
+    lines: Sequence[int | None] | None = None,
 ) -> nx.Graph:
     """Read a graph file into a NetworkX graph, with each edge's weight under "weight".
 
-    `format` and `directed` overrule what the file shows. `weight` names the column or attribute with
-    the weights, or is "none" to give every edge the weight 1. Notices are issued as warnings.
-    Raises InputError or LimitError.
+    Each option overrules what the file shows. `weight` names the column or attribute with the weights, or is
+    "none" to give every edge the weight 1. `ends` names two columns, by heading or as "column 3". `no_edge`
+    is the value that marks a missing edge, `separator` what splits a line, and `lines` the first and last
+    line to read, counted from 1. Notices are issued as warnings. Raises InputError or LimitError.
     """
-    reading = read_file(path, format=format, directed=directed, weight=weight)
+    reading = read_file(
+        path,
+        format=format,
+        directed=directed,
+        weight=weight,
+        ends=ends,
+        no_edge=no_edge,
+        separator=separator,
+        lines=lines,
+    )
     for notice in reading.notices:
         warnings.warn(notice, stacklevel=2)
     return reading.graph
 
 
-def read_file(
-    path: str | PathLike[str],
-    *,
-    format: str | None = None,
-    directed: bool | None = None,
-    weight: str | None = None,
-) -> Reading:
+def read_file(path: str | PathLike[str], **options: Any) -> Reading:
     try:
         with Path(path).open("rb") as file:
             data = file.read(UPLOAD_BYTES + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', None) or error}.") from None
-    return read_bytes(data, Path(path).name, format=format, directed=directed, weight=weight)
+    return read_bytes(data, Path(path).name, **options)
 
 
-def read_bytes(
-    data: bytes,
-    name: str = "",
-    *,
-    format: str | None = None,
-    directed: bool | None = None,
-    weight: str | None = None,
-) -> Reading:
-    """Read an upload called `name`, or pasted text, which has no name."""
+def read_bytes(data: bytes, name: str = "", **options: Any) -> Reading:
+    """Read an upload called `name`, or pasted text, which has no name. `options` are a Request's fields."""
+    request = Request(**options)
     with _collector_paused():
-        format, draft = parse(data, name, format)
+        format, draft = parse(data, name, request)
         if not (draft.ends or draft.labels or format == "saved"):
             raise InputError(f"The file is read as {FORMATS[format]}, but holds no nodes and no edges.")
-        weights, weight, choices = read_weights(draft, weight)
+        if request.directed or (request.directed is None and stated_direction(draft)):
+            check_arcs(draft)
+        weights, weight, choices = read_weights(draft, request)
+        if request.no_edge is not None and not draft.no_edge_met:
+            draft.notices.append(f"No weight is {quoted(request.no_edge)}, so it takes no edge away.")
         stated = stated_direction(draft)
-        directed = stated is not False if directed is None else bool(directed)
+        directed = stated is not False if request.directed is None else bool(request.directed)
         graph = build_graph(draft, weights, directed)
-    return Reading(graph, format, directed, stated is not None, weight, choices, draft.notices)
+    is_open = stated is None and request.directed is None
+    return Reading(graph, format, directed, stated is not None, weight, choices, draft.notices, is_open)
 
 
 @contextmanager

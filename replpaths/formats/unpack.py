@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from replpaths.errors import InputError, LimitError
+from replpaths.formats.foreign import NUMPY, not_read
 from replpaths.limits import UPLOAD_BYTES
 
 _STREAMS: dict[bytes, Callable[[io.BytesIO], Any]] = {
@@ -60,7 +61,11 @@ def _unzip(data: bytes) -> bytes:
     if "xl/workbook.xml" in names:
         return data
     if "content.xml" in names:
-        raise InputError("This is an OpenDocument file. Save it as .xlsx or CSV.")
+        raise not_read("an OpenDocument file. Save it as .xlsx or CSV")
+    if "word/document.xml" in names:
+        raise not_read("a Word document. Paste its table as text instead")
+    if names and all(name.endswith(".npy") for name in names):
+        raise not_read(NUMPY)
     if len(names) != 1:
         raise InputError(f"The archive holds {len(names)} files. Unpack it and choose the graph file.")
     return archive.open(names[0]).read(UPLOAD_BYTES + 1)

@@ -6,7 +6,16 @@ from typing import Any
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import AmbiguousError, Draft, counted, listed, quoted
-from replpaths.formats.numerals import Number, is_number, plain_number, read_numbers
+from replpaths.formats.numerals import (
+    UNCALCULATED,
+    Number,
+    is_number,
+    plain_number,
+    read_numbers,
+    unit_of,
+    without_units,
+)
+from replpaths.formats.request import Request
 
 NO_WEIGHTS = "none"
 """The value of `weight` that gives every edge the weight 1."""
@@ -30,6 +39,8 @@ _NOT_A_WEIGHT = vocabulary(
     longitude bearing grade oneway directed name"""
 )
 _CAPTIONS = vocabulary("label text title xlabel headlabel taillabel")
+_UNITS = vocabulary("km m mi mile metre meter ft s ms sec min minute h hr hour $ € £ ¥ ₹ eur usd")
+_REVERSE = vocabulary("reverse reversed rev back backward return")
 _SAMPLE = 1000
 _UNIX_TIMES = range(1_000_000_001, 2_000_000_000)
 
@@ -43,26 +54,54 @@ def names_a_weight(name: str) -> bool:
     return _rank(name) < 2 or words(name) == ["value"]
 
 
-def read_weights(draft: Draft, wanted: str | None) -> tuple[list[Number], str | None, list[str]]:
-    """Each edge's weight, the attribute it came from, and every value that `wanted` could take."""
-    columns = {name: column for name, column in draft.values.items() if _has_values(column)}
-    numeric = [name for name, column in columns.items() if _is_numeric(column)]
-    name = _choose(draft, list(columns), numeric) if wanted is None else _find(wanted, list(columns))
-    choices = [choice for choice in columns if choice in numeric or choice == name] + [NO_WEIGHTS]
+def has_known_unit(cell: str) -> bool:
+    return unit_of(cell) in _UNITS
+
+
+def read_weights(draft: Draft, request: Request) -> tuple[list[Number | None], str | None, list[str]]:
+    """Each edge's weight or None for no edge, the attribute it came from, and all that could be asked for."""
+    names = [name for name, column in draft.values.items() if _has_values(column)]
+    numeric = [name for name in names if _is_numeric(draft.values[name], request)]
+    if request.weight is None:
+        name = _choose(draft, [name for name in names if not _forward_of(name, names)], numeric)
+    else:
+        name = _find(request.weight, names, draft.columns)
+    choices = [choice for choice in names if choice in numeric or choice == name] + [NO_WEIGHTS]
+    back = next((other for other in names if name and _forward_of(other, names) == name), None)
+    if unused := [other for other in numeric if _forward_of(other, names) and other not in (name, back)]:
+        draft.notices.append(f"Not used, so no edge runs the other way: {listed(unused)}.")
     if name is None:
-        empty = [name for name in draft.values if name not in columns and _rank(name) < 2]
-        if empty and draft.ends and wanted is None:
+        empty = [name for name in draft.values if name not in names and _rank(name) < 2]
+        if empty and draft.ends and request.weight is None:
             draft.notices.append(f"{quoted(empty[0])} is empty, so every edge has the weight 1.")
         return [1] * len(draft.ends), None, choices
+    request.preview.roles[name] = "weight"
+    if back:
+        request.preview.roles[back] = "weight back"
+        _add_ways_back(draft, name, back)
+    weights = _read_column(draft, name, request, hopeless=name not in numeric)
+    if back and "cost" in words(name) and request.no_edge is None:  # pgRouting's rule
+        if closed := sum(weight is not None and weight < 0 for weight in weights):
+            draft.notices.append(f"A negative cost is read as no edge, {counted(closed, 'time')}.")
+        weights = [None if weight is None or weight < 0 else weight for weight in weights]
+    return weights, name, choices
+
+
+def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> list[Number | None]:
+    column, edges = draft.values[name], range(len(draft.ends))
+    absent: set[int] = set()
+    if request.no_edge is not None:
+        marks = set(filter(request.means_no_edge, {"", *map(str, column.values())}))
+        absent = {edge for edge in edges if str(column.get(edge, "")) in marks}
+        column = {edge: value for edge, value in column.items() if edge not in absent}
+        draft.no_edge_met |= bool(absent)
     try:
-        numbers = read_numbers(columns[name], draft, draft.where)
+        numbers = read_numbers(without_units(column, draft), draft, draft.where)
     except InputError as error:
-        if name in numeric:
+        if not hopeless or any(re.search(r"[\d#]", str(value)) for value in column.values()):
             raise
-        raise InputError(
-            f"{error} To ignore {quoted(name)}, set the weight option to {NO_WEIGHTS}."
-        ) from None
-    if missing := [edge for edge in range(len(draft.ends)) if edge not in numbers]:
+        raise InputError(f"{error} {_advice_on_words(draft, name)}") from None
+    if missing := [edge for edge in edges if edge not in numbers and edge not in absent]:
         if not draft.weights_optional:
             raise InputError(f"{draft.where(missing[0])}: no weight is given.")
         draft.notices.append(
@@ -71,20 +110,45 @@ def read_weights(draft: Draft, wanted: str | None) -> tuple[list[Number], str | 
         )
     if numbers and all(type(number) is int and number in _UNIX_TIMES for number in numbers.values()):
         draft.notices.append(f"The weights in {quoted(name)} look like Unix timestamps.")
-    return [numbers.get(edge, 1) for edge in range(len(draft.ends))], name, choices
+    return [None if edge in absent else numbers.get(edge, 1) for edge in edges]
+
+
+def _advice_on_words(draft: Draft, name: str) -> str:
+    """Dropping the column is right only if the two ends are, which shows in their sharing names."""
+    if _rank(name) < 2 or {u for u, _ in draft.ends} & {v for _, v in draft.ends}:
+        return f"If the edges have no weights, set the weight option to {NO_WEIGHTS}."
+    return "If the two ends are in other columns, name them with the ends option."
+
+
+def _forward_of(name: str, names: list[str]) -> str | None:
+    """The "cost" of "reverse_cost", if there is one."""
+    parts = words(name)
+    rest = [part for part in parts if part not in _REVERSE]
+    if rest == parts:
+        return None
+    return next((other for other in names if words(other) == rest and _rank(other) < 2), None)
+
+
+def _add_ways_back(draft: Draft, name: str, back: str) -> None:
+    draft.directed, draft.one_way = True, {}
+    for edge, value in draft.values[back].items():
+        if value != "":
+            u, v = draft.ends[edge]
+            draft.add_edge(v, u, {name: value}, draft.places[edge])
+    draft.notices.append(f"{quoted(back)} gives the weight from target to source.")
 
 
 def _has_values(column: dict[int, Any]) -> bool:
     return any(value != "" for value in column.values())
 
 
-def _is_numeric(column: dict[int, Any]) -> bool:
+def _is_numeric(column: dict[int, Any], request: Request) -> bool:
     """Half is enough, so that a slip in a column of numbers is reported rather than the column ignored."""
     sample = list(islice((value for value in column.values() if value != ""), _SAMPLE))
-    return 2 * sum(map(is_number, sample)) >= len(sample)
+    return 2 * sum(is_number(value) or request.means_no_edge(value) for value in sample) >= len(sample)
 
 
-def _find(wanted: str, names: list[str]) -> str | None:
+def _find(wanted: str, names: list[str], columns: list[str]) -> str | None:
     if wanted in names:
         return wanted
     spelled = str(wanted).strip().casefold()
@@ -92,6 +156,9 @@ def _find(wanted: str, names: list[str]) -> str | None:
         return None
     for name in names:
         if name.casefold() in (spelled, f"column {spelled}"):
+            return name
+    for number, name in enumerate(columns, 1):
+        if spelled == f"column {number}" and name in names:
             return name
     found = f"The file has {listed(names)}" if names else "Its edges carry no values"
     raise InputError(f"The file has no column or attribute {quoted(wanted)} to take weights from. {found}.")
@@ -116,12 +183,12 @@ def _choose(draft: Draft, names: list[str], numeric: list[str]) -> str | None:
         cause = f"The weights could be in any of {listed([best[0], *rivals])}."
         raise AmbiguousError(cause, "weight", [*dict.fromkeys(best + rivals + numeric), NO_WEIGHTS])
     if best:
-        if plausible := [name for name in others if name in numeric and _rank(name) < 3]:
+        if plausible := [name for name in others if _could_weigh(draft, name, numeric)]:
             draft.notices.append(f"The weights are from {quoted(best[0])}, not from {listed(plausible)}.")
         elif not (best[0] == draft.weight or names_a_weight(best[0]) or best[0].casefold() in _CAPTIONS):
             draft.notices.append(f"The numbers in {quoted(best[0])} are taken as the weights.")
         return best[0]
-    if passed := [name for name in names if name in numeric or _is_caption_with_digits(draft, name)]:
+    if passed := [name for name in names if name in numeric or _has_digits(draft, name)]:
         draft.notices.append(f"Every edge has the weight 1. Not taken for weights: {listed(passed)}.")
     return None
 
@@ -131,9 +198,10 @@ def _candidates(draft: Draft, names: list[str], numeric: list[str]) -> list[str]
     return (
         [name for name in names if _rank(name) == 0]
         or [name for name in numeric if _rank(name) == 1]
-        # "5 km" under "length" must be refused, not passed over.
+        # "5 km" and "5-6" under "length" must be read or refused, not passed over.
         or [name for name in names if _rank(name) == 1 and _starts_with_numbers(draft.values[name])]
         or unknown
+        or [name for name in names if _rank(name) == 2 and _holds_amounts(draft.values[name])]
     )
 
 
@@ -150,10 +218,24 @@ def _filled(draft: Draft, name: str) -> int:
     return sum(value != "" for value in draft.values[name].values())
 
 
-def _is_caption_with_digits(draft: Draft, name: str) -> bool:
-    sample = islice(draft.values[name].values(), _SAMPLE)
-    return name.casefold() in _CAPTIONS and any(re.search(r"\d", str(value)) for value in sample)
+def _could_weigh(draft: Draft, name: str, numeric: list[str]) -> bool:
+    if name in numeric:
+        return _rank(name) < 3
+    return _holds_amounts(draft.values[name]) or (_rank(name) < 2 and _has_digits(draft, name))
+
+
+def _has_digits(draft: Draft, name: str) -> bool:
+    if name.casefold() not in _CAPTIONS:
+        return _rank(name) < 3 and _starts_with_numbers(draft.values[name])
+    return any(re.search(r"\d", str(value)) for value in islice(draft.values[name].values(), _SAMPLE))
+
+
+def _holds_amounts(column: dict[int, Any]) -> bool:
+    sample = [str(value) for value in islice(column.values(), _SAMPLE)]
+    return 2 * sum(has_known_unit(text) or text.startswith(UNCALCULATED) for text in sample) > len(sample)
 
 
 def _starts_with_numbers(column: dict[int, Any]) -> bool:
-    return any(re.match(r"\W{0,3}\d", str(value)) for value in islice(column.values(), _SAMPLE))
+    return any(
+        re.match(rf"\W{{0,3}}\d|{UNCALCULATED}", str(value)) for value in islice(column.values(), _SAMPLE)
+    )

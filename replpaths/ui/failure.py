@@ -3,6 +3,7 @@
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
+from replpaths.ui.advice import shown_upload
 from replpaths.ui.choice import Choice, Subject
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import show_messages
@@ -11,7 +12,8 @@ from replpaths.ui.shell import show_messages
 def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> None:
     hint = " Choose other ends above." if isinstance(error, NoPathError) else ""
     empty = "Your graph is empty. Draw one on the page “Your graph”, or choose a sample above."
-    choice.messages.append(("error", f"{error}{hint}" if len(subject.graph) else empty))
-    show_messages(choice)
+    if not shown_upload(choice):  # whose failure comes with how it was read
+        choice.messages.append(("error", f"{error}{hint}" if len(subject.graph) else empty))
+    show_messages(choice, error)
     if isinstance(error, NegativeCycleError):
         mount_player(to_json(cycle_lesson(subject.graph, error)))

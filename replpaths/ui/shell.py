@@ -8,6 +8,7 @@ import streamlit as st
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS
 from replpaths.ui.address import from_query, to_query
+from replpaths.ui.advice import show_advice
 from replpaths.ui.choice import Choice
 from replpaths.ui.mount import mount
 from replpaths.ui.text import literal
@@ -45,7 +46,7 @@ def open_page(key: str) -> Choice:
     return choice
 
 
-def show_messages(choice: Choice) -> None:
+def show_messages(choice: Choice, failure: ReplPathsError | None = None) -> None:
     """Always a container, even if empty: an element that appears above the player would restart it."""
     with st.container(key="messages"):
         for kind, text in choice.messages:
@@ -53,6 +54,7 @@ def show_messages(choice: Choice) -> None:
                 st.error(literal(text))
             else:
                 st.toast(literal(text), duration="long")
+        show_advice(choice, failure)
     choice.messages.clear()
 
 

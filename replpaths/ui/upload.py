@@ -5,56 +5,62 @@ from threading import Lock
 from typing import Any
 
 from replpaths.errors import ReplPathsError
-from replpaths.formats import FORMATS, AmbiguousError, Reading, read_bytes
+from replpaths.formats import AmbiguousError, Reading, read_bytes
+from replpaths.formats.doubts import Doubts
+from replpaths.formats.request import Preview
 
 
 @dataclass
 class Upload:
     data: bytes
     name: str = ""  # pasted text has none
-    options: dict[str, Any] = field(default_factory=dict)  # the visitor's format, directed and weight
+    # While this one gives no graph: the upload whose graph is still loaded.
+    earlier: "Upload | None" = None
+    options: dict[str, Any] = field(default_factory=dict)  # the visitor's, as `read_graph` takes them
     waiting: bool = True  # to be read with these options
     # A click during a long reading starts a second run of the page, which must wait rather than read too.
     lock: Lock = field(default_factory=Lock)
     error: ReplPathsError | None = None
-    # What the last reading found. The graph itself is the choice's.
+    error_is_news: bool = False
+    previewing: bool = False
+    preview: Preview = field(default_factory=Preview)
+    # What the last reading that gave a graph found. The graph itself is the choice's.
     graph_key: str = ""
     found: dict[str, Any] = field(default_factory=dict)
     weight_choices: list[str] = field(default_factory=list)
     report: list[tuple[str, str]] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    doubts: Doubts = field(default_factory=Doubts)
+    suggest_two_way: bool = False
 
     @property
     def title(self) -> str:
         return self.name or "Pasted text"
 
+    @property
+    def is_a_question(self) -> bool:
+        return isinstance(self.error, AmbiguousError)
+
     def choose(self, option: str, value: Any) -> None:
-        if option == "format":  # another format has other columns
-            self.options.pop("weight", None)
-            self.weight_choices = []
+        """None leaves the option to the file again."""
+        moves_header = option == "lines" and value[0] != self.options.get("lines", [None])[0]
+        if option in ("format", "separator") or moves_header:  # which gives other columns
+            self.options = {key: old for key, old in self.options.items() if key not in ("weight", "ends")}
+            self.found, self.weight_choices = {}, []
+        if option == "ends" and self.options.get("weight") in value:
+            del self.options["weight"]
         self.options[option] = value
         self.waiting = True
 
+    def reset(self) -> None:
+        self.options, self.waiting = {}, True
+
     def read(self, options: dict[str, Any]) -> Reading:
-        reading = read_bytes(self.data, self.name, **options)
+        self.preview = Preview()
+        reading = read_bytes(self.data, self.name, preview=self.preview, **options)
         weight = reading.weight or reading.weight_choices[-1]
         self.found = {"format": reading.format, "directed": reading.directed, "weight": weight}
-        self.weight_choices, self.report, self.notices = (
-            reading.weight_choices,
-            reading.report(),
-            reading.notices,
-        )
+        self.weight_choices, self.report = reading.weight_choices, reading.report()
+        self.notices, self.doubts = reading.notices, reading.doubts()
+        self.suggest_two_way = self.doubts.suggest_two_way(reading.graph)
         return reading
-
-    def answers(self) -> dict[str, str]:
-        """If the file could mean several things: each value that settles it, with its label."""
-        if not isinstance(self.error, AmbiguousError):
-            return {}
-        labels = FORMATS if self.error.option == "format" else {}
-        return {choice: labels.get(choice, choice) for choice in self.error.choices}
-
-    def first_lines(self) -> str:
-        """Nothing if the file is not plain text."""
-        start = self.data[:2000]
-        lines = [] if b"\0" in start else start.decode("utf-8-sig", "replace").splitlines()
-        return "\n".join(line[:80] for line in lines[:4])

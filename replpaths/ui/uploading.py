@@ -5,18 +5,49 @@ from typing import Any
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
+from replpaths.formats.request import respelled
 from replpaths.ui.choice import OWN, Choice, OwnGraph
+from replpaths.ui.text import literal
 from replpaths.ui.upload import Upload
 from replpaths.workshop.solution import rounding_notices
 
 YOUR_GRAPH = "pages/your_graph.py"
 QUICK_BYTES = 10_000_000
+# What the preview calls the options that readers' messages name.
+CONTROLS = {
+    "format": "“Format”",
+    "weight": "“Weight”",
+    "ends": "“Source” and “Target”",
+    "no_edge": "“No edge”",
+    "separator": "“Separator”",
+    "lines": "the first and last line",
+}
+
+
+def offer(choice: Choice, data: bytes, name: str = "") -> None:
+    last = choice.upload
+    choice.upload = Upload(data, name, earlier=last if not last or last.graph_key else last.earlier)
+
+
+def preview_button(choice: Choice, upload: Upload, place: str, label: str = "Preview") -> None:
+    def open_preview() -> None:
+        choice.upload, upload.previewing = upload, True
+        st.session_state.previews = st.session_state.get("previews", 0) + 1
+
+    st.button(literal(label), f"{place} preview", icon=":material/table_view:", on_click=open_preview)
+
+
+def preview_buttons(choice: Choice) -> None:
+    """For the latest upload, and for the one whose graph is loaded if that is another."""
+    for place, upload in enumerate([choice.upload, choice.upload.earlier] if choice.upload else []):
+        if upload:
+            preview_button(choice, upload, f"upload {place}", f"Preview {upload.name or 'the text'}")
 
 
 def ask_for_file(choice: Choice, label: str, **arguments: Any) -> None:
     def receive() -> None:
         if file := st.session_state.upload:
-            choice.upload = Upload(file.getvalue(), file.name)
+            offer(choice, file.getvalue(), file.name)
 
     st.file_uploader(label, key="upload", on_change=receive, **arguments)
 
@@ -45,21 +76,23 @@ def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
     ends = choice.ends if again and choice.ends and all(end in own.graph for end in choice.ends) else own.ends
     if choice.upload is upload:  # and not one that came while this was read
         choice.pick_own(own, ends)
-    upload.graph_key, upload.error = own.key, None
+    upload.graph_key, upload.error, upload.earlier = own.key, None, None
 
 
 def show_upload(choice: Choice) -> None:
-    with st.popover("Upload", icon=":material/upload:"):
+    # A new key closes the popover, which would otherwise lie over the preview.
+    with st.popover("Upload", icon=":material/upload:", key=f"uploading {st.session_state.get('previews')}"):
         ask_for_file(choice, "A CSV with the columns source, target and weight, or any other graph file")
-        st.page_link(YOUR_GRAPH, label="Paste, draw or generate a graph, or change how it is read")
+        preview_buttons(choice)
+        st.page_link(YOUR_GRAPH, label="Paste, draw or generate a graph")
     if not (upload := choice.upload) or not upload.waiting:
         return
     read_upload(choice, upload)
-    if upload.answers():
-        st.switch_page(YOUR_GRAPH)  # which asks the question
+    if upload.is_a_question:
+        st.switch_page(YOUR_GRAPH)  # which asks it
     if upload.error:
-        choice.messages.append(("error", f"{upload.title}: {upload.error}"))
+        upload.error_is_news = True
     else:
         report = "; ".join(f"{heading}: {value}" for heading, value in upload.report[:5])
-        choice.messages += [("info", text) for text in (report, *upload.notices)]
+        choice.messages += [("info", respelled(text, CONTROLS)) for text in (report, *upload.notices)]
     st.rerun()

@@ -121,6 +121,34 @@ def test_an_ambiguous_file_names_the_flag_that_settles_it(run, saved):
     assert status == 2 and "Set --weight to one of: alpha, beta" in err
 
 
+def test_the_flags_that_rescue_a_table(run, saved):
+    file = saved("junk\nQ~P~km\na~s~2\nt~a~3\nt~s~-1\n")
+    flags = "--ends", "P", "Q", "--no-edge", -1, "--separator", "~", "--lines", "2:"
+    assert json.loads(run("solve", file, *ENDS, *flags, "--format", "json")[1])["length"] == 5
+    assert "5:120" in run("info", file, "--lines", "5-120")[2]
+
+
+@pytest.mark.parametrize("command", [["solve"], ["paths", "-k", 2], ["export"]])
+def test_a_failure_names_the_flag_that_mends_it(run, saved, command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    arguments = *command, saved("0 5 -1\n-1 0 2\n-1 -1 0\n"), "-s", 0, "-t", 2
+    status, _, err = run(*arguments)
+    assert (status, err.count("\n")) == (2, 1) and "negative cycle" in err and "--no-edge -1" in err
+    assert run(*arguments, "--no-edge", -1)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "advised"), [("s,a,1\nt,a,1", True), ("s,a,1\nt,b,1", False), ("s,a,-2\nt,a,1", False)]
+)
+def test_two_way_is_advised_only_where_it_gives_a_path(run, saved, text, advised):
+    assert ("--undirected" in run("solve", saved(text), *ENDS)[2]) == advised
+
+
+def test_a_failure_keeps_the_notices(run, saved):
+    err = run("solve", saved("from,to\ns,b\nB,t\n"), *ENDS)[2]
+    assert "no path" in err and '"b" and "B" are two nodes' in err
+
+
 def test_a_port_in_use_is_named(run):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]

@@ -12,7 +12,7 @@ import pytest
 
 from replpaths.errors import InputError, LimitError
 from replpaths.formats import FORMATS, TEMPLATE, write_saved
-from replpaths.limits import GRAPH_SIZE, UPLOAD_BYTES
+from replpaths.limits import UPLOAD_BYTES
 from tests.formats.helpers import read, workbook
 from tests.formats.samples import SAMPLES
 
@@ -34,6 +34,24 @@ FILES = [
     b"*Vertices 3 1\n*Matrix\n0 3\n*Edgeslist\n1 2 3\n",
     gzip.compress(TEMPLATE.encode()),
     BOOK,
+    b"s: a(2), t(9)\na: t(3)\nt:\n",
+    b"1 2,5 3,9\n2 3,1\n3\n",
+    b"graph = {'s': {'a': 2}, 'a': [('t', 3)], 't': []}\n",
+    b"[[(1, 2), (2, 9)], [(2, 3)], []]",
+    b"No,Town,a,b,Total\n1,a,0,X,4\n2,b,4,0,7\n,Total,4,7,14\n",
+    b"a\n4,b\n9,3,c\n",
+    b"0\n4 0\n9 3 0\n20 12 5 0\n",
+    b"a\nb\nc\na,b,2 km\nb,c,3 km\n",
+    b"from,to,cost,reverse_cost,oneway\na,b,1,-1,yes\nb,c,2,3,no\n",
+    b"1 a\n2 b\n#\n1 2 4\n",
+    b"<NUMBER OF NODES> 2\n~\tfrom\tto\tlength\t;\n1 2 3 ;\n",
+]
+OPTIONS = [
+    *({"format": format} for format in FORMATS),
+    *({"ends": ends} for ends in [("column 2", "column 1"), ("column 1", "column 3"), ("to", "from")]),
+    *({"no_edge": mark} for mark in (0, "empty", "x")),
+    *({"separator": mark} for mark in " ,:"),
+    *({"lines": lines} for lines in [(2, None), (None, 2)]),
 ]
 SCRAPS = [
     b"",
@@ -63,7 +81,7 @@ def test_a_damaged_file_gives_a_graph_or_one_line_of_refusal(index):
     for _ in range(250):
         data = damaged(FILES[index], rng)
         try:
-            reading = read(data, format=rng.choice([None] * 40 + list(FORMATS)))
+            reading = read(data, **rng.choice([{}] * 50 + OPTIONS))
         except (InputError, LimitError) as error:
             assert "\n" not in str(error), data
         else:
@@ -87,12 +105,9 @@ OVERSIZED = {
     "gzip": (lambda: gzip.compress(bytes(UPLOAD_BYTES + 1), 1), "once unpacked"),
     "xz": (lambda: lzma.compress(bytes(1 << 20)) * 51, "once unpacked"),
     "workbook": (lambda: with_member(SHEET, bytes(UPLOAD_BYTES + 1)), "once unpacked"),
-    "edges": (lambda: b"1 2\n" * (GRAPH_SIZE + 1), "5,000,000 edges"),
-    "matrix": (lambda: (b"1," * 2299 + b"1\n") * 2300, "5,000,000 edges"),
-    "dimacs": (lambda: b"p sp 2 1\n" + b"a 1 2 1\n" * (GRAPH_SIZE + 1), "5,000,000 edges"),
-    "nodes": (lambda: ("%d,%d\n" * (GRAPH_SIZE // 2 + 5)) % tuple(range(GRAPH_SIZE + 10)), "5,000,000 nodes"),
-    "json": (lambda: b'{"edges": [' + b"[1,2]," * GRAPH_SIZE + b"[1,2]]}", "5,000,000 nodes and edges"),
     "dot groups": (lambda: f"digraph {{ {GROUP} -> {GROUP} }}", "5,000,000 edges"),
+    "dot groups within the size": (lambda: f"digraph {{ {GROUP[:5000]}}} -> {GROUP} }}", "Joined groups"),
+    "python": (lambda: "edges = [" + "(1, 2), " * 300_000 + "]", "Save it as JSON"),
     "entities": (lambda: ENTITY, "entities"),
     "deep xml": (lambda: "<graphml>" + "<graph><node>" * 9999, "nests"),
     "deep json": (lambda: '{"nodes":' + "[" * 99999, "nests"),
@@ -107,6 +122,37 @@ def test_limits(kind):
     make, cause = OVERSIZED[kind]
     with pytest.raises(LimitError, match=cause):
         read(make())
+
+
+NINE = range(1, 10)
+# Each has nine edges, or nine nodes.
+COUNTED = {
+    "text": "1 2\n" * 9,
+    "table": "from,to\n" + "a,b\n" * 9,
+    "table's nodes": "from,to\n1,2\n3,4\n5,6\n7,8\n8,9\n",
+    "ways back": "from,to,cost,reverse_cost\n" + "a,b,1,1\n" * 4 + "a,b,1,\n",
+    "tuples": "[" + "(1, 2), " * 8 + "(1, 2)]",
+    "matrix": ",a,b,c\na,1,1,1\nb,1,1,1\nc,1,1,1\n",
+    "adjacency": "a: " + "b(1), " * 9,
+    "dimacs": "p sp 2 9\n" + "a 1 2 1\n" * 9,
+    "mtx": "%%MatrixMarket matrix coordinate pattern general\n2 2 9\n" + "1 2\n" * 9,
+    "pajek": "*Vertices 2\n*Arcs\n1 2\n*Edges\n" + "1 2\n" * 4,
+    "json": '{"nodes": [1, 2], "edges": [' + "[1, 2] , " * 8 + "[1, 2]]}",
+    "dot": 'digraph { // a -> b\n x [label="--> --"]' + " a -> b;" * 9 + "}",
+    "dot's nodes": "digraph G { rankdir=LR; node [shape=box] " + " ".join(f'"n {n}"' for n in NINE) + "}",
+    "gml": "graph [" + "edge [ source 1 target 2 ]" * 9 + "]",
+    "graphml's nodes": "<graphml><graph>" + "".join(f'<node id="{n}"/>' for n in NINE) + "</graph></graphml>",
+}
+
+
+@pytest.mark.parametrize("kind", COUNTED)
+def test_the_size_is_counted_exactly(kind, monkeypatch):
+    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", 9)
+    graph = read(COUNTED[kind]).graph
+    assert max(len(graph), graph.number_of_edges()) == 9
+    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", 8)
+    with pytest.raises(LimitError, match="more than 8 " + ("nodes" if "nodes" in kind else "edges")):
+        read(COUNTED[kind])
 
 
 def test_entities_in_a_workbook():

@@ -1,22 +1,20 @@
 """DIMACS files: shortest paths (.gr), and the flow and undirected problems that share their layout."""
 
-import io
-
 from replpaths.errors import InputError
+from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.numerals import whole_number
-from replpaths.formats.oversize import check_lines
 
 # What follows an arc's two ends, for the problems where that is not just its weight.
 _FIELDS = {"max": ["capacity"], "min": ["lower capacity", "capacity", "cost"]}
 
 
 def parse_dimacs(text: str) -> Draft:
-    check_lines(text, comments="cpn#%")
+    check_size(count_rows(text, idle="cCpPnN#%"), "edges")
     draft = Draft(unit="Line", directed=True)
     problem: list[str] = []
-    for place, line in enumerate(io.StringIO(text), 1):
-        kind, *fields = line.split() or ["c"]
+    for place, line in rows_of(text, idle="cC#%"):
+        kind, *fields = line.split()
         kind = kind.lower()
         if kind == "p" and not problem and len(fields) > 2 and None not in map(whole_number, fields[1:3]):
             problem = fields
@@ -25,8 +23,8 @@ def parse_dimacs(text: str) -> Draft:
         elif kind in ("a", "e") or kind.isdigit():  # PACE leaves out the "e"
             names = _FIELDS.get(problem[0] if problem else "", ["weight"])
             _add_edge(draft, [kind, *fields] if kind.isdigit() else fields, names, place, kind == "a")
-        elif kind[0] not in "cn#%":
-            raise InputError(f"Line {place} is not a DIMACS comment, problem or arc: {quoted(line.strip())}.")
+        elif kind[0] != "n":
+            raise InputError(f"Line {place} is not a DIMACS comment, problem or arc: {quoted(line)}.")
     if problem:
         draft.expect_edges(int(problem[2]), len(draft.ends))
         draft.number_nodes(int(problem[1]))

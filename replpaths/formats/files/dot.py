@@ -2,13 +2,16 @@
 
 import html
 import re
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise, product
 from typing import NamedTuple
 
-from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, check_depth, check_size, counted, quoted
+from replpaths.errors import InputError, LimitError
+from replpaths.formats.counting import check_depth, check_size, chunks, could_pass_limit
+from replpaths.formats.draft import Draft, counted, quoted
 from replpaths.formats.files.nodes import describe_node
+from replpaths.limits import UNLISTED_EDGES
 
 Attributes = dict[str, str]
 
@@ -17,6 +20,11 @@ _TOKEN = re.compile(
     COMMENTS + r'(?:"(?P<quoted>(?:[^"\\]|\\.)*+)"|(?P<sign>->|--|[{}\[\];,=:+<])'
     r"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?!\w)|(?:[\w.]|[^\x00-\x7f\s])+)|(?P<stray>.)|\Z)",
     re.DOTALL,
+)
+_TEXTS = re.compile(r'"((?:[^"\\]|\\.)*+)"|//[^\n]*|#[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
+# Attributes, ports and the names of graphs.
+_ASIDES = re.compile(
+    r"\[[^\]]*+\]?|(?<![\w.])[\w.]++\s*+=\s*+[\w.]*+|:\s*+[\w.]++|\b(?:sub|di)?graph\s++\w++"
 )
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 # Numbers that only steer the drawing.
@@ -31,9 +39,35 @@ class Token(NamedTuple):
     line: int
 
 
+class Edge(NamedTuple):
+    tail: str
+    head: str
+    line: int
+    attributes: Attributes
+
+
+@dataclass
+class Subgraph:
+    """What a subgraph still has when it is opened again."""
+
+    members: dict[str, None] = field(default_factory=dict)
+    defaults: dict[str, Attributes] = field(default_factory=lambda: {"node": {}, "edge": {}, "graph": {}})
+
+
 def parse_dot(text: str) -> Draft:
-    check_size(max(text.count("->"), text.count("--") - text.count("---")), "edges")
+    if could_pass_limit(text):
+        _count_tokens(text)
     return Parser(text).graph()
+
+
+def _count_tokens(text: str) -> None:
+    """The parser would take a minute to reach a limit, so the arrows and names are counted in bulk first."""
+    bare = _ASIDES.sub(" ", _TEXTS.sub(lambda match: re.sub(r"\W", "_", match[1] or "") + " ", text))
+    check_size(bare.count("->") + bare.count("--"), "edges")
+    names: set[str] = set()
+    for chunk in chunks(bare, r"[\s;,]"):
+        names.update(re.findall(r"[\w.]+", chunk))
+        check_size(len(names) - len(names.intersection(_KEYWORDS)), "nodes")
 
 
 def _tokens(text: str) -> Iterator[Token]:
@@ -72,7 +106,11 @@ class Parser:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
         self.nodes: dict[str, Attributes] = {}
-        self.edges: list[tuple[str, str, int, Attributes]] = []
+        # By what makes an edge the same one when it is named again.
+        self.edges: dict[object, Edge] = {}
+        self.subgraphs: dict[str, Subgraph] = {}
+        self.strict = self.directed = False
+        self.repeats = self.unlisted = 0
 
     def accept(self, *kinds: str) -> Token | None:
         token = self.next
@@ -89,31 +127,35 @@ class Parser:
         raise InputError(f"The DOT is broken on line {self.next.line}: expected {wanted}, found {found}.")
 
     def graph(self) -> Draft:
-        strict = self.accept("strict")
-        draft = Draft(unit="Line", directed=self.expect("graph", "digraph").kind == "digraph")
+        self.strict = bool(self.accept("strict"))
+        self.directed = self.expect("graph", "digraph").kind == "digraph"
+        draft = Draft(unit="Line", directed=self.directed, mirrors_count=True)
         self.accept("name")
-        self.block({"node": {}, "edge": {}, "graph": {}}, depth=1)
+        self.block(Subgraph(), Subgraph().defaults, depth=1)
         self.accept(";")
         if self.next.kind != "end":
             draft.notices.append(f"Only the first graph is read; more follows on line {self.next.line}.")
         for node, attributes in self.nodes.items():
             label = re.sub(r"\\[nlr]", " ", attributes.get("label", "")).replace("\\N", node)
             describe_node(draft, node, {"label": label, "pos": attributes.get("pos")})
-        _add_edges(_merged(self.edges, draft) if strict else self.edges, draft)
+        if self.repeats:
+            draft.notices.append(
+                f"Named again, by a key or in a strict graph, and kept once: {counted(self.repeats, 'edge')}."
+            )
+        _add_edges(self.edges.values(), draft)
         return draft
 
-    def block(self, inherited: dict[str, Attributes], depth: int) -> list[str]:
-        """Read "{ ... }" and return the nodes named in it."""
+    def block(self, subgraph: Subgraph, inherited: dict[str, Attributes], depth: int) -> None:
+        """Read "{ ... }" into the subgraph."""
         check_depth(depth)
         self.expect("{")
-        defaults = dict(inherited)
-        members: dict[str, None] = {}
+        defaults = {kind: inherited[kind] | own for kind, own in subgraph.defaults.items()}
         while not self.accept("}"):
             if keyword := self.accept("node", "edge", "graph"):
-                defaults[keyword.kind] = defaults[keyword.kind] | self.attributes()
+                subgraph.defaults[keyword.kind] |= self.attributes()
+                defaults[keyword.kind] = inherited[keyword.kind] | subgraph.defaults[keyword.kind]
             elif not self.accept(";", ","):
-                members.update(dict.fromkeys(self.statement(defaults, depth)))
-        return list(members)
+                subgraph.members.update(dict.fromkeys(self.statement(defaults, depth)))
 
     def statement(self, defaults: dict[str, Attributes], depth: int) -> list[str]:
         line, is_node = self.next.line, self.next.kind == "name"
@@ -124,18 +166,33 @@ class Parser:
         if len(groups) == 1 and is_node:
             for node in groups[0]:
                 self.nodes[node] = self.nodes[node] | attributes
-        attributes = defaults["edge"] | attributes
         for tails, heads in pairwise(groups):
-            check_size(len(self.edges) + len(tails) * len(heads), "edges")
-            self.edges += [(u, v, line, attributes) for u in tails for v in heads]
+            self.join(tails, heads, line, attributes, defaults["edge"] | attributes)
         return [node for group in groups for node in group]
+
+    def join(self, tails: list[str], heads: list[str], line: int, own: Attributes, full: Attributes) -> None:
+        """An edge that is named again takes the statement's `own` attributes, and no defaults."""
+        check_size(len(self.edges) + len(tails) * len(heads), "edges")
+        self.unlisted += max(0, len(tails) * len(heads) - len(tails) - len(heads))
+        if self.unlisted > UNLISTED_EDGES:
+            raise LimitError(f"Joined groups make more than {UNLISTED_EDGES:,} edges, which is the limit.")
+        for u, v in product(tails, heads):
+            pair = (u, v) if self.directed or u < v else (v, u)
+            key = pair if self.strict else (pair, own["key"]) if "key" in own else len(self.edges)
+            if old := self.edges.get(key):
+                self.repeats += 1
+                self.edges[key] = old._replace(line=line, attributes=old.attributes | own)
+            else:
+                self.edges[key] = Edge(u, v, line, full)
 
     def group(self, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an arrow: a subgraph, or nodes with commas between them."""
-        if self.accept("subgraph"):
-            self.accept("name")
-        if self.next.kind == "{":
-            return self.block(defaults, depth + 1)
+        name = self.name() if self.accept("subgraph") and self.next.kind == "name" else None
+        if name is not None or self.next.kind == "{":
+            subgraph = Subgraph() if name is None else self.subgraphs.setdefault(name, Subgraph())
+            if self.next.kind == "{":
+                self.block(subgraph, defaults, depth + 1)
+            return list(subgraph.members)
         names: list[str] = []
         while not names or (self.accept(",") and self.next.kind == "name"):
             name = self.name()
@@ -165,22 +222,7 @@ class Parser:
         return found
 
 
-def _merged(
-    edges: list[tuple[str, str, int, Attributes]], draft: Draft
-) -> list[tuple[str, str, int, Attributes]]:
-    """In a strict graph, naming an edge again changes its attributes."""
-    merged: dict[tuple[str, str], tuple[str, str, int, Attributes]] = {}
-    for u, v, line, attributes in edges:
-        pair = (u, v) if draft.directed or u < v else (v, u)
-        merged[pair] = (u, v, line, merged[pair][3] | attributes if pair in merged else attributes)
-    if repeats := len(edges) - len(merged):
-        draft.notices.append(
-            f"The graph is strict, so {counted(repeats, 'repeated edge')} replaced earlier ones."
-        )
-    return list(merged.values())
-
-
-def _add_edges(edges: list[tuple[str, str, int, Attributes]], draft: Draft) -> None:
+def _add_edges(edges: Iterable[Edge], draft: Draft) -> None:
     """Edges are read as they are drawn, since that is what their author saw."""
     turned = hidden = 0
     for u, v, line, attributes in edges:

@@ -15,7 +15,7 @@ def parse_gexf(text: str) -> Draft:
     if graph is None:
         raise InputError("The GEXF has no graph element.")
     # The format itself makes a graph undirected unless it says otherwise.
-    draft = Draft(directed=_DIRECTED.get(graph.get("defaultedgetype", "").lower(), False))
+    draft = Draft(directed=_DIRECTED.get(graph.get("defaultedgetype", "").lower(), False), mirrors_count=True)
     attributes = _declared(graph, "node")
     for place, node in enumerate(graph.iter("node"), 1):
         values = _values(node, *attributes) | {"label": node.get("label", "")}

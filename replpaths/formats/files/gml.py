@@ -2,16 +2,21 @@
 
 import html
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, check_depth, quoted
+from replpaths.formats.counting import check_depth
+from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.files.nodes import describe_node
 
 # Keys repeat, so a block is a list of pairs. A value is text or another block.
 Block = list[tuple[str, Any]]
 
-_TOKEN = re.compile(r'#[^\n]*|"(?:[^"\\]|\\"(?![ \t]*[\n\]])|\\)*+"|[\[\]]|[^\s\[\]]+')
+_TOKEN = re.compile(r'#[^\n]*|"[^"]*+"|[\[\]]|[^\s\[\]]+')
+# GML has no escapes, but some programs write \" for a quote.
+_ESCAPING_TOKEN = re.compile(r'#[^\n]*|"(?:[^"\\]|\\"(?![ \t]*[\n\]])|\\)*+"|[\[\]]|[^\s\[\]]+')
+_INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _ENTITY = re.compile(r"&#?\w{1,9};")
 
 
@@ -22,6 +27,7 @@ def parse_gml(text: str) -> Draft:
         raise InputError('The GML has no "graph [ ... ]" block.')
     # The format itself makes a graph undirected unless it says otherwise.
     draft = Draft(directed=_texts(graphs[0]).get("directed", "0").lower() in ("1", "true"))
+    draft.mirrors_count = _texts(graphs[0]).get("multigraph") == "1"
     draft.note_further_graphs(len(graphs))
     y_down = "gephi" not in _texts(top + graphs[0]).get("Creator", "").lower()
     for place, node in enumerate(_blocks(graphs[0], "node"), 1):
@@ -52,7 +58,7 @@ def _texts(block: Block) -> dict[str, str]:
 def _parse_blocks(text: str) -> Block:
     stack: list[Block] = [[]]
     key = None
-    for match in _TOKEN.finditer(text):
+    for match in _tokens(text):
         token = match[0]
         if token[0] == "#":
             continue
@@ -70,11 +76,20 @@ def _parse_blocks(text: str) -> Block:
             check_depth(len(stack))
             key = None
         else:
+            if key in ("id", "source", "target") and _INTEGER.fullmatch(token):
+                token = str(int(token))
             stack[-1].append((key, _unquote(token) if token[0] == '"' else token))
             key = None
     if key or len(stack) > 1:
         raise InputError("The GML ends before its last block is closed.")
     return stack[0]
+
+
+def _tokens(text: str) -> Iterator[re.Match[str]]:
+    """Escapes are assumed only if, without them, a quote would be left outside the strings."""
+    tokens = (match[0] for match in _TOKEN.finditer(text) if match[0][0] != "#")
+    escapes = '\\"' in text and any('"' in re.sub(r'(?s)^".*"$', "", token) for token in tokens)
+    return (_ESCAPING_TOKEN if escapes else _TOKEN).finditer(text)
 
 
 def _unquote(token: str) -> str:

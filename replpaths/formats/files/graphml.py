@@ -38,17 +38,15 @@ def parse_graphml(text: str) -> Draft:
     if not graphs:
         raise InputError("The GraphML has no graph element.")
     graph, keys = graphs[0], Keys(root)
-    draft = Draft(directed=_DIRECTED.get(graph.get("edgedefault", "").lower()))
+    draft = Draft(directed=_DIRECTED.get(graph.get("edgedefault", "").lower()), mirrors_count=True)
     about = keys.read(graph)
     draft.graph_data = {end: about[end] for end in ("source", "target") if end in about}
     if "crs" in about:  # OSMnx, where edges also have speeds, times and bearings
         draft.weight = "length"
-    for edge in graph.iter("edge"):
-        _read_edge(edge, keys, draft)
-    used = {node for pair in draft.ends for node in pair}
+    _read_edges(graph, draft.directed, keys, draft)
     on_earth = any(mark in about.get("crs", "").lower() for mark in ("epsg:4326", "longlat"))
     for place, node in enumerate(graph.iter("node"), 1):
-        if node.find("graph") is None or node.get("id") in used:  # else only a frame around a group
+        if node.find("graph") is None or node.get("id") in draft.used:  # else only a frame around a group
             _read_node(node, node_id(node, place), keys, on_earth, draft)
     _note_the_rest(graphs, draft)
     draft.note_undeclared()
@@ -79,12 +77,21 @@ def _centre(node: Element) -> tuple[float, float] | None:
     return None
 
 
-def _read_edge(edge: Element, keys: Keys, draft: Draft) -> None:
+def _read_edges(element: Element, directed: bool | None, keys: Keys, draft: Draft) -> None:
+    """Each nested graph has a default direction of its own."""
+    directed = _DIRECTED.get(element.get("edgedefault", "").lower(), directed)
+    for child in element:
+        if child.tag == "edge":
+            _read_edge(child, directed, keys, draft)
+        _read_edges(child, directed, keys, draft)
+
+
+def _read_edge(edge: Element, default: bool | None, keys: Keys, draft: Draft) -> None:
     values = {name: value.strip() for name, value in edge.items() if _is_weight(name)} | keys.read(edge)
     if captions := _captions(edge, "EdgeLabel") or _captions(edge, "Label.Text"):
         values["label"] = " / ".join(captions)
     u, v = edge.get("source", edge.get("vertex1", "")), edge.get("target", edge.get("vertex2", ""))
-    directed = _DIRECTED.get(edge.get("directed", edge.get("isDirect", "")).lower())
+    directed = _DIRECTED.get(edge.get("directed", edge.get("isDirect", "")).lower(), default)
     draft.add_edge(u, v, values, directed=directed)
 
 

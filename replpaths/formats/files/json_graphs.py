@@ -1,16 +1,21 @@
-"""JSON: node-link (NetworkX, D3, vis.js, Graphology, JSON Graph) and Cytoscape."""
+"""JSON: node-link (NetworkX, D3, vis.js, Graphology, JSON Graph), Cytoscape, rows and adjacency lists."""
 
-import json
-import re
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, check_depth, check_size, listed, quoted, too_deep
+from replpaths.formats.counting import check_size
+from replpaths.formats.draft import Draft, listed, quoted
+from replpaths.formats.files.json_adjacency import find_adjacency, read_adjacency
+from replpaths.formats.files.literals import check_nesting, load, name_of
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.files.saved import MARK, parse_saved
+from replpaths.formats.foreign import AS_TABLE, not_read
 from replpaths.formats.numerals import whole_number
-from replpaths.formats.oversize import check_cells
+from replpaths.formats.request import Request
 from replpaths.formats.tables.grid import Grid
+from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.layouts import parse_grid
 
 Record = dict[str, Any]
@@ -21,68 +26,86 @@ _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), 
 _HOLDERS = ("data", "attributes", "metadata", "properties")
 
 
-def parse_json(text: str, format: str | None) -> tuple[str, Draft]:
-    document = _load(text)
-    if format == "saved" or (isinstance(document, dict) and document.get("format") == MARK):
+def parse_json(text: str, request: Request) -> tuple[str, Draft]:
+    """Also takes the same data in Python's notation."""
+    document = load(text)
+    _check_lists(document)
+    check_nesting(document)
+    if request.format == "saved" or (isinstance(document, dict) and document.get("format") == MARK):
         return "saved", parse_saved(document)
-    if isinstance(document, list) and document and all(isinstance(row, list) for row in document):
-        return _parse_rows(document, format)
+    if isinstance(document, dict) and document.get("type") in ("FeatureCollection", "Feature", "Topology"):
+        raise not_read(f"GeoJSON, which has shapes and no edges. {AS_TABLE}")
     draft = Draft()
+    rows = _rows(document) if request.format != "adjacency" else None
+    if rows and not any(row and isinstance(row[-1], dict) for row in rows[:99]):  # edges with attributes
+        return _parse_rows(rows, request)
     graph = _unwrap(document, draft)
-    nodes, edges = _node_and_edge_lists(graph)
+    has_edges = rows or (isinstance(document, dict) and graph.keys() & {"elements", *_EDGE_LISTS})
+    if not has_edges and (lists := find_adjacency(document)):
+        draft.directed = _direction(graph)
+        return "adjacency", read_adjacency(lists, draft)
+    items, edges = _node_and_edge_lists(graph)
+    nodes = [_record(node, "Node", place) for place, node in enumerate(items, 1)]
+    twins = _part_twins(nodes, draft)
+    draft.mirrors_count = graph.get("multigraph") is True
     draft.directed = _direction(graph)
     # Browsers draw with y pointing down; NetworkX and Graphology, which these keys betray, do not.
     y_down = not graph.keys() & {"multigraph", "options"}
-    ends = _read_edges(edges, draft)
-    _read_nodes([_record(node, "Node", place) for place, node in enumerate(nodes, 1)], ends, y_down, draft)
+    _read_edges(edges, request.ends, twins, draft)
+    _read_nodes(nodes, set(draft.used), y_down, draft)
     about = _part(graph, "graph")
-    draft.graph_data |= {end: _name(about[end]) for end in ("source", "target") if end in about}
+    draft.graph_data |= {end: name_of(about[end]) for end in ("source", "target") if end in about}
     draft.note_undeclared()
     return "cytoscape" if "elements" in graph else "json", draft
 
 
-def _check_size(text: str) -> None:
-    """Count before loading, since millions of small lists take gigabytes."""
-    lists = text.count("[")
-    check_size(text.count("],") + text.count("},") + 1, "nodes and edges")
-    if re.match(r"\s*\[\s*\[", text) and lists**2 < len(text):  # few and long rows: a matrix
-        check_cells(text)
-    for names in re.finditer(r'"nodes"\s*:\s*\[[^\[\]{]*+\]', text):
-        check_size(names[0].count(",") + 1, "nodes")
+def _check_lists(document: Any, depth: int = 0) -> None:
+    """Each long list near the top holds nodes or edges."""
+    if isinstance(document, list):
+        check_size(len(document), "edges")
+    elif isinstance(document, dict) and depth < 3 and len(document) < 99:
+        for key, value in document.items():
+            if key in ("nodes", "vertices") and isinstance(value, list | dict):
+                check_size(len(value), "nodes")
+            _check_lists(value, depth + 1)
 
 
-def _load(text: str) -> Any:
-    _check_size(text)
-    try:
-        document = json.loads(text, strict=False)
-    except RecursionError:
-        raise too_deep() from None
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"The JSON is broken on {place}: {error.msg}.") from None
-    except ValueError:
-        raise InputError("The JSON holds a number with too many digits.") from None
-    _check_nesting(document)
-    if re.search(r"\\u[dD]", text) and re.search("[\ud800-\udfff]", json.dumps(document, ensure_ascii=False)):
-        raise InputError("The JSON holds half of a character's \\u escape.")
-    return document
+def _rows(document: Any) -> list[Sequence[Any]] | None:
+    """A table as a list of rows, or as a list for each heading."""
+    if isinstance(document, dict):
+        columns = [list(cells.values()) if isinstance(cells, dict) else cells for cells in document.values()]
+        is_even = all(isinstance(cells, list) for cells in columns) and len(set(map(len, columns))) == 1
+        if is_even and end_columns(list(document), sure=True):
+            return [list(document), *zip(*columns, strict=True)]
+    elif isinstance(document, list) and all(isinstance(row, list) for row in document):
+        return None if _lists_neighbours(document) else document
+    return None
 
 
-def _check_nesting(document: Any) -> None:
-    level, depth = [document], 0
-    while level := [item for item in level if isinstance(item, list | dict)]:
-        depth += 1
-        check_depth(depth)
-        level = [child for item in level for child in (item.values() if isinstance(item, dict) else item)]
+def _lists_neighbours(rows: list[list[Any]]) -> bool:
+    """Whether row i holds the neighbours of node i: as pairs, or as too few numbers for an edge."""
+    if all(isinstance(cell, list | dict) for row in rows for cell in row):
+        joins_pairs = all(len(row) == 2 for row in rows) and any(row[0] == rows[0][1] for row in rows[1:])
+        return not joins_pairs
+    is_ragged = min(map(len, rows)) < 2 and len(set(map(len, rows))) > 2
+    return is_ragged and all(type(cell) is int and 0 <= cell < len(rows) for row in rows for cell in row)
 
 
-def _parse_rows(rows: list[list[Any]], format: str | None) -> tuple[str, Draft]:
+def _parse_rows(rows: list[Sequence[Any]], request: Request) -> tuple[str, Draft]:
     """A list of lists is a matrix, or a table of edges."""
     grid = Grid(delimiter=",")
     for place, row in enumerate(rows, 1):
-        grid.add(place, [_name(cell) for cell in row])
-    layout, draft = parse_grid(grid, "csv" if format == "json" else format)
+        grid.add(place, _names(row))
+    layout, draft = parse_grid(grid, replace(request, format="csv") if request.format == "json" else request)
+    request.preview.separator = ""
     return "matrix" if layout == "matrix" else "json", draft
+
+
+def _names(row: Sequence[Any]) -> list[str]:
+    """A matrix has few values, many times each."""
+    if set(map(type, row)) - {int, float, type(None)}:
+        return list(map(name_of, row))
+    return list(map({cell: name_of(cell) for cell in set(row)}.__getitem__, row))
 
 
 def _part(record: Record, key: str) -> Record:
@@ -134,7 +157,7 @@ def _as_list(items: Any, key: str) -> list[Any]:
 
 
 def _direction(graph: Record) -> bool | None:
-    kind = _name(graph.get("directed", _part(graph, "options").get("type"))).lower()
+    kind = name_of(graph.get("directed", _part(graph, "options").get("type"))).lower()
     return {"true": True, "1": True, "directed": True, "false": False, "0": False, "undirected": False}.get(
         kind
     )
@@ -157,48 +180,48 @@ def _record(item: Any, kind: str, place: int) -> Record:
     return inner | {key: value for key, value in item.items() if key not in _HOLDERS}
 
 
-def _name(value: Any) -> str:
-    """An id as text. NetworkX writes a tuple as a list, and D3 puts whole nodes in its links."""
-    if isinstance(value, dict):
-        value = next((value[key] for key in ("id", "key", "name", "index") if key in value), None)
-    if isinstance(value, list):
-        return (
-            f"({', '.join(quoted(part) if isinstance(part, list | dict) else _name(part) for part in value)})"
-        )
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return "" if value is None else str(value).strip()
+def _part_twins(nodes: list[Record], draft: Draft) -> set[str]:
+    """The ids 1 and "1" are one node, unless both are listed. Then the text keeps its quotes."""
+    ids = [node.get("id") for node in nodes]
+    twins = {name_of(id) for id in ids if type(id) in (int, float)} & {id for id in ids if type(id) is str}
+    for node in nodes if twins else ():
+        node["id"] = _id(node.get("id"), twins)
+    if twins:
+        draft.notices.append(f"As a number and as text, these are two nodes: {listed(sorted(twins))}.")
+    return twins
 
 
-def _read_edges(edges: list[Any], draft: Draft) -> set[str]:
-    """Add the edges, and return the names that they give their ends."""
+def _id(value: Any, twins: set[str]) -> str:
+    return f'"{value}"' if type(value) is str and value in twins else name_of(value)
+
+
+def _read_edges(edges: list[Any], ends: Sequence[str] | None, twins: set[str], draft: Draft) -> None:
+    pairs = [tuple(str(end).lower() for end in ends)] if ends else _ENDS
     for place, item in enumerate(edges, 1):
         edge = _record(item, "Edge", place)
         keys = {key.lower(): key for key in edge}
-        pair = next((pair for pair in _ENDS if pair[0] in keys and pair[1] in keys), None)
+        pair = next((pair for pair in pairs if pair[0] in keys and pair[1] in keys), None)
         if pair is None:
-            raise InputError(
-                f'Edge {place} has no "source" and "target". It has {listed(edge) or "nothing"}.'
-            )
-        u, v = (_name(edge.pop(keys[end])) for end in pair)
+            wanted, found = " and ".join(map(quoted, pairs[0])), listed(edge) or "nothing"
+            raise InputError(f"Edge {place} has no {wanted}. It has {found}.")
+        u, v = (_id(edge.pop(keys[end]), twins) for end in pair)
         directed = False if edge.get("undirected") is True else edge.get("directed")
         values = {key: "" if value is None else value for key, value in edge.items()}
         draft.add_edge(u, v, values, directed=directed if isinstance(directed, bool) else None)
-    return {end for pair in draft.ends for end in pair}
 
 
 def _read_nodes(nodes: list[Record], ends: set[str], y_down: bool, draft: Draft) -> None:
     for place, (name, node) in enumerate(zip(_node_ids(nodes, ends), nodes, strict=True), 1):
         if not name:
             raise InputError(f"Node {place} has no id.")
-        shown = {"shared name": _name(node.get("id"))}  # the last resort for a label
+        shown = {"shared name": name_of(node.get("id"))}  # the last resort for a label
         describe_node(draft, name, shown | node, y_down=y_down)
 
 
 def _node_ids(nodes: list[Record], ends: set[str]) -> list[str]:
     """What the edges call the nodes: an id, a name, or as in D3 a place in the list."""
     keys = [key for key in ("id", "key", "Id", "ID", "name", "label") if nodes and key in nodes[0]]
-    options = [[_name(node.get(key)) for node in nodes] for key in keys]
+    options = [[name_of(node.get(key)) for node in nodes] for key in keys]
     positions = [str(place) for place in range(len(nodes))]
     has_id = bool(keys) and keys[0] not in ("name", "label")
     options.insert(len(options) if has_id else 0, positions)

@@ -1,27 +1,30 @@
 """Matrix Market files. SciPy's reader allocates what the header says and cannot name a faulty line."""
 
-import io
+import sys
 from collections.abc import Iterator
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, counted
+from replpaths.formats.counting import check_size, count_rows, rows_of
+from replpaths.formats.draft import Draft, counted, quoted
 from replpaths.formats.numerals import whole_number
-from replpaths.formats.oversize import check_cells, check_lines
-from replpaths.formats.tables.matrix import Matrix, read_cells
+from replpaths.formats.tables.cells import Matrix, read_cells
 
 Lines = Iterator[tuple[int, list[str]]]
+
+_SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
 def parse_matrix_market(text: str) -> Draft:
     banner = text.lstrip()[:200].partition("\n")[0].lower().split()
     if "complex" in banner:
         raise InputError("The matrix holds complex numbers, which cannot be weights.")
-    if "array" in banner:
-        check_cells(text, spare=2)
-    else:
-        check_lines(text, headers=1)
-    numbered = enumerate(map(str.split, io.StringIO(text)), 1)
-    lines = ((place, fields) for place, fields in numbered if fields and fields[0][0] not in "%#")
+    if banner[4:] and not set(banner) & set(_SYMMETRIES):
+        raise InputError(f"The symmetry {quoted(banner[-1])} is none of: {', '.join(_SYMMETRIES)}.")
+    if "hermitian" in banner:  # which real numbers can only be by being symmetric
+        banner.append("symmetric")
+    if "array" not in banner:
+        check_size((count_rows(text, idle="%#") - 1) * (1 + ("skew-symmetric" in banner)), "edges")
+    lines = ((place, line.split()) for place, line in rows_of(text, idle="%#"))
     place, fields = next(lines, (1, []))
     sizes = [size for size in map(whole_number, fields) if size is not None]
     if len(fields) != len(sizes) or len(sizes) != (2 if "array" in banner else 3):
@@ -55,16 +58,17 @@ def _read_entries(lines: Lines, pattern: bool, draft: Draft) -> None:
 
 def _read_array(lines: Lines, size: int, banner: list[str], draft: Draft) -> None:
     """Values come column by column, and only from the diagonal down if the matrix is symmetric."""
-    values = [field for _, fields in lines for field in fields]
+    values = [sys.intern(field) for _, fields in lines for field in fields]
     below = 1 if "skew-symmetric" in banner else 0 if "symmetric" in banner else None
     expected = size * size if below is None else (size - below) * (size - below + 1) // 2
     if len(values) != expected:
         raise InputError(f"The matrix should have {counted(expected, 'value')}, but has {len(values):,}.")
-    cells = [["0"] * size for _ in range(size)]
-    remaining = iter(values)
+    columns, start = [], 0
     for column in range(size):
-        for row in range(0 if below is None else column + below, size):
-            cells[row][column] = next(remaining)
+        above = 0 if below is None else column + below
+        columns.append(["0"] * above + values[start : start + size - above])
+        start += size - above
+    cells = [list(row) for row in zip(*columns, strict=True)]
     names = [str(number) for number in range(1, size + 1)]
     draft.unit = "Row"
     read_cells(Matrix(cells, list(range(1, size + 1)), names, names), draft)

@@ -1,15 +1,16 @@
 """Pajek networks (.net) and the first network of a project (.paj)."""
 
-import io
 import re
-from dataclasses import dataclass, field
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from replpaths.errors import InputError
+from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.numerals import is_number, point, whole_number
-from replpaths.formats.oversize import check_cells, check_lines
+from replpaths.formats.tables.cells import Matrix, read_cells
 from replpaths.formats.tables.grid import split_words
-from replpaths.formats.tables.matrix import Matrix, read_cells
 
 _EDGE_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 # An edge's line may go straight on to how it is drawn, or to when it exists.
@@ -21,14 +22,25 @@ class Section:
     name: str
     arguments: list[str]
     place: int
-    lines: list[tuple[int, list[str]]] = field(default_factory=list)
+    text: str
+
+    def lines(self) -> Iterator[tuple[int, list[str]]]:
+        rows = rows_of(self.text, idle="%#", first=self.place)
+        return ((place, split_words(line)) for place, line in rows if not line.startswith("/*"))
+
+    def size(self) -> int:
+        """Its vertices or edges. A matrix is counted when its cells are known."""
+        if self.name.endswith("list"):
+            return sum(len(fields[1:]) for _, fields in self.lines())
+        return 0 if self.name == "matrix" else count_rows(self.text, idle="%#/")
 
 
 def parse_pajek(text: str) -> Draft:
-    _check_size(text)
     draft = Draft(unit="Line", weight="weight")
     sizes: list[int] = []
-    for section in _network(text, draft):
+    sections = _network(text, draft)
+    _check_size(sections)
+    for section in sections:
         if section.name == "vertices":
             sizes = [size for size in map(whole_number, section.arguments[:2]) if size is not None]
             _read_vertices(section, draft)
@@ -37,7 +49,7 @@ def parse_pajek(text: str) -> Draft:
         else:
             _read_edges(section, draft)
     ids = {label: node for node, label in draft.labels.items()}
-    draft.ends = [(_node(u, ids), _node(v, ids)) for u, v in draft.ends]
+    draft.rename_ends(lambda u: _node(u, ids), lambda v: _node(v, ids))
     if sizes:
         draft.number_nodes(sizes[0])
     if len({data["pos"] for data in draft.node_data.values()}) == 1:  # some writers put all at 0, 0
@@ -45,12 +57,13 @@ def parse_pajek(text: str) -> Draft:
     return draft
 
 
-def _check_size(text: str) -> None:
-    if start := re.search(r"(?i)\*(?:(?:arcs|edges)(list)?|(matrix))", text):
-        edges = text[start.start() :]
-        check_lines(edges, comments="*%#")
-        if start.lastindex:
-            check_cells(edges, spare=edges.count("\n") if start[1] else 0)
+def _check_size(sections: list[Section]) -> None:
+    nodes, arcs, links = (
+        sum(section.size() for section in sections if section.name.startswith(kind))
+        for kind in ("vertices", "arcs", "edges")
+    )
+    check_size(nodes, "nodes")
+    check_size(arcs + links * (2 if arcs else 1), "edges")
 
 
 def _node(end: str, ids: dict[str, str]) -> str:
@@ -61,14 +74,13 @@ def _node(end: str, ids: dict[str, str]) -> str:
 
 def _network(text: str, draft: Draft) -> list[Section]:
     """The sections of the first network. Partitions and vectors have vertices of their own."""
-    sections: list[Section] = []
-    for place, line in enumerate(io.StringIO(text), 1):
-        if heading := re.match(r"\s*\*\s*(\w+)(.*)", line):
-            sections.append(Section(heading[1].lower(), heading[2].split(), place))
-        elif line.strip() and not line.lstrip().startswith(("%", "#", "/*")):
-            if not sections:
-                raise InputError(f"Line {place} comes before *Vertices, where a Pajek file starts.")
-            sections[-1].lines.append((place, split_words(line)))
+    lead, *parts = re.split(r"(?m)^[ \t]*\*[ \t]*(\w+)(.*)", text)
+    if early := next(Section("", [], 1, lead).lines(), None):
+        raise InputError(f"Line {early[0]} comes before *Vertices, where a Pajek file starts.")
+    sections, place = [], 1 + lead.count("\n")
+    for name, arguments, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
+        sections.append(Section(name.lower(), arguments.split(), place, body))
+        place += body.count("\n")
     kept: list[Section] = []
     for before, section in zip([None, *sections], sections, strict=False):
         if section.name == "vertices" and before and before.name in ("partition", "vector", "permutation"):
@@ -78,13 +90,13 @@ def _network(text: str, draft: Draft) -> list[Section]:
             break
         if section.name == "vertices" or section.name in _EDGE_SECTIONS:
             kept.append(section)
-        elif section.lines and section.name not in ("network", "description"):
+        elif any(section.lines()) and section.name not in ("network", "description"):
             draft.notices.append(f"The section {quoted(section.name)} on line {section.place} is not read.")
     return kept
 
 
 def _read_vertices(section: Section, draft: Draft) -> None:
-    for place, fields in section.lines:
+    for place, fields in section.lines():
         if not fields or whole_number(fields[0]) is None:
             raise InputError(f"Line {place} should start with the number of a vertex.")
         numbers = [*filter(is_number, fields[2:6]), None, None]
@@ -93,7 +105,7 @@ def _read_vertices(section: Section, draft: Draft) -> None:
 
 def _read_edges(section: Section, draft: Draft) -> None:
     directed = section.name.startswith("arcs")
-    for place, fields in section.lines:
+    for place, fields in section.lines():
         if section.name.endswith("list"):
             for target in fields[1:]:
                 draft.add_edge(fields[0], target.lstrip("-"), {}, place, directed)
@@ -112,11 +124,14 @@ def _read_matrix(section: Section, sizes: list[int], draft: Draft) -> None:
         raise InputError(f"The matrix on line {section.place} needs a *Vertices line with a count above it.")
     two_mode = len(sizes) > 1 and 0 < sizes[1] < sizes[0]
     rows, columns = (sizes[1], sizes[0] - sizes[1]) if two_mode else (sizes[0], sizes[0])
-    cells = [(place, cell) for place, fields in section.lines for cell in fields]
+    cells: list[str] = []
+    places: list[int] = []  # where each row starts; it may go on over several lines
+    for place, fields in section.lines():
+        cells += map(sys.intern, fields)
+        places += [place] * (-(-len(cells) // max(columns, 1)) - len(places))
     if len(cells) != rows * columns or not cells:
         raise InputError(f"The matrix on line {section.place} does not have {rows:,} by {columns:,} values.")
-    lines = [cells[start : start + columns] for start in range(0, len(cells), columns)]
+    values = [cells[start : start + columns] for start in range(0, len(cells), columns)]
     names = [str(number) for number in range(1, sizes[0] + 1)]
-    values = [[cell for _, cell in line] for line in lines]
     draft.directed = not two_mode
-    read_cells(Matrix(values, [line[0][0] for line in lines], names[:rows], names[-columns:]), draft)
+    read_cells(Matrix(values, places, names[:rows], names[-columns:]), draft)

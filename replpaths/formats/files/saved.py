@@ -40,7 +40,7 @@ def _json(value: Any) -> str:
 
 def parse_saved(document: Any) -> Draft:
     _check_version(document)
-    draft = Draft(directed=_field(document, "directed", bool), weight="weight")
+    draft = Draft(directed=_field(document, "directed", bool), weight="weight", mirrors_count=True)
     draft.graph_data = {key: _field(document, key, str) for key in _TEXTS if document.get(key) is not None}
     if document.get("geographic"):
         draft.graph_data["geographic"] = True

@@ -5,7 +5,11 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.draft import check_depth, quoted
+from replpaths.formats.counting import check_depth
+from replpaths.formats.draft import quoted
+from replpaths.formats.foreign import AS_TABLE, XML, not_read
+
+_TITLES = {"graphml": "GraphML", "gexf": "GEXF"}
 
 
 def parse_xml(text: str, root: str) -> Element:
@@ -16,7 +20,11 @@ def parse_xml(text: str, root: str) -> Element:
         nonlocal depth
         depth += 1
         check_depth(depth)
-        builder.start(tag.rpartition(":")[2], attributes)
+        name = tag.rpartition(":")[2]
+        if depth == 1 and name.lower() != root:
+            what = XML.get(name.lower(), f"XML that starts with the element {quoted(name)}")
+            raise not_read(f"{what}, not {_TITLES[root]}. {AS_TABLE}")
+        builder.start(name, attributes)
 
     def end(tag: str) -> None:
         nonlocal depth
@@ -38,10 +46,7 @@ def parse_xml(text: str, root: str) -> Element:
         raise InputError(
             f"The XML is broken on line {error.lineno}: {expat.ErrorString(error.code)}."
         ) from None
-    tree = builder.close()
-    if tree.tag.lower() != root:
-        raise InputError(f'The XML starts with the element {quoted(tree.tag)}, not with "graphml" or "gexf".')
-    return tree
+    return builder.close()
 
 
 def node_id(node: Element, place: int) -> str:

@@ -1,10 +1,11 @@
 """Edges under a line of counts, as in contests and textbooks: "n m", "n m s t", or n and m on two lines."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from replpaths.formats.draft import Draft, listed
 from replpaths.formats.numerals import whole_number
+from replpaths.formats.request import Request
 from replpaths.formats.tables.edge_table import read_bare_rows
 from replpaths.formats.tables.grid import SPACES, Grid, width
 
@@ -30,21 +31,24 @@ def find_counts(grid: Grid, insist: bool) -> Counts | None:
         counts := _read_head(rows[0][: width(rows[0])], rows[1][: width(rows[1])], len(rows))
     ):
         return None
-    rows = [row[: width(row)] for row in rows]
+    rows = [row if row[-1] else row[: width(row)] for row in rows]
     on_own_lines = counts.start == 2
     size = grid.part(counts.start).usual_width()
     _find_ends(rows, counts, size)
     if counts.start >= counts.stop:
         return None
+    names = _names(rows, counts)
+    is_swapped = counts.nodes == counts.stop - counts.start != counts.edges  # "m n"
+    if is_swapped and counts.edges and _in_range(names, counts.edges) and (insist or len(rows[0]) != size):
+        counts.nodes, counts.edges = counts.edges, counts.nodes
     if insist or on_own_lines:
         return counts
-    names = _names(rows, counts)
     if counts.edges is None:
         return (
             counts if _in_range(names, counts.nodes) or counts.nodes == counts.stop - counts.start else None
         )
     if len(rows[0]) == size:
-        return _weigh(grid, rows, counts)
+        return _weigh(grid, rows, counts, names)
     # A first edge may differ from the rest too, by lacking a weight or by being the only one with it.
     complete = counts.edges == counts.stop - counts.start
     unlike_the_rest = len(rows[0]) not in map(len, rows[counts.start : counts.stop])
@@ -52,6 +56,16 @@ def find_counts(grid: Grid, insist: bool) -> Counts | None:
     if complete:
         return counts if len(names) <= counts.nodes else None
     return counts if unlike_the_rest and _in_range(names, counts.nodes) else None
+
+
+def with_counts_split(grid: Grid) -> Grid:
+    """Counts and "s t" are often typed with spaces, around edges that were pasted with another separator."""
+    rows = list(grid.rows)
+    for index in (0, 1, -1) if len(rows) > 2 else ():
+        if width(rows[index]) == 1 and re.fullmatch(r"[0-9]+(?:[\s,]+[0-9]+){1,3}", rows[index][0]):
+            rows[index] = re.findall("[0-9]+", rows[index][0])
+    split = replace(grid, rows=rows)
+    return split if rows != grid.rows and find_counts(split, insist=False) else grid
 
 
 def _read_head(first: list[str], second: list[str], length: int) -> Counts | None:
@@ -92,13 +106,14 @@ def _names(rows: list[list[str]], counts: Counts) -> set[str]:
 
 
 def _in_range(names: set[str], nodes: int) -> bool:
+    if len(names) > nodes:
+        return False
     numbers = [number for number in map(whole_number, names) if number is not None]
-    return len(names) <= nodes and max(numbers, default=0) <= nodes - (0 in numbers)
+    return max(numbers, default=0) <= nodes - (0 in numbers)
 
 
-def _weigh(grid: Grid, rows: list[list[str]], counts: Counts) -> Counts | None:
+def _weigh(grid: Grid, rows: list[list[str]], counts: Counts, names: set[str]) -> Counts | None:
     """The first row is shaped like an edge, so only its agreement with the rest makes it a header."""
-    names = _names(rows, counts)
     if counts.edges is None or not _in_range(names | set(counts.extras[:1]), counts.nodes):
         return None
     counts.like_an_edge = True
@@ -112,16 +127,16 @@ def _weigh(grid: Grid, rows: list[list[str]], counts: Counts) -> Counts | None:
     return counts
 
 
-def parse_contest(grid: Grid, counts: Counts) -> Draft:
+def parse_contest(grid: Grid, counts: Counts, request: Request) -> Draft:
     draft = Draft(unit=grid.unit, decimal_comma=grid.delimiter == ";")
-    read_bare_rows(grid.part(counts.start, counts.stop), draft)
+    read_bare_rows(grid.part(counts.start, counts.stop), draft, request)
     if counts.like_an_edge:
         draft.notices.append(
             f"{grid.unit} {grid.places[0]} is read as counts of nodes and edges, not as an edge."
         )
     if counts.edges is not None:
         draft.expect_edges(counts.edges, len(draft.ends))
-    names = {name for pair in draft.ends for name in pair}
+    names = set(draft.used)
     if not _in_range(names, counts.nodes):
         draft.notices.append(f"The header counts {counts.nodes:,} nodes, but the edges go beyond that.")
     elif all(re.fullmatch("0|[1-9][0-9]*", name) for name in names):

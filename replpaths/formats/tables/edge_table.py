@@ -1,162 +1,103 @@
-"""Tables and plain text with an edge in each row."""
+"""Reading the rows of a table that has an edge in each, once its columns have their roles."""
 
 import re
 import unicodedata
 from dataclasses import replace
 
 from replpaths.errors import InputError
+from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, counted, listed, quoted
-from replpaths.formats.numerals import is_number
-from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, split_cells, width
-from replpaths.formats.tables.headers import (
-    describes_an_end,
-    end_columns,
-    guess_end_columns,
-    is_numbered_pair,
-)
-from replpaths.formats.tables.matrix import is_cell
-from replpaths.formats.weights import names_a_weight
+from replpaths.formats.numerals import is_number, sheet_fault
+from replpaths.formats.request import Request
+from replpaths.formats.tables.adjacency import IF_NEIGHBOURS
+from replpaths.formats.tables.directions import KINDS, read_comments, read_directions
+from replpaths.formats.tables.grid import SPACES, Grid, width
+from replpaths.formats.tables.headers import describes_an_end
+from replpaths.formats.tables.roles import Roles, find_roles, roles_under
+from replpaths.formats.weights import has_known_unit
 from replpaths.formats.writing.graphs import CSV_HEADER, unguard
 
-_KINDS = {"directed": True, "undirected": False, "mutual": False}
-# "a: b c", "a -> b -> c", or "1 2,5 3,7" with a weight after each neighbour.
+# "a: b c", "a -> b -> c" or "1 2,5 3,7".
 _LISTS_NEIGHBOURS = re.compile(r"[^\t]*(?:\t?:|\t-+>)(?:\t|$)|\d+(?:\t\d+,\d+)+$")
-_ANSWERS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-def find_header(grid: Grid) -> int | None:
-    """The index of a row that names the source and target columns, with nothing but titles above it."""
-    usual = grid.usual_width()
-    edge_like = 0
-    for index, row in enumerate(grid.rows[:HEAD_ROWS]):
-        ends = end_columns(row)
-        # Spaces also split a heading of two words, and so push the later ones out of line.
-        if ends and (grid.delimiter != SPACES or len(row) <= usual or ends == (0, 1)):
-            below = grid.rows[index + 1 :]
-            if end_columns(row, sure=True):
-                # "Roads from A, to B" is a title if a header follows it.
-                if not below or row == below[0] or not end_columns(below[0], sure=True):
-                    return index
-            elif not edge_like and (any(map(names_a_weight, row)) or not _named_in(below, row, ends)):
-                return index
-        edge_like += width(row) == usual
-        if edge_like > 2:
-            break
-    return None
-
-
-def _named_in(rows: list[list[str]], first: list[str], ends: tuple[int, int]) -> bool:
-    """Whether a name at the `ends` of the first row comes up again, as a node would and a heading not."""
-    names = {first[end] for end in ends} - {""}
-    return any(row[end] in names for row in rows for end in ends if end < len(row))
-
-
-def parse_edges(grid: Grid, has_header: bool = False) -> Draft:
+def parse_edges(grid: Grid, has_header: bool, request: Request) -> Draft:
     draft = Draft(directed=grid.directed, unit=grid.unit, decimal_comma=grid.delimiter == ";")
-    header = _commented_header(grid) if not has_header else None
-    if header is None and (has_header or _starts_with_header(grid, draft)):
-        header, grid = grid.rows[0], grid.part(1)
-    if header is None:
-        read_bare_rows(grid, draft)
+    roles = find_roles(grid, has_header, request, draft.notices)
+    if roles.header is None:
+        _read_bare_rows(grid, roles, draft, request)
     else:
-        _read_headed_rows(grid, header, draft)
+        _read_headed_rows(grid.part(roles.start), roles.header, roles, draft)
     if not draft.ends and not draft.labels:
         raise InputError("The table has a header, but no edges.")
-    _read_comments(grid.comments, draft)
+    if roles.header != CSV_HEADER:
+        _check_names(draft)
+    read_directions(draft, request)
+    read_comments(grid.comments, draft)
     _note_odd_names(draft)
     return draft
 
 
-def _commented_header(grid: Grid) -> list[str] | None:
-    for comment in reversed(grid.comments[:HEAD_ROWS]):
-        cells = split_cells(comment.lstrip("#%/ ") or "#", grid.delimiter)
-        if len(cells) == len(grid.rows[0]) and end_columns(cells):
-            return cells
-    return None
+def read_bare_rows(grid: Grid, draft: Draft, request: Request) -> None:
+    """Rows that are known to have no header."""
+    _read_bare_rows(grid, roles_under(None, 0, grid, request, draft.notices), draft, request)
 
 
-def _starts_with_header(grid: Grid, draft: Draft) -> bool:
-    """Whether the first row is a header in words that are not known."""
-    first, rest = grid.rows[0], grid.rows[1:]
-    if width(first) < 2 or any(map(is_number, first)):
-        return False
-    if any(map(names_a_weight, first[2:])):
-        return True
-    if not rest or _named_in(rest, first, (0, 1)):
-        return False
-    if any(cell.casefold() == "nan" or (cell and is_cell(cell)) for cell in first[2:]):
-        return False
-    numbers_below = any(
-        all(len(row) > column and is_number(row[column]) for row in rest[:3])
-        for column in range(width(first))
-    )
-    if numbers_below or is_numbered_pair(*first[:2]):
-        return True
-    if len(rest) > 2:
-        draft.notices.append(
-            f"{grid.unit} {grid.places[0]} is read as an edge, though {listed(first[:2])} appear nowhere "
-            "else. If it is a header, call the columns source and target."
-        )
-    return False
-
-
-def read_bare_rows(grid: Grid, draft: Draft) -> None:
-    """Rows without a header: two names, then numbered columns."""
-    _check_bare_rows(grid)
-    size = max(map(width, grid.rows))
-    _fill(draft, grid, [f"column {column + 1}" for column in range(size)], (0, 1))
-    if size == 3:
+def _read_bare_rows(grid: Grid, roles: Roles, draft: Draft, request: Request) -> None:
+    check_size(len(grid.rows), "edges")
+    size = max(len(roles.names), _check_bare_rows(grid))
+    _fill(draft, grid, [f"column {column + 1}" for column in range(size)], roles.ends)
+    if size == 3 and 2 not in roles.ends:
         draft.weight = "column 3"
+    elif request.ends:
+        return
     elif size > 3:
         draft.notices.append("There is no header, so the first two columns are taken as source and target.")
     elif len(draft.ends) > 1 and all(is_number(v) and not is_number(u) for u, v in draft.ends):
         draft.notices.append("Each row has one name and one number, and both are read as nodes.")
 
 
-def _check_bare_rows(grid: Grid) -> None:
+def _check_bare_rows(grid: Grid) -> int:
+    """Returns the number of columns."""
     if all(_LISTS_NEIGHBOURS.match("\t".join(row[:3])) for row in grid.rows):
-        raise InputError("This looks like an adjacency list. Write each edge on a line of its own.")
-    usual = grid.usual_width()
-    for row, place in zip(grid.rows, grid.places, strict=True):
-        if width(row) < 2:
-            raise InputError(f"{grid.unit} {place} has only {quoted(row[0])}, but an edge needs two names.")
-        if width(row) > max(usual, 3) or (usual > 3 and len(row) < usual):
-            raise _misfit(grid, place, row, usual)
+        raise InputError(f"The lines are not one edge each. {IF_NEIGHBOURS}")
+    usual, sizes = grid.usual_width(), list(map(width, grid.rows))
+    for row, size, place in zip(grid.rows, sizes, grid.places, strict=True):
+        if size < 2 or size > max(usual, 3) or (usual > 3 and len(row) < usual):
+            error = str(_misfit(grid, place, row, usual))
+            if size < 2:
+                error = f"{grid.unit} {place} has only {quoted(row[0])}, but an edge needs two names."
+            raise InputError(f"{error} {IF_NEIGHBOURS}" if _could_list_neighbours(grid.rows) else error)
+    return max(sizes)
 
 
-def _read_headed_rows(grid: Grid, header: list[str], draft: Draft) -> None:
-    ends = _ends(header, draft)
+def _could_list_neighbours(rows: list[list[str]]) -> bool:
+    nodes, others = {row[0] for row in rows}, {cell for row in rows for cell in row[1:] if cell}
+    return len(nodes) == len(rows) and len(others & nodes) > 2 * len(others - nodes)
+
+
+def _read_headed_rows(grid: Grid, header: list[str], roles: Roles, draft: Draft) -> None:
     body = replace(grid, rows=[], places=[])
+    source, target = roles.ends
     ours = header == CSV_HEADER
     rows = [row[1:] for row in grid.rows] if _has_row_names(grid, header) else grid.rows
     for row, place in zip(rows, grid.places, strict=True):
-        if grid.delimiter and width(row) > len(header):
-            raise _misfit(grid, place, row, len(header))
+        if len(row) > len(header) and grid.delimiter and width(row) > len(header):
+            if grid.delimiter != SPACES or not has_known_unit(amount := " ".join(row[len(header) - 1 :])):
+                raise _misfit(grid, place, row, len(header))
+            row = [*row[: len(header) - 1], amount]
         cells = [*map(unguard, row[:2]), *row[2:]] if ours else row
         if cells == header:
             draft.notices.append(f"{grid.unit} {place} repeats the header, and is skipped.")
-        elif _is_lone_node(cells, ends[0]):
-            draft.add_node(cells[ends[0]])
+        elif not (target < len(cells) and cells[target]) and _is_lone_node(cells, source):
+            draft.add_node(cells[source])
             if ours and len(cells) > 3:
-                draft.directed = _KINDS.get(cells[3].casefold())
+                draft.directed = KINDS.get(cells[3].casefold())
         else:
             body.add(place, cells)
     if draft.labels and not ours:
         draft.notices.append(f"Alone in a row, and read as a node: {listed(draft.labels)}.")
-    _fill(draft, body, _distinct(header), ends)
-    _read_directions(draft)
-
-
-def _ends(header: list[str], draft: Draft) -> tuple[int, int]:
-    ends = end_columns(header)
-    if ends and (len(header) > 2 or end_columns(header, sure=True)):
-        return ends
-    guess = ends or guess_end_columns(header)
-    if len(guess) < 2:
-        raise InputError(f"The table needs a source and a target column, but has only {listed(header)}.")
-    source, target = (quoted(header[end]) for end in guess)
-    draft.notices.append(f"The column {source} is taken as the source, and {target} as the target.")
-    return guess[0], guess[1]
+    _fill(draft, body, roles.names, roles.ends)
 
 
 def _has_row_names(grid: Grid, header: list[str]) -> bool:
@@ -170,7 +111,7 @@ def _is_lone_node(row: list[str], source: int) -> bool:
     if row[source + 1 : source + 2] not in ([], [""]) or len(row) <= source or not row[source]:
         return False
     return not any(
-        cell and cell.casefold() not in _KINDS for column, cell in enumerate(row) if column != source
+        cell and cell.casefold() not in KINDS for column, cell in enumerate(row) if column != source
     )
 
 
@@ -182,61 +123,31 @@ def _misfit(grid: Grid, place: int, row: list[str], expected: int) -> InputError
     return InputError(f"{grid.unit} {place} has {counted(width(row), 'value')}, not {expected}.{hint}")
 
 
-def _distinct(header: list[str]) -> list[str]:
-    """Headings that are empty or repeated get their column's number."""
-    names: dict[str, None] = {}
-    for number, cell in enumerate(header, 1):
-        name = " ".join(cell.split()) or ("row" if number == 1 else "")
-        names[f"{name} #{number}".strip() if not name or name in names else name] = None
-    return list(names)
-
-
 def _fill(draft: Draft, grid: Grid, names: list[str], ends: tuple[int, int]) -> None:
-    source, target = ends
-    columns: list[dict[int, str]] = [{} for _ in names]
-    for edge, (row, place) in enumerate(zip(grid.rows, grid.places, strict=True)):
-        draft.add_edge("".join(row[source : source + 1]), "".join(row[target : target + 1]), {}, place)
-        for index, cell in enumerate(row[: len(names)]):
-            if cell and index not in ends:
-                columns[index][edge] = cell
-    draft.values = {
-        name: column for name, column in zip(names, columns, strict=True) if not describes_an_end(name)
-    }
+    def column(index: int) -> list[str]:
+        return [row[index] if index < len(row) else "" for row in grid.rows]
+
+    draft.set_edges(column(ends[0]), column(ends[1]), grid.places)
+    draft.columns = names
+    for index, name in enumerate(names):
+        if index not in ends and not describes_an_end(name):
+            draft.values[name] = {edge: cell for edge, cell in enumerate(column(index)) if cell}
     # In plain text a weight may be left out; an empty cell in a table is a slip.
     draft.weights_optional = grid.delimiter == SPACES or grid.directed is not None
 
 
-def _read_directions(draft: Draft) -> None:
-    """Gephi's Type column, or a column called "directed"."""
-    for name, column in list(draft.values.items()):
-        meanings = _KINDS | _ANSWERS if name.casefold() == "directed" else _KINDS
-        kinds = {edge: cell.casefold() for edge, cell in column.items()}
-        if name.casefold() in ("type", "direction", "directed") and meanings.keys() & kinds.values():
-            for edge, kind in kinds.items():
-                if kind not in meanings:
-                    raise InputError(f"{draft.where(edge)}: {quoted(kind)} is not Directed or Undirected.")
-                draft.one_way[edge] = meanings[kind]
-            del draft.values[name]
-
-
-def _read_comments(comments: list[str], draft: Draft) -> None:
-    """SNAP and KONECT state the direction in their first comments."""
-    for comment in comments[:HEAD_ROWS]:
-        if konect := re.match(r"%\s*(sym|asym|bip)\b", comment):
-            draft.directed = konect[1] == "asym"
-            draft.weight = draft.weight or "column 3"  # a fourth column is a time
-            if konect[1] == "bip":
-                draft.ends = [(f"L{u}", f"R{v}") for u, v in draft.ends]
-                draft.notices.append("The two sides are numbered separately, so their names get L and R.")
-        elif snap := re.match(r"[#%]\s*(un)?directed(?: graph\b|\s*$)", comment, re.IGNORECASE):
-            draft.directed = not snap[1]
+def _check_names(draft: Draft) -> None:
+    for name in draft.used:
+        if name[0] == "#" and (fault := sheet_fault(name)):
+            edge = next(edge for edge, pair in enumerate(draft.ends) if name in pair)
+            raise InputError(f"{draft.unit} {draft.places[edge]}: {fault}.")
 
 
 def _note_odd_names(draft: Draft) -> None:
     if marked := [edge for edge, (u, _) in enumerate(draft.ends) if u[0] in "#%"]:
         draft.notices.append(f'{draft.where(marked[0])} is read as an edge. Start a comment with "# ".')
     spellings: dict[str, str] = {}
-    for name in dict.fromkeys(name for pair in draft.ends for name in pair):
+    for name in draft.used:
         key = unicodedata.normalize("NFKC", " ".join(name.casefold().split())).removesuffix(".0")
         if (twin := spellings.setdefault(key, name)) != name:
             draft.notices.append(

@@ -1,26 +1,25 @@
 """Splitting text into rows of cells, whatever separates them."""
 
 import csv
-import io
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import islice, tee
 from typing import Self
 
 from replpaths.errors import InputError
+from replpaths.formats.counting import check_size, could_pass_limit, count_rows, lines_of
 from replpaths.formats.numerals import is_number
-from replpaths.formats.oversize import check_cells, check_lines, check_names
 from replpaths.formats.tables.headers import end_columns
-from replpaths.formats.tables.notation import plain_notation
+from replpaths.formats.tables.notation import plain_notation, without_rules
 from replpaths.formats.writing.graphs import CSV_HEADER
-from replpaths.limits import GRAPH_SIZE
 
 SPACES = " "
 HEAD_ROWS = 20
 _SAMPLE_ROWS = 200
+_USUAL_ROWS = 100_000
 _WORD = re.compile(r'"([^"]*)"|“([^”]*)”|\'([^\']*)\'(?!\S)|((?:#|%|//)(?:\s.*|$))|(\S+)')
 _ATTRIBUTE = re.compile(r"""['"](\w[^'"]*)['"]: (?:np\.\w+\()?('[^']*'|"[^"]*"|[^,(){}]+)""")
 
@@ -60,7 +59,7 @@ class Grid:
         return replace(self, rows=[row[margin:] for row in self.rows]) if margin else self
 
     def usual_width(self) -> int:
-        widths = Counter(map(width, self.rows))
+        widths = Counter(map(width, self.rows[:_USUAL_ROWS]))
         return max(widths, key=lambda size: (widths[size], size), default=0)
 
 
@@ -75,7 +74,7 @@ def width(row: list[str]) -> int:
 def split_words(line: str) -> list[str]:
     """Split at spaces, but not within quotes, and stop at a comment."""
     if not re.search("[\"“'#%/]", line):
-        return line.split()
+        return line.split()[:]  # the copy has no spare room, which halves a row's memory
     return [match[match.lastindex or 0] for match in _WORD.finditer(line) if match.lastindex != 4]
 
 
@@ -88,18 +87,23 @@ def split_cells(line: str, delimiter: str) -> list[str]:
         return [line]
 
 
-def split_text(text: str) -> Grid:
-    stated = re.match(r'"?sep=([^\n"])"?[,;]*\n', text, re.IGNORECASE)
-    if stated:
+def split_text(text: str, separator: str | None = None) -> Grid:
+    if stated := re.match(r'"?sep=([^\n"])"?[,;]*\n', text, re.IGNORECASE):
         text = text[stated.end() - 1 :]
-    sample = _sample(text)
-    _check_size(text, sample)
     directed = None
     if not _is_ours(text):
         # An accent typed on a Mac may be a character of its own, which would make two nodes of one.
-        text, directed = plain_notation(unicodedata.normalize("NFC", text), sample)
-    grid = Grid(delimiter=stated[1] if stated else _delimiter(_sample(text)), directed=directed)
-    check_names(text, grid.delimiter)
+        text = unicodedata.normalize("NFC", text)
+        text, directed = (without_rules(text), None) if separator else plain_notation(text, _sample(text))
+    if separator and len(separator) > 1:
+        text, separator = text.replace(separator, "\t"), "\t"
+    sample = _sample(text)
+    grid = Grid(
+        delimiter=separator or (stated[1] if stated else _delimiter(_below_names(text) or sample)),
+        directed=directed,
+    )
+    if could_pass_limit(text):
+        check_size(count_rows(text, idle="#%/") - _has_heading(sample), "edges")
     if sample and all(re.search(r"\s\{(?:['\"].*)?\}\s*$", line[-9999:]) for line in sample):
         return _with_attributes(text)
     lines = _uncommented(text, grid)
@@ -107,7 +111,7 @@ def split_text(text: str) -> Grid:
         for place, line in enumerate(lines, 1):
             grid.add(place, split_words(line))
     else:
-        _split_delimited(list(lines), grid)
+        _split_delimited(lines, grid)
     return grid
 
 
@@ -121,13 +125,17 @@ def _sample(text: str) -> list[str]:
     return list(islice(lines, _SAMPLE_ROWS)) or text[:9999].strip().split("\n")
 
 
-def _check_size(text: str, sample: list[str]) -> None:
-    cells = sum(sample[-1].count(mark) for mark in ",;\t") or len(sample[-1].split())
-    if cells**2 > GRAPH_SIZE // 2:
-        check_cells(text, spare=4 * cells)
-    first = re.findall(r"[^\s,;]+", sample[0][:999])
-    is_edge = len(sample) > 1 and len(first) == len(re.findall(r"[^\s,;]+", sample[1][:999]))
-    check_lines(text, headers=0 if is_edge and end_columns(first) is None else 1)
+def _below_names(text: str) -> list[str]:
+    """A sample of the table under a list of names, which would say nothing of its separator."""
+    if not (start := re.search(r"(?m)^([^\n,;]++)[,;]", text[: 1 << 20])):
+        return []
+    above = text[: start.start()].split("\n")
+    return _sample(text[start.start() :]) if len(above) > 2 and start[1] in above else []
+
+
+def _has_heading(sample: list[str]) -> bool:
+    first, second = (re.findall(r"[^\s,;]+", line[:999]) for line in (sample[0], sample[-1]))
+    return len(first) != len(second) or end_columns(first) is not None
 
 
 def _delimiter(sample: list[str]) -> str:
@@ -173,25 +181,27 @@ def _tabs_are_spacing(lines: list[str]) -> bool:
 def _uncommented(text: str, grid: Grid) -> Iterator[str]:
     """The lines, with comments blanked. In a table, "#tag,b" is a row and "# tag,b" is not."""
     ours = _is_ours(text)
-    for line in io.StringIO(text + "\n\n"):
+    for line in lines_of(text + "\n\n"):
         start = line.lstrip()
         if start.startswith(("#", "%", "//")) and not ours:
             in_table = grid.delimiter != SPACES and grid.delimiter in start
-            if not in_table or start[1] in " #%/":
+            if not in_table or start[1:2] in " #%/":
                 grid.comments.append(start.strip())
-                line = "\n"
-        yield line
+                line = ""
+        yield line + "\n"
 
 
-def _split_delimited(lines: list[str], grid: Grid) -> None:
-    reader = csv.reader(lines, delimiter=grid.delimiter, skipinitialspace=grid.delimiter != SPACES)
+def _split_delimited(lines: Iterator[str], grid: Grid) -> None:
+    lines, behind = tee(lines)
+    reader = csv.reader(lines, delimiter=grid.delimiter, skipinitialspace=True)
     done = 0
     try:
         for cells in reader:
+            first = next(behind)
             if reader.line_num > done + 1:  # a quote left open would swallow the rows after it
-                record = lines[done : reader.line_num]
+                record = [first, *islice(behind, reader.line_num - done - 1)]
                 next(csv.reader(record, delimiter=grid.delimiter, skipinitialspace=True, strict=True))
-            grid.add(done + 1, [cell.strip() for cell in cells])
+            grid.add(done + 1, [*map(str.strip, cells)][:])
             done = reader.line_num
     except csv.Error:
         raise InputError(f"Row {done + 1} has a quote that is not closed, or an overlong cell.") from None

@@ -1,7 +1,7 @@
 """Recognising the headings of an edge table's two end columns."""
 
 from replpaths.formats.numerals import is_number
-from replpaths.formats.weights import names_a_weight, vocabulary, words
+from replpaths.formats.weights import has_known_unit, names_a_weight, vocabulary, words
 
 # For each end: the words that leave no doubt, then those that might also be a node's name.
 _SOURCE = (
@@ -17,12 +17,16 @@ _TARGET = (
 )
 _FILLERS = vocabulary("node nodes vertex id name label")
 _MEASURES = vocabulary("x y lat lon lng latitude longitude date year type")
+_OF_A_NODE = vocabulary("label name x y lat lon lng long latitude longitude population group color colour")
+_TIMES = vocabulary("time times day hour")
 _ROW_NUMBERS = vocabulary("id index idx no nr num number row key edge link arc unnamed 0")
 
 
 def end_columns(cells: list[str], *, sure: bool = False) -> tuple[int, int] | None:
     """Where the source and the target are, if `cells` is a header that names both."""
-    if len(cells) > 999 or (len(cells) <= 3 and any(map(is_number, cells))):
+    if len(cells) > 999 or (
+        len(cells) <= 3 and any(is_number(cell) or has_known_unit(cell) for cell in cells)
+    ):
         return None
     sources, targets = (_matches(cells, end, sure) for end in (_SOURCE, _TARGET))
     # Best are headings that match in their other words, leave no doubt, and stand side by side.
@@ -46,6 +50,14 @@ def end_columns(cells: list[str], *, sure: bool = False) -> tuple[int, int] | No
     return None if (mixed or doubt) and any(map(is_number, cells)) else (source, target)
 
 
+def end_pairs(header: list[str]) -> list[tuple[int, int]]:
+    """Every two columns whose headings differ only as a source does from a target."""
+    sources, targets = (_matches(header, end, sure=False) for end in (_SOURCE, _TARGET))
+    return [
+        (s, t) for s, _, rest in sources for t, _, other in targets if rest == other and not rest & _TIMES
+    ]
+
+
 def _matches(
     cells: list[str], end: tuple[frozenset[str], frozenset[str]], sure: bool
 ) -> list[tuple[int, int, set[str]]]:
@@ -67,6 +79,14 @@ def describes_an_end(heading: str) -> bool:
     return bool(set(words(heading)) & (_SOURCE[0] | _TARGET[0])) and not names_a_weight(heading)
 
 
+def describes_a_node(heading: str) -> bool:
+    return bool(parts := set(words(heading)) - {"node", "coord"}) and parts <= _OF_A_NODE
+
+
+def numbers_rows(heading: str) -> bool:
+    return set(words(heading)) <= _ROW_NUMBERS
+
+
 def is_numbered_pair(first: str, second: str) -> bool:
     """True of "City 1" and "City 2", and of "nodeA" and "nodeB"."""
     one, two = words(first), words(second)
@@ -80,7 +100,5 @@ def guess_end_columns(header: list[str]) -> list[int]:
         if is_numbered_pair(header[column], header[column + 1]):
             return [column, column + 1]
     return [
-        column
-        for column, cell in enumerate(header)
-        if not set(words(cell)) <= _ROW_NUMBERS and not names_a_weight(cell)
+        column for column, cell in enumerate(header) if not numbers_rows(cell) and not names_a_weight(cell)
     ][:2]

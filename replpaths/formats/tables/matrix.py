@@ -1,54 +1,53 @@
 """Adjacency matrices, with labels on the top, on the left, on both sides or on neither."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.draft import Draft, check_size, counted, listed, quoted
+from replpaths.formats.draft import Draft, counted, listed, quoted
 from replpaths.formats.numerals import is_number, whole_number
+from replpaths.formats.request import Request
+from replpaths.formats.tables.cells import (
+    NO_EDGE,
+    Matrix,
+    is_cell,
+    is_triangle,
+    is_void,
+    mostly_cells,
+    read_cells,
+)
+from replpaths.formats.tables.distances import filled_out, labelled_square
 from replpaths.formats.tables.grid import SPACES, Grid, width
 from replpaths.formats.tables.headers import end_columns
-from replpaths.formats.weights import names_a_weight
+from replpaths.formats.weights import has_known_unit, names_a_weight
 from replpaths.limits import UPLOAD_BYTES
-
-_NO_EDGE = re.compile(r"|[-–—−.]|--|\+?(?:inf|infinity|∞|oo)", re.IGNORECASE)
-_ZERO = re.compile(r"[-+]?(?:0+[.,]?0*|[.,]0+)(?:e[-+]?\d+)?", re.IGNORECASE)
-_STAND_IN = re.compile(r"-1|9{3,}|10{5,}|1e\+?\d+|2147483647", re.IGNORECASE)
-
-
-@dataclass
-class Matrix:
-    cells: list[list[str]]
-    places: list[int]
-    sources: list[str]
-    targets: list[str]
-    # The same rows would also make sense as a list of edges.
-    doubtful: bool = False
-    notices: list[str] = field(default_factory=list)
-
-
-def is_cell(cell: str) -> bool:
-    return bool(_NO_EDGE.fullmatch(cell)) or is_number(cell)
 
 
 def find_matrix(grid: Grid, table: Grid, insist: bool, has_header: bool) -> Matrix | None:
     """`table` is `grid` without its empty first columns, which may be a margin or part of the matrix."""
     if len(grid.rows) > 2 * max(map(len, grid.rows)) + 2:
         return None
-    if matrix := _labelled(table, has_header):
-        _check_labelled(matrix, table)
-        return matrix
-    if has_header and end_columns(table.rows[0], sure=True):
+    names_ends = has_header and end_columns(table.rows[0], sure=True) is not None
+    square, unused = labelled_square(table) or (table, [])
+    for candidate in (square, table) if unused and not names_ends else (table,):
+        if matrix := _labelled(candidate, has_header, names_ends):
+            _check_labelled(matrix, table)
+            if candidate is not table:
+                matrix.notices.append(f"Not used, of what stands around the matrix: {listed(unused)}.")
+            return matrix
+    if names_ends:
         return None
     for candidate in _candidates(grid, table):
         matrix = _bare(candidate)
         if matrix and (insist or _resembles_matrix(matrix)):
             rows = zip(grid.rows, grid.places, strict=True)
-            around = [" ".join(row) for row, place in rows if place not in candidate.places]
+            inside = set(candidate.places)
+            around = [cell for row, place in rows if place not in inside for cell in row if cell]
+            if _take_ends(matrix, around):
+                return matrix
             if around not in ([], [str(len(matrix.cells))]):
-                matrix.notices.append(f"Not used, of the lines around the matrix: {listed(around)}.")
+                matrix.notices.append(f"Not used, of the numbers around the matrix: {listed(around)}.")
             return matrix
     return None
 
@@ -67,17 +66,25 @@ def _candidates(grid: Grid, table: Grid) -> Iterator[Grid]:
         yield replace(grid, rows=[rows[place] for place in sorted(rows)], places=sorted(rows))
 
 
-def _mostly_cells(rows: list[list[str]]) -> bool:
-    sample = [cell for row in rows[:30] for cell in row[:30]]
-    return 4 * sum(map(is_cell, sample)) >= 3 * len(sample)
+def _take_ends(matrix: Matrix, around: list[str]) -> bool:
+    """From "n s t". As under counts of edges, the nodes are numbered from 0 only if 0 is used."""
+    size, ends = len(matrix.cells), around[1:]
+    names = _numbers(int("0" not in ends), size)
+    if matrix.sources != _numbers(0, size) or len(ends) != 2 or len(set(ends) & set(names)) != 2:
+        return False
+    matrix.sources, matrix.targets, matrix.ends = names, names, ends
+    matrix.notices = [f"The matrix has no labels, so its nodes are numbered {names[0]} to {names[-1]}."]
+    return True
 
 
-def _labelled(grid: Grid, has_header: bool) -> Matrix | None:
+def _labelled(grid: Grid, has_header: bool, names_ends: bool) -> Matrix | None:
     """A matrix whose first row and first column name the nodes."""
     top, body = grid.rows[0][: width(grid.rows[0])], grid.rows[1:]
     sources, cells = [row[0] for row in body], [row[1:] for row in body]
     if len(body) < 2 or not all(sources):
         return None
+    triangle = filled_out(cells, spaced=grid.delimiter == SPACES) if sources in (top, top[1:]) else None
+    cells = triangle or cells
     no_corner = sorted(top) == sorted(sources) and max(map(len, cells)) >= len(top)
     targets = top if no_corner else top[1:]
     spelled = {source.casefold(): source for source in sources}
@@ -85,21 +92,23 @@ def _labelled(grid: Grid, has_header: bool) -> Matrix | None:
         targets = [spelled.get(target.casefold(), target) for target in targets]
     matrix = Matrix(cells, grid.places[1:], sources, targets)
     if set(sources) != set(targets):
-        return None if has_header else _unevenly_labelled(matrix, corner=top[0])
+        return None if names_ends else _unevenly_labelled(matrix, top[0], has_header)
     # Numbers can agree by chance, and do in the first row and column of every symmetric matrix.
     if top[0] and all(map(is_cell, top)):
         corner_fits = _has_empty_diagonal(cells) if no_corner else top[0] == str(len(body))
         return matrix if corner_fits and len(spelled) == len(body) > 2 else None
-    some_numbers = len(sources) == len(targets) and any(is_number(cell) for row in cells for cell in row)
-    return matrix if _mostly_cells(cells) or (some_numbers and not has_header) else None
+    amounts = (is_number(cell) or has_known_unit(cell) for row in cells for cell in row)
+    some_numbers = len(sources) == len(targets) and any(amounts)
+    return matrix if mostly_cells(cells) or (some_numbers and not has_header) else None
 
 
-def _unevenly_labelled(matrix: Matrix, corner: str) -> Matrix | None:
+def _unevenly_labelled(matrix: Matrix, corner: str, has_header: bool) -> Matrix | None:
     """Rows and columns with different labels, which is also how a table of edges looks."""
     sources, targets = matrix.sources, matrix.targets
-    if not all(targets) or any(map(names_a_weight, targets)) or not _mostly_cells(matrix.cells):
+    if not all(targets) or any(map(names_a_weight, targets)) or not mostly_cells(matrix.cells):
         return None
-    square = len(sources) == len(targets) and not corner
+    _check_spelling(sources, targets)
+    square = len(sources) == len(targets) and not corner and not has_header
     if square and all(map(str.endswith, targets, sources)):  # R puts V or X before a column's number
         doubtful = len(sources) < 4 and not _has_empty_diagonal(matrix.cells)
         return replace(matrix, targets=sources, doubtful=doubtful)
@@ -110,9 +119,18 @@ def _unevenly_labelled(matrix: Matrix, corner: str) -> Matrix | None:
     return replace(matrix, notices=[f"These labels are only on a row or only on a column: {odd}."])
 
 
+def _check_spelling(sources: list[str], targets: list[str]) -> None:
+    """Where most labels are the same in the same places, the others are meant to be."""
+    differing = [(u, v) for u, v in zip(sources, targets, strict=False) if u != v]
+    are_names = not all(is_cell(target) or is_void(target) for target in targets)
+    if are_names and len(sources) == len(set(targets)) == len(targets) > 2 * len(differing):
+        row, column = map(quoted, differing[0])
+        raise InputError(f"The matrix calls a row {row}, but its column {column}. Give them one label.")
+
+
 def _has_empty_diagonal(cells: list[list[str]]) -> bool:
     diagonal = ("".join(row[index : index + 1]) for index, row in enumerate(cells))
-    return all(_NO_EDGE.fullmatch(cell) or _ZERO.fullmatch(cell) for cell in diagonal)
+    return all(map(is_void, diagonal))
 
 
 def _check_labelled(matrix: Matrix, grid: Grid) -> None:
@@ -138,14 +156,18 @@ def _bare(grid: Grid) -> Matrix | None:
     top, left = rows[0][: width(rows[0])], [row[0] for row in rows]
     labels = None
     numbered = len(rows) - 1 == len(top) > 2 and top in (_numbers(0, len(top)), _numbers(1, len(top)))
-    if numbered or not any(is_cell(cell) or (len(cell) > 1 and names_a_weight(cell)) for cell in top):
+    if all(map(is_void, left)) and len(set(left)) < len(left) and not numbered:
+        pass  # crosses, which are no labels
+    elif numbered or not any(is_cell(cell) or (len(cell) > 1 and names_a_weight(cell)) for cell in top):
         labels, rows, places = top, rows[1:], places[1:]
     elif not any(map(is_cell, left)):
-        labels, rows = left, [row[1:] for row in rows]
+        seconds = ["".join(row[1:2]) for row in rows]
+        skip = 1 if any(map(is_cell, seconds)) or any(map(is_void, seconds)) else 2  # more labels
+        labels, rows = left, [row[skip:] for row in rows]
     size = len(rows)
     if labels is not None and len(set(labels)) != size:
         return None
-    if not all(width(row) <= size <= len(row) for row in rows) or not _mostly_cells(rows):
+    if not all(width(row) <= size <= len(row) for row in rows) or not mostly_cells(rows):
         return None
     names = labels or _numbers(0, size)
     notices = [] if labels else [f"The matrix has no labels, so its nodes are numbered 0 to {size - 1}."]
@@ -172,49 +194,17 @@ def _resembles_matrix(matrix: Matrix) -> bool:
     if has_loop and {cell for row in cells for cell in row} <= {"0", "1"}:
         return True
     matrix.doubtful = True
-    return all(map(is_cell, ends)) and (size == 4 or (size == 3 and any(map(_NO_EDGE.fullmatch, ends))))
+    return all(map(is_cell, ends)) and (size == 4 or (size == 3 and any(map(NO_EDGE.fullmatch, ends))))
 
 
-def parse_matrix(matrix: Matrix, grid: Grid) -> Draft:
-    draft = Draft(unit=grid.unit, decimal_comma=grid.delimiter == ";", notices=matrix.notices)
+def parse_matrix(matrix: Matrix, grid: Grid, request: Request) -> Draft:
+    draft = Draft(matrix.directed, grid.unit, decimal_comma=grid.delimiter == ";", notices=matrix.notices)
+    draft.graph_data.update(zip(("source", "target"), matrix.ends, strict=False))
     for name in matrix.sources + matrix.targets:
         draft.add_node(name)
-    read_cells(matrix, draft)
+    read_cells(matrix, draft, request)
+    size = len(matrix.sources)
+    is_full = size > 2 and len(draft.ends) == size * (size - 1) // 2
+    if is_full and is_triangle(matrix.cells) and matrix.directed is None and request.directed is None:
+        draft.notices.append("Only one triangle is filled. If it holds both ways, read it as undirected.")
     return draft
-
-
-def read_cells(matrix: Matrix, draft: Draft) -> None:
-    """Add a matrix's edges. Off the diagonal, 0 is an edge only if missing edges are marked otherwise."""
-    uses: Counter[str] = Counter()
-    column_of = {target: column for column, target in enumerate(matrix.targets)}
-    for source, row in zip(matrix.sources, matrix.cells, strict=True):
-        row[:] = (row + [""] * (len(matrix.targets) - len(row)))[: len(matrix.targets)]
-        uses.update(row)
-        if source in column_of:
-            uses[row[column_of[source]]] -= 1
-    zeros = {cell for cell in uses if _ZERO.fullmatch(cell)}
-    marks = {cell for cell in uses if _NO_EDGE.fullmatch(cell)}
-    zero_is_edge = any(uses[mark] for mark in marks)
-    absent = marks if zero_is_edge else marks | zeros
-    check_size(sum(count for cell, count in uses.items() if cell not in absent), "edges")
-    faulty = {cell for cell in uses if not is_cell(cell)}
-    draft.weight = draft.weight or "cells"
-    for source, row, place in zip(matrix.sources, matrix.cells, matrix.places, strict=True):
-        for target, cell in zip(matrix.targets, row, strict=True):
-            if cell not in absent and not (source == target and cell in zeros):
-                draft.add_edge(source, target, {draft.weight: cell}, place)
-                if cell in faulty:
-                    raise InputError(
-                        f"{draft.where(len(draft.ends) - 1)}: {quoted(cell)} is not a finite number. "
-                        "For no edge, leave the cell empty or write - or inf."
-                    )
-    if any(uses[zero] for zero in zeros):
-        draft.notices.append(
-            "The matrix marks its missing edges in another way, so a 0 is read as an edge of weight 0."
-            if zero_is_edge
-            else "A 0 in the matrix is read as no edge."
-        )
-    elif not zero_is_edge and (
-        stand_ins := [cell for cell in uses if uses[cell] and _STAND_IN.fullmatch(cell)]
-    ):
-        draft.notices.append(f"{quoted(stand_ins[0])} is read as a weight. For no edge, write inf instead.")

@@ -3,9 +3,10 @@
 import re
 
 from replpaths.errors import InputError
+from replpaths.formats.counting import check_size, chunks, count_rows
 
 _ARROW = re.compile(r"(<-++>|↔|(?<!-)-++>|=>|→|--|(?<=\s)[-–](?=\s))")
-_WEIGHT_AT_END = re.compile(r"(?m)(?:[:,=][ \t]*+|[ \t]\(?)([-+−]?[\d.,]++)\)?[ \t;]*$")
+_WEIGHT_AT_END = re.compile(r"(?m)(?:[:,=][ \t]*+|[ \t]\(?)([-+−]?[\d.,]++(?: ?(?:km|mi|min)\b)?)\)?[ \t;]*$")
 _BRACKETED = re.compile(r"(?=.*,|\s*\[[-\[\d ])\s*[(\[{].*[)\]}],?\s*")
 _HYPHENATED = re.compile(r"\s*\w+[-–]\w+[ :=]+[-+−]?[\d.]+\s*")
 _WITH_COLON = re.compile(r"\s*\w+ +\w+ *[:=] *[-+−]?[\d.]+\s*")
@@ -18,7 +19,7 @@ def plain_notation(text: str, sample: list[str]) -> tuple[str, bool | None]:
     if rows and all(map(_BRACKETED.fullmatch, rows)):
         return _without_brackets(text), None
     if any(map(_RULE.fullmatch, sample)):  # Markdown's tables, and a database's
-        return _RULE.sub("", text), None
+        return without_rules(text), None
     if all(map(_has_one_arrow, sample)):
         return _without_arrows(text)
     if all(map(_HYPHENATED.fullmatch, sample)):
@@ -26,6 +27,10 @@ def plain_notation(text: str, sample: list[str]) -> tuple[str, bool | None]:
     if all(map(_WITH_COLON.fullmatch, sample)):
         return re.sub(r"(?m)[:=](?=[ \t]*+\S++[ \t]*$)", " ", text), None
     return _without_wrapping(text, sample), None
+
+
+def without_rules(text: str) -> str:
+    return _RULE.sub("", text)
 
 
 def _without_wrapping(text: str, sample: list[str]) -> str:
@@ -40,6 +45,11 @@ def _without_wrapping(text: str, sample: list[str]) -> str:
 def _without_brackets(text: str) -> str:
     """From "(a, b, 3)," and its kin in Python, C and NumPy."""
     text = re.sub(r"[)\]}] ?, *+[(\[{]", "\n", text)
+    check_size(count_rows(text, idle="#%/]}") - 1, "edges")
+    return "\n".join(_strip_lines(chunk) for chunk in chunks(text))
+
+
+def _strip_lines(text: str) -> str:
     lines = (line.lstrip(" \t([{").rstrip(" \t)]},;") for line in text.split("\n"))
     return re.sub(r"'([^'\n]*)'", r'"\1"', "\n".join(lines))
 
@@ -56,6 +66,7 @@ def _has_one_arrow(line: str) -> bool:
 
 def _without_arrows(text: str) -> tuple[str, bool]:
     """From "a -> b: 3" and "a -- b (3)"."""
+    check_size(count_rows(text, idle="#%/"), "edges")
     lines = text.split("\n")
     kinds = set()
     for index, line in enumerate(lines):

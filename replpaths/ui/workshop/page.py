@@ -45,7 +45,7 @@ def show_your_graph() -> None:
             read_upload(choice, choice.upload)
             st.rerun()
     outcome = solved(choice, subject, bar)
-    show_messages(choice)
+    show_messages(choice, outcome if isinstance(outcome, ReplPathsError) else None)
     side, main = st.columns([3, 7])
     load, generate, edit, answers = side.container(key="side").tabs(["Load", "Generate", "Edit", "Answers"])
     if fits_lesson(subject.graph):

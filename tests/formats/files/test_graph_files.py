@@ -130,7 +130,7 @@ def test_an_undirected_file_switched_to_directed_keeps_both_ways():
         ('{"links": [{"source": "a"}]}', "Edge 1"),
         ('{"links": [["a", "\\ud800"]]}', "half of a character"),
         ('{"links": [}', "line 1, column 12"),
-        ('{"a": {"b": 1}}', 'no "edges" or "links"'),
+        ('{"a": "b"}', 'no "edges" or "links"'),
         ('{"nodes": [{"name": "a"}], "links": [{"source": 0, "target": 1}]}', "from 0 to 0"),
     ],
 )

@@ -201,9 +201,7 @@ def test_a_faulty_row_is_named(row, cause):
         read(f"source,target,weight\n\na,b,1\n{row}\nc,d,2\n")
 
 
-@pytest.mark.parametrize(
-    "text", ["s,a,oops\na,t,1", "x,y,NaN\na,t,1", "from,to,length\na,b,5 km", "from,to,weight\na,b,heavy"]
-)
+@pytest.mark.parametrize("text", ["s,a,oops\na,t,1", "x,y,NaN\na,t,1", "from,to,weight\na,b,heavy"])
 def test_text_where_weights_belong_is_not_passed_over(text):
     with pytest.raises(InputError, match="not a finite number"):
         read(text)
