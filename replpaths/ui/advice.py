@@ -4,7 +4,7 @@ from typing import Any
 
 import streamlit as st
 
-from replpaths.errors import ReplPathsError
+from replpaths.errors import NoPathError, ReplPathsError
 from replpaths.ui.choice import OWN, Choice
 from replpaths.ui.preview import show_preview, worded
 from replpaths.ui.text import literal
@@ -49,8 +49,10 @@ def _names_its_ends(choice: Choice) -> bool:
 def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
     subject = choice.subject("")
     remedy = upload.doubts.remedy(subject.graph, failure, subject.source, subject.target)
+    hint = ["Choose other ends above."] if isinstance(failure, NoPathError) else []
+    causes = [remedy.cause] if remedy else [*hint, *upload.notices]
     with _row():
-        st.error(worded(" ".join([str(failure), *([remedy.cause] if remedy else upload.notices)])))
+        st.error(worded(" ".join([str(failure), *causes])))
         if remedy:
             label = TWO_WAY if remedy.option == "directed" else f"Read {remedy.value} as no edge"
             _read_again_button(label, choice, upload, remedy.option, remedy.value)

@@ -1,7 +1,9 @@
 """Taking a file from the visitor, on any page."""
 
 from typing import Any
+from uuid import uuid4
 
+import networkx as nx
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
@@ -29,10 +31,15 @@ def offer(choice: Choice, data: bytes, name: str = "") -> None:
     choice.upload = Upload(data, name, earlier=last if not last or last.graph_key else last.earlier)
 
 
+def _close_popover() -> None:
+    """It would lie over the preview and the advice. Under a new key it starts closed."""
+    st.session_state.popover = uuid4().hex
+
+
 def preview_button(choice: Choice, upload: Upload, place: str, label: str = "Preview") -> None:
     def open_preview() -> None:
         choice.upload, upload.previewing = upload, True
-        st.session_state.previews = st.session_state.get("previews", 0) + 1
+        _close_popover()
 
     st.button(literal(label), f"{place} preview", icon=":material/table_view:", on_click=open_preview)
 
@@ -48,6 +55,7 @@ def ask_for_file(choice: Choice, label: str, **arguments: Any) -> None:
     def receive() -> None:
         if file := st.session_state.upload:
             offer(choice, file.getvalue(), file.name)
+            _close_popover()
 
     st.file_uploader(label, key="upload", on_change=receive, **arguments)
 
@@ -71,17 +79,22 @@ def read_upload(choice: Choice, upload: Upload) -> None:
 
 def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
     upload.notices += rounding_notices(own.network)
-    # The same file, read in another way, keeps the ends that were chosen in it.
     again = choice.graph_key == OWN and choice.own and choice.own.key == upload.graph_key
-    ends = choice.ends if again and choice.ends and all(end in own.graph for end in choice.ends) else own.ends
+    ends = choice.ends if again and _keeps_ends(choice, own) else own.ends
     if choice.upload is upload:  # and not one that came while this was read
         choice.pick_own(own, ends)
     upload.graph_key, upload.error, upload.earlier = own.key, None, None
 
 
+def _keeps_ends(choice: Choice, own: OwnGraph) -> bool:
+    """The same file, read in another way, keeps the visitor's ends, and the app's while they have a path."""
+    if not (choice.own and choice.ends and all(end in own.graph for end in choice.ends)):
+        return False
+    return choice.ends != choice.own.ends or nx.has_path(own.graph, *choice.ends)
+
+
 def show_upload(choice: Choice) -> None:
-    # A new key closes the popover, which would otherwise lie over the preview.
-    with st.popover("Upload", icon=":material/upload:", key=f"uploading {st.session_state.get('previews')}"):
+    with st.popover("Upload", icon=":material/upload:", key=st.session_state.get("popover")):
         ask_for_file(choice, "A CSV with the columns source, target and weight, or any other graph file")
         preview_buttons(choice)
         st.page_link(YOUR_GRAPH, label="Paste, draw or generate a graph")

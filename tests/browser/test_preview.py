@@ -73,8 +73,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
     page.get_by_role("link", name="Compare").click()
     upload(page, "drawing.xml", "<mxfile><diagram/></mxfile>")
     expect(page.locator(".st-key-advice")).to_contain_text("draw.io")
-    if not page.get_by_role("button", name="Preview lines.txt").is_visible():
-        page.get_by_role("button", name="Upload").first.click()
+    page.get_by_role("button", name="Upload").first.click()
     press(page, "Preview lines.txt")
     expect(dialog.get_by_label("No edge")).to_have_value("999")
 

@@ -18,6 +18,7 @@ def parse_dimacs(text: str) -> Draft:
         kind = kind.lower()
         if kind == "p" and not problem and len(fields) > 2 and None not in map(whole_number, fields[1:3]):
             problem = fields
+            draft.directed = fields[0] != "edge"
         elif kind == "n" and fields[1:] in (["s"], ["t"]):
             draft.graph_data["source" if fields[1] == "s" else "target"] = fields[0]
         elif kind in ("a", "e") or kind.isdigit():  # PACE leaves out the "e"
@@ -32,14 +33,12 @@ def parse_dimacs(text: str) -> Draft:
 
 
 def _add_edge(draft: Draft, fields: list[str], names: list[str], place: int, directed: bool) -> None:
-    ends = [whole_number(field) for field in fields[:2]]
-    if len(ends) < 2 or None in ends:
+    u, v = map(whole_number, fields[:2]) if len(fields) > 1 else (None, None)
+    if u is None or v is None:
         raise InputError(f"Line {place} needs the numbers of two nodes.")
     if directed and len(fields) < 2 + len(names):
         raise InputError(f"Line {place} has no {names[-1]}.")
-    values = {
-        f"field {number}": field for number, field in enumerate(fields[2 + len(names) :], 4 + len(names))
-    }
-    draft.add_edge(
-        str(ends[0]), str(ends[1]), dict(zip(names, fields[2:], strict=False)) | values, place, directed
-    )
+    values = dict(zip(names, fields[2:], strict=False)) if len(fields) > 2 else {}
+    for number, field in enumerate(fields[2 + len(names) :], 4 + len(names)):
+        values[f"field {number}"] = field
+    draft.add_edge(str(u), str(v), values, place, None if directed == draft.directed else directed)

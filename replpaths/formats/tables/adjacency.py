@@ -36,8 +36,9 @@ _PHRASES = re.compile(_PHRASE + _WEIGHT + _GAP)
 _MARKED = re.compile(rf"{_PHRASE}\s*+(:(?: *→)?|→)(.*)")
 _UNMARKED = re.compile(rf"{_WORD}()([\s,].*|$)")
 _PLAINLY = re.compile(rf"{_WORD} ?\({_NUMBER}\),? ")
+_SIGNS = re.compile(r"[:>→(\[]|[ \t][^\s,/]++[,/]-?\d")  # every adjacency list has one
 _NOBODY = re.compile(r"(?:^|→)\s*(?:[-–∅]|\(?none\)?|null|nil)?$", re.IGNORECASE)
-_SAMPLE = 1 << 17
+_SAMPLE = 1 << 15
 
 
 class Line(NamedTuple):
@@ -49,7 +50,7 @@ class Line(NamedTuple):
 
 def is_adjacency(text: str) -> bool:
     """Tables have colons and arrows too, in their names, so it takes more than those."""
-    lines = _sample(text)
+    lines = _sample(text) if _SIGNS.search(text, 0, _SAMPLE) else []
     if not lines or not (style := _style(lines)):  # a slip among lines that plainly are lists is named later
         return all(line.mark for line in lines) and any(_PLAINLY.match(line.rest) for line in lines)
     lists = [_entries(line.rest, style) or [] for line in lines]
@@ -110,7 +111,7 @@ def _sample(text: str) -> list[Line]:
 
 
 def _lines(text: str, notices: list[str]) -> list[Line]:
-    if not re.search(r"(?im)\S.*\b(?:node|vertex) \d", text[:_SAMPLE]):  # "Node 1: 2, 3"
+    if not re.search(r"(?i)[:,>→] *+(?:node|vertex) \d", text[:_SAMPLE]):  # "Node 1: 2, 3"
         text = re.sub(r"(?im)^[ \t]*(?:node|vertex) (?=\d+ *[-:→=])", "", text)
     check_size(text.count("\n") // 2, "nodes")
     lines = list(_split(re.sub(r"(?<!-)-++>|=>", "→", text)))

@@ -78,9 +78,7 @@ def read_cells(matrix: Matrix, draft: Draft, request: Request | None = None) -> 
             else "A 0 in the matrix is read as no edge."
         )
     if not zero_is_edge and (mark := next((c for c in uses if uses[c] and _STAND_IN.fullmatch(c)), None)):
-        draft.notices.append(
-            f"{quoted(mark)} is read as a weight. If it means no edge, give it to the no_edge option."
-        )
+        draft.notices.append(f"{quoted(mark)} is read as a weight. {_IF_NO_EDGE}.")
 
 
 def _off_diagonal(matrix: Matrix) -> Counter[str]:

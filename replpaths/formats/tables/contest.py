@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from replpaths.formats.draft import Draft, listed
 from replpaths.formats.numerals import whole_number
@@ -102,7 +103,14 @@ def _find_ends(rows: list[list[str]], counts: Counts, size: int) -> None:
 
 
 def _names(rows: list[list[str]], counts: Counts) -> set[str]:
-    return {name for row in rows[counts.start : counts.stop] for name in row[:2]}
+    """Stops at more than the head could be counting."""
+    names: set[str] = set()
+    most = max(counts.nodes, counts.edges or 0)
+    for row in islice(rows, counts.start, counts.stop):
+        names.update(row[:2])
+        if len(names) > most:
+            break
+    return names
 
 
 def _in_range(names: set[str], nodes: int) -> bool:

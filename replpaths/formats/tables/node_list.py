@@ -31,6 +31,8 @@ def _nodes(above: list[list[str]], below: list[list[str]], count: int) -> list[s
     edges = below[1:] if ends else below
     if not edges or any(len(row) <= max(ends or (1,)) for row in edges):
         return None
+    if not {cell for row in above for cell in row}.issuperset(edges[0][end] for end in ends or (0, 1)):
+        return None
     used = {row[end] for row in edges for end in ends or (0, 1)}
     listed = [row for row in above if row[0] in used or not _CAPTION.fullmatch(row[0])]
     if len(listed) == 1 and not any(map(is_number, listed[0])):  # all on one line
