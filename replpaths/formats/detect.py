@@ -130,7 +130,9 @@ def _by_look(text: str, name: str) -> str | None:
     refuse_text(text, name)
     if (format := _EXTENSIONS.get(PurePath(name).suffix.lower())) and not _is_a_table(text):
         return format
-    return "tgf" if is_tgf(text) else "adjacency" if is_adjacency(text) else None
+    if is_tgf(text, expected=name.lower().endswith(".tgf")):
+        return "tgf"
+    return "adjacency" if is_adjacency(text) else None
 
 
 def _by_content(text: str) -> str | None:

@@ -92,7 +92,9 @@ class Draft:
         self.ends, self.places = list(zip(sources, targets, strict=True)), list(places)
         if "" in self.used:
             edge = next(edge for edge, pair in enumerate(self.ends) if "" in pair)
-            raise InputError(f"{self.unit} {places[edge]} has no {'target' if sources[edge] else 'source'}.")
+            fault = f"{self.unit} {places[edge]} has no {'target' if sources[edge] else 'source'}."
+            is_last = 0 < edge == len(sources) - 1  # as a total is
+            raise InputError(f"{fault} To leave it out, set the lines option." if is_last else fault)
 
     def rename_ends(self, source: Callable[[str], str], target: Callable[[str], str]) -> None:
         self.set_edges([source(u) for u, _ in self.ends], [target(v) for _, v in self.ends], self.places)

@@ -17,7 +17,7 @@ TWO_WAY = "Make them two-way"
 def shown_upload(choice: Choice) -> Upload | None:
     """The upload whose graph is on the page, unedited."""
     uploads = (choice.upload, choice.upload.earlier) if choice.upload else ()
-    key = choice.own.key if choice.own and choice.graph_key == OWN else None
+    key = choice.own.key if choice.own and choice.own.graph and choice.graph_key == OWN else None
     return next((upload for upload in uploads if upload and upload.graph_key == key), None)
 
 

@@ -25,7 +25,7 @@ SEPARATORS = {",": "Comma", ";": "Semicolon", "\t": "Tab", " ": "Spaces", "|": "
 QUESTIONS = {
     "weight": ("Which holds the weights?", UNWEIGHTED),
     "format": ("Which is it?", FORMATS),
-    "no_edge": ("What means no edge?", {"0": "0 and empty cells", EMPTY: "Only empty cells"}),
+    "no_edge": ("What means no edge?", {"0": "0 too", EMPTY: "Only empty cells"}),
 }
 
 

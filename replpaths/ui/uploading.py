@@ -22,7 +22,7 @@ CONTROLS = {
     "ends": "“Source” and “Target”",
     "no_edge": "“No edge”",
     "separator": "“Separator”",
-    "lines": "the first and last line",
+    "lines": "“First line” or “Last line”",
 }
 
 
@@ -107,5 +107,6 @@ def show_upload(choice: Choice) -> None:
         upload.error_is_news = True
     else:
         report = "; ".join(f"{heading}: {value}" for heading, value in upload.report[:5])
+        report += ". To change that, see the preview under Upload."
         choice.messages += [("info", respelled(text, CONTROLS)) for text in (report, *upload.notices)]
     st.rerun()

@@ -54,7 +54,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
     dialog = page.get_by_role("dialog")
     dialog.get_by_role("combobox", name="Separator").click()
     page.keyboard.type("~")
-    page.get_by_role("option").first.click()
+    page.get_by_role("option", name="~").click()
     expect(dialog.get_by_role("columnheader")).to_have_count(5)
     enter(dialog.get_by_label("First line"), "2")
     expect(dialog.get_by_role("rowheader").first).to_have_text("2")

@@ -10,11 +10,11 @@ from replpaths.formats.draft import Draft
 _DIVIDER = re.compile(r"\n#[ \t]*\n")
 
 
-def is_tgf(text: str) -> bool:
+def is_tgf(text: str, expected: bool) -> bool:
     """In a list of edges, # is an empty comment. There the lines above it are edges too."""
     parts = _DIVIDER.split(text, maxsplit=1)
-    if len(parts) < 2:
-        return False
+    if len(parts) < 2 or expected:
+        return len(parts) == 2
     nodes = [line.split(maxsplit=2)[:2] for _, line in islice(rows_of(parts[0], idle="#"), 99_999)]
     edges = [line.split()[:2] for _, line in islice(rows_of(parts[1], idle="#"), 200)]
     ids, ends = {fields[0] for fields in nodes}, {end for pair in edges for end in pair}

@@ -94,15 +94,17 @@ def _off_diagonal(matrix: Matrix) -> Counter[str]:
 
 
 def _check_blanks(matrix: Matrix, uses: Counter[str], zeros: set[str], marks: set[str]) -> None:
-    """A few empty cells among many zeros may be slips, and an empty triangle marks nothing."""
-    if [mark for mark in marks if uses[mark]] != [""] or not (count := sum(uses[zero] for zero in zeros)):
+    """A few empty cells or crosses among many zeros may be slips, and an empty triangle marks nothing."""
+    used, count = sorted(mark for mark in marks if uses[mark]), sum(uses[zero] for zero in zeros)
+    if not (used and count) or any(mark and not _CROSS.fullmatch(mark) for mark in used):
         return
-    blanks, rows = uses[""], matrix.cells
+    blanks, rows = sum(uses[mark] for mark in used), matrix.cells
     if all(row[index : index + 1] != [""] for index, row in enumerate(rows)) and is_triangle(rows):
         blanks -= len(rows) * (len(rows) - 1) // 2
     if count > blanks:
-        cause = "The matrix has both zeros and empty cells, so a 0 could be no edge or an edge of weight 0."
-        raise AmbiguousError(cause, "no_edge", ["0", EMPTY])
+        other = quoted(used[0]) if used[0] else "empty cells"
+        cause = f"The matrix has both zeros and {other}, so a 0 could be no edge or an edge of weight 0."
+        raise AmbiguousError(cause, "no_edge", ["0", used[0] or EMPTY])
 
 
 def is_triangle(rows: list[list[str]]) -> bool:

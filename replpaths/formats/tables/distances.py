@@ -16,6 +16,16 @@ _OF_TOTALS = vocabulary("grand row column")
 _LABEL_COLUMNS = 3
 
 
+def labels_first(grid: Grid) -> Grid:
+    """The labels of the rows may stand in a later column, under an empty corner."""
+    top = grid.rows[0]
+    column = top.index("") if "" in top else 0
+    labels = [_cell(row, column) for row in grid.rows[1:]]
+    if not column or all(map(is_cell, labels)) or sorted(labels) != sorted(filter(None, top)):
+        return grid
+    return replace(grid, rows=[[row[column], *row[:column], *row[column + 1 :]] for row in grid.rows])
+
+
 def labelled_square(grid: Grid) -> tuple[Grid, list[str]] | None:
     """The part whose labels are both on the top and on the left, and what else the grid holds."""
     top, body = grid.rows[0], grid.rows[1:]

@@ -17,7 +17,7 @@ from replpaths.formats.tables.cells import (
     mostly_cells,
     read_cells,
 )
-from replpaths.formats.tables.distances import filled_out, labelled_square
+from replpaths.formats.tables.distances import filled_out, labelled_square, labels_first
 from replpaths.formats.tables.grid import SPACES, Grid, width
 from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.weights import has_known_unit, names_a_weight
@@ -29,6 +29,7 @@ def find_matrix(grid: Grid, table: Grid, insist: bool, has_header: bool) -> Matr
     if len(grid.rows) > 2 * max(map(len, grid.rows)) + 2:
         return None
     names_ends = has_header and end_columns(table.rows[0], sure=True) is not None
+    table = labels_first(table)
     square, unused = labelled_square(table) or (table, [])
     for candidate in (square, table) if unused and not names_ends else (table,):
         if matrix := _labelled(candidate, has_header, names_ends):
