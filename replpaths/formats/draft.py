@@ -84,7 +84,7 @@ class Draft:
         if directed is not None:
             self.one_way[edge] = directed
 
-    def set_edges(self, sources: list[str], targets: list[str], places: list[int]) -> None:
+    def set_edges(self, sources: list[str], targets: list[str], places: Sequence[int]) -> None:
         """All of a table's edges at once."""
         check_size(len(sources), "edges")
         self.used = dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)))

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from replpaths.errors import InputError
@@ -21,7 +22,7 @@ _IF_NO_EDGE = "If it means no edge, set the no_edge option to it"
 @dataclass
 class Matrix:
     cells: list[list[str]]
-    places: list[int]
+    places: Sequence[int]
     sources: list[str]
     targets: list[str]
     # The same rows would also make sense as a list of edges.

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from array import array
 from dataclasses import replace
 
 from replpaths.errors import InputError
@@ -77,7 +78,7 @@ def _could_list_neighbours(rows: list[list[str]]) -> bool:
 
 
 def _read_headed_rows(grid: Grid, header: list[str], roles: Roles, draft: Draft) -> None:
-    body = replace(grid, rows=[], places=[])
+    body = replace(grid, rows=[], places=array("I"))
     source, target = roles.ends
     ours = header == CSV_HEADER
     rows = [row[1:] for row in grid.rows] if _has_row_names(grid, header) else grid.rows

@@ -3,8 +3,9 @@
 import csv
 import re
 import unicodedata
+from array import array
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableSequence
 from dataclasses import dataclass, field, replace
 from itertools import islice, tee
 from typing import Self
@@ -29,7 +30,7 @@ class Grid:
     """The rows that hold something, each with its number in the file."""
 
     rows: list[list[str]] = field(default_factory=list)
-    places: list[int] = field(default_factory=list)
+    places: MutableSequence[int] = field(default_factory=lambda: array("I"))
     # Empty for a workbook, whose cells need no separator.
     delimiter: str = ""
     # The numbers of the rows that have cells, all empty.
@@ -49,6 +50,8 @@ class Grid:
             self.blanks.append(place)
 
     def part(self, start: int, stop: int | None = None) -> Self:
+        if not start and stop is None:
+            return self
         return replace(self, rows=self.rows[start:stop], places=self.places[start:stop])
 
     def without_margin(self) -> Self:

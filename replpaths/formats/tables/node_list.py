@@ -34,7 +34,7 @@ def _nodes(above: list[list[str]], below: list[list[str]], count: int) -> list[s
     if not {cell for row in above for cell in row}.issuperset(edges[0][end] for end in ends or (0, 1)):
         return None
     used = {row[end] for row in edges for end in ends or (0, 1)}
-    listed = [row for row in above if row[0] in used or not _CAPTION.fullmatch(row[0])]
+    listed = [row for row in above if row[0] in used or (row[0] and not _CAPTION.fullmatch(row[0]))]
     if len(listed) == 1 and not any(map(is_number, listed[0])):  # all on one line
         is_unlike = all(width(row) == 2 or is_number("".join(row[2:3])) for row in edges)
         is_header = len(used) < 3 or (len(used) == 3 and end_columns(listed[0]))
