@@ -9,7 +9,7 @@ import streamlit as st
 
 from replpaths.errors import NegativeCycleError, ReplPathsError
 from replpaths.formats import write_csv, write_graphml, write_saved
-from replpaths.formats.writers import graphml_obstacle
+from replpaths.formats.writing.graphs import graphml_obstacle
 from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
@@ -45,7 +45,7 @@ def show_your_graph() -> None:
             read_upload(choice, choice.upload)
             st.rerun()
     outcome = solved(choice, subject, bar)
-    show_messages(choice)
+    show_messages(choice, outcome if isinstance(outcome, ReplPathsError) else None)
     side, main = st.columns([3, 7])
     load, generate, edit, answers = side.container(key="side").tabs(["Load", "Generate", "Edit", "Answers"])
     if fits_lesson(subject.graph):
