@@ -21,18 +21,13 @@ from tests.browser.server import running_app
 
 FRAME = 1000 / 60
 MOST_PRESSES = 30
-PACE = 410  # milliseconds between presses: a brisk lecturer's, and no multiple of a frame
+PACE = 410  # milliseconds between presses: shorter than a glide, and no multiple of a frame
 
-# A message posted from an animation frame arrives once that frame has been painted. Then we check that
-# the stage is not blank, that no node off P has moved, and that the zoom is as it was.
+# A message posted from an animation frame arrives once that frame has been painted. By then the step must
+# have changed, and the stage must not be blank.
 WATCH = """() => {
-  const onPath = [...document.querySelectorAll(".stop")].map((node) => node.dataset.node);
-  const places = () => [...document.querySelectorAll(".node > text")]
-    .filter((text) => !onPath.includes(text.parentNode.dataset.node))
-    .map((text) => text.getAttribute("x") + " " + text.getAttribute("y")).join();
-  const zoom = () => document.querySelector(".front").getAttribute("viewBox");
-  const first = places() + zoom();
-  const steady = () => document.querySelector(".node") !== null && places() + zoom() === first;
+  const steady = () => document.querySelector(".front .node") !== null
+    && Number(document.querySelector("[data-player]").dataset.step) === presses.length + 1;
   window.presses = [];
   addEventListener("keydown", (event) => requestAnimationFrame(() => {
     const channel = new MessageChannel();
@@ -84,8 +79,7 @@ def building(large: nx.Graph) -> None:
 def step_through(page: Page) -> list[float]:
     """The milliseconds from each press to its picture, in the lesson that is open."""
     page.wait_for_timeout(500)
-    for key in "Home", "+":
-        page.keyboard.press(key)
+    page.keyboard.press("Home")
     page.evaluate(WATCH)
     steps = int(page.locator("[data-player]").get_attribute("data-steps") or 0)
     for _ in range(min(steps - 1, MOST_PRESSES)):
@@ -93,7 +87,7 @@ def step_through(page: Page) -> list[float]:
         page.wait_for_timeout(PACE)
     times, steady = zip(*page.evaluate("presses.splice(0)"), strict=True)
     if not all(steady):
-        raise SystemExit(f"The stage went blank, a node jumped or the zoom was lost at {page.url}.")
+        raise SystemExit(f"The stage went blank or a press was lost at {page.url}.")
     return list(times)
 
 

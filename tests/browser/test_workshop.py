@@ -249,6 +249,6 @@ def test_a_large_graph_gets_its_answers_and_a_cut(page):
     expect(caption(page)).to_contain_text("Without s → 0, no path leads")
     assert len(download(page, "Answers as CSV").splitlines()) == 1 + 202
     press(page, "Cut out a lesson")
-    expect(page.get_by_text("It holds only the stretch of P")).to_be_visible()
+    expect(page.get_by_text("Its own shortest path runs")).to_be_visible()
     press(page, "Use this part")
     expect(page.locator("[data-player]")).to_contain_text("Part of ladder.csv")

@@ -5,12 +5,12 @@ import { svg, textWidth, wrapped } from "../dom.js";
 
 const LINE = 20;
 
-export function label(x, y, content, attributes = {}) {
+function label(x, y, content, attributes = {}) {
   return svg("text", { x, y, ...attributes }, String(content));
 }
 
 /** A key for each series, in rows. Returns the elements, and how far down they reach. */
-export function seriesKeys(labels, width) {
+function seriesKeys(labels, width) {
   let [x, y] = [0, LINE / 2];
   const keys = labels.map((text, i) => {
     const size = 38 + 0.95 * textWidth(text);

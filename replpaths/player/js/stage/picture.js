@@ -6,7 +6,7 @@ import { arrowData, crossData, gapToCurve, lineData, pointOn, span } from "./geo
 import { Labels } from "./labels.js";
 import { drawChunks, nodesOf } from "./nodes.js";
 
-const ARROWS = { faint: 8, plain: 11, path: 14, shortcut: 13, compressed: 13 }; // a lit edge has 16
+const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13 }; // a lit edge has 16
 
 /** The edges of each kind as two elements, which keeps 1,500 arcs quick. */
 export function strokes(edges) {
@@ -107,6 +107,7 @@ export class Picture {
     return {
       under: [this.band(), drawChunks(frame.view, placement)],
       lines: [
+        ...strokes(this.askedArcs()),
         ...strokes([
           ...this.derived.filter(({ behind }) => behind),
           ...this.lit,
@@ -155,6 +156,14 @@ export class Picture {
       this.frame.in_sight.length > 0 &&
       this.scene.arcs[arc].slice(0, 2).every((node) => this.subject.has(node))
     );
+  }
+
+  /** Against a backdrop, these stand out, so that each weight plainly has its edge. */
+  askedArcs() {
+    const arcs = this.placement.whole
+      ? []
+      : this.back.arcs.filter((edge) => edge.kind === "plain" && this.asked(edge));
+    return arcs.map((edge) => ({ ...edge, kind: "asked" }));
   }
 
   named({ tail, head }) {

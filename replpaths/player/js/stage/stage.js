@@ -182,6 +182,7 @@ export class Stage {
     this.glide =
       animate && moves && !frame.figure && motionAllowed() ? new Glide(before, picture, this.glide) : null;
     patch(this.layers.pointed, []);
+    this.layers.aside.classList.toggle("arriving", !before?.frame.gallery.length); // or it would hide the glide
     patch(this.layers.aside, this.aside(frame, world));
     this.paint();
   }
