@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from replpaths.lessons.telling.questions import route_question
-from replpaths.lessons.telling.views import HEADING
+from replpaths.lessons.telling.tables import HEADING
 from replpaths.lessons.telling.words import count, listed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Bar, Cell, Explain, Table, Tone

@@ -46,6 +46,14 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
     )
 
 
+def number_question(
+    board: Board, frame: Frame, answer: Explain, scaled: float | None, none_label: str = ""
+) -> Question:
+    """The frame's caption asks for a length. Where there is none, the button `none_label` is right."""
+    accepted = () if scaled is None else (board.problem.network.number(int(scaled)),)
+    return Question("number", frame, answer, accepted, none_label=none_label, none_is_right=not accepted)
+
+
 def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:
     """The frame's caption asks why. Where the right option stands varies with the frame."""
     place = (len(frame.caption) + len(frame.view.dropped_ports)) % (len(wrong) + 1)

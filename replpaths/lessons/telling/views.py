@@ -1,20 +1,20 @@
 """G′ as a view, and matrices of detours as tables."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from replpaths.graph.problem import Problem
+from replpaths.lessons.telling.tables import HEADING, between_stops
 from replpaths.lessons.telling.words import Words
-from replpaths.lessons.trace.frames import Cell, Numbers, Table, Tone, View
+from replpaths.lessons.trace.frames import Cell, Lit, Numbers, Table, Tone, View
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path
 
 MOST_COLUMNS = 8
 TABLE_CHARACTERS = 34  # what fits across the side panel
-HEADING = 5  # characters of a name above a column
 
 Pair = tuple[int, int]
 
@@ -32,6 +32,16 @@ def only(problem: Problem, ports: Iterable[int]) -> View:
 def split_view(problem: Problem, G: Instance) -> View:
     gone = np.setdiff1d(np.arange(len(problem.network.tail)), arcs_off_path(problem))
     return replace(only(problem, G.ports), dropped_arcs=numbers(gone))
+
+
+def without(problem: Problem, arcs: Sequence[int], split: Numbers = ()) -> View:
+    """G with these arcs faint, and with what lies on no route from s to t."""
+    kept = np.setdiff1d(np.concatenate([arcs_off_path(problem), problem.P_arcs]), arcs)
+    return View(split, numbers(np.setdiff1d(np.arange(len(problem.network.tail)), kept)))
+
+
+def crossed(arcs: Numbers) -> tuple[Lit, ...]:
+    return (Lit("removed", arcs),) if arcs else ()
 
 
 def toned(row: tuple[Cell, ...], tone: Tone) -> tuple[Cell, ...]:
@@ -69,6 +79,5 @@ def detour_table(
             say.number(d), "new" if (i, j) == current else "", say.explain("The detour", detour(i, j))
         )
 
-    rows = tuple((Cell(say.stop(i, HEADING)), *(cell(i, j) for j in ins)) for i in outs)
-    columns = ("out╲in", *(say.stop(j, HEADING) for j in ins))
-    return Table(title if size == G.T - 1 else f"{title} (a part)", columns, rows, grid=True)
+    title += " (a part)" * (size < G.T - 1)
+    return between_stops(say, title, "out╲in", outs, ins, cell)

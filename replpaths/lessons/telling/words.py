@@ -71,6 +71,12 @@ class Words:
     def edge(self, p: int) -> str:
         return f"{self.stop(p)} → {self.stop(p + 1)}"
 
+    def arc(self, arc: int) -> str:
+        """Any edge; with its weight, where a parallel edge has the same name."""
+        tail, head, weight = self.network.tail, self.network.head, self.network.weight
+        parallel = ((tail == tail[arc]) & (head == head[arc])).sum() > 1
+        return self.walk([arc]) + (f" (weight {self.number(weight[arc])})" if parallel else "")
+
     def edges(self, first: int, last: int) -> str:
         """The edges of P between two stops."""
         if last == first + 1:

@@ -1,7 +1,6 @@
 """Algorithm 2: P is cut into pieces, and each piece gets the graph of Figure 2."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,26 +8,16 @@ from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length, span, verdict
-from replpaths.lessons.telling.views import HEADING, columns_that_fit, numbers
+from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.tables import between_stops, window
+from replpaths.lessons.telling.views import columns_that_fit, crossed, numbers, without
 from replpaths.lessons.telling.words import Words, count, listed
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import (
-    Band,
-    Cell,
-    Explain,
-    Line,
-    Lit,
-    Numbers,
-    Question,
-    Strip,
-    Table,
-    View,
-)
+from replpaths.lessons.trace.frames import Band, Cell, Explain, Line, Numbers, Question, Strip, Table, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Matrix
 from replpaths.solvers import buckets
 from replpaths.solvers.options import Options
-from replpaths.solvers.split import arcs_off_path
 
 MAIN_PIECES, MAIN_TAKES = 4, 10  # later ones are finer steps
 
@@ -60,13 +49,22 @@ class Solved:
     number: int
     G: buckets.Piece
     distances: Matrix
-    items: list[Item] = field(default_factory=list)
+    items: list[Item]
+
+    @property
+    def band(self) -> Band:
+        return Band(self.G.x, self.G.y, f"P′: piece {self.number}", current=True)
 
 
 def tell(board: Board, settings: Settings) -> None:
     run = Recording()
     board.answers = buckets.solve(board.problem, Options(z=settings.z), run)
-    pieces = solved_pieces(run)
+    pieces = [
+        Solved(
+            i, noted["G"], noted["distances"], [item for b in batches for item in items_of(b["candidates"])]
+        )
+        for i, (noted, batches) in enumerate(run.grouped("piece", "candidates"), 1)
+    ]
     board.chapter = "Pieces"
     board.show(
         "Algorithm 2 cuts the shortest path P into pieces and answers the edges of one piece at a time. "
@@ -84,7 +82,7 @@ def tell(board: Board, settings: Settings) -> None:
         board.depth = int(told >= MAIN_PIECES)
         in_brief(board, ledger, piece)
     board.chapter, board.depth, board.view, board.tables = "Best for each edge", 0, View(), ()
-    board.strip = replace(board.strip, bands=())
+    board.band()
     ledger.items = [item for piece in pieces for item in piece.items]  # the run's order settles ties
     finer = len(board.frames) + MAIN_TAKES + 1
     ledger.sweep(run)
@@ -95,16 +93,6 @@ def tell(board: Board, settings: Settings) -> None:
         "The products here are cubic, so ω = 3. Algorithm 1 is a little faster, "
         "but the later lessons build on pieces."
     )
-
-
-def solved_pieces(run: Recording) -> list[Solved]:
-    pieces: list[Solved] = []
-    for step, noted in run.steps:
-        if step == "piece":
-            pieces.append(Solved(len(pieces) + 1, noted["G"], noted["distances"]))
-        elif step == "candidates":
-            pieces[-1].items += items_of(noted["candidates"])
-    return pieces
 
 
 def cut(board: Board, pieces: list[Solved], z: int) -> None:
@@ -126,14 +114,15 @@ def build_graph(board: Board, piece: Solved, pieces: int) -> None:
     """G(P′), one change at a time."""
     problem, say, G = board.problem, board.say, piece.G
     own = tuple(problem.P_arcs[G.x : G.y])
-    board.strip = replace(board.strip, bands=(Band(G.x, G.y, f"P′: piece {piece.number}", current=True),))
+    board.band(piece.band)
     lead = f"Pieces do not depend on each other, so start with piece {piece.number}. " if pieces > 1 else ""
     board.show(f"{lead}This piece, P′, is {say.edges(G.x, G.y)}.", own, line="piece")
-    board.strip = replace(board.strip, bands=sides(problem, G))
+    inner = [Band(G.x + 1, G.y - 1, "inner", current=True)] if G.y > G.x + 1 else []
+    board.band(Band(0, G.x, "left side"), *inner, Band(G.y, len(problem.P_arcs), "right side"))
     board.show(
         f"The left side of P is {say.stops(0, G.x)} and the right side is "
         f"{say.stops(G.y, len(problem.P_arcs))}"
-        + (", with the inner nodes between them" if G.y > G.x + 1 else "")
+        + (", with the inner nodes between them" if inner else "")
         + ". Whichever edge of P′ fails, both sides stay whole.",
         line="piece",
     )
@@ -163,7 +152,7 @@ def build_graph(board: Board, piece: Solved, pieces: int) -> None:
         f"The inner {'node is' if G.y == G.x + 2 else 'nodes are'} split into in and out, as in Algorithm 1: "
         f"{say.nodes(problem.P[G.x + 1 : G.y])}. A path can now start or end there, but not pass through. "
         "This graph is G(P′)."
-        if G.y > G.x + 1
+        if inner
         else "A piece of one edge has no inner node to split into in and out. This graph is G(P′).",
         line="split",
     )
@@ -238,23 +227,17 @@ def across_question(board: Board, piece: Solved) -> Question:
         f"This is G(P′). What is the distance from {ends} in it? No path leads from an in to an out."
     )
     across = next((item for item in piece.items if item[0].found_by.kind == "across"), None)
-    return Question(
-        "number",
-        frame,
-        say.explain("A shortest path is", middle(across))
-        if across
-        else Explain(f"Nothing leads from {ends}."),
-        accepted=(say.network.number(int(length(across))),) if across else (),
-        none_label="There is no path",
-        none_is_right=not across,
-    )
+    if not across:
+        return number_question(board, frame, Explain(f"Nothing leads from {ends}."), None, "There is no path")
+    answer = say.explain("A shortest path is", middle(across))
+    return number_question(board, frame, answer, length(across), "There is no path")
 
 
 def in_brief(board: Board, ledger: Ledger, piece: Solved) -> None:
     problem, say, G = board.problem, board.say, piece.G
     ledger.draw()
     board.view, board.tables = piece_view(problem, G), ()
-    board.strip = replace(board.strip, bands=(Band(G.x, G.y, f"P′: piece {piece.number}", current=True),))
+    board.band(piece.band)
     board.show(
         f"Piece {piece.number} is {say.edges(G.x, G.y)}. Its graph starts again from G, with "
         f"{count(len(G.removed), 'edge')} off P removed and {count(G.y - G.x - 1, 'inner node')} split.",
@@ -274,50 +257,29 @@ def in_brief(board: Board, ledger: Ledger, piece: Solved) -> None:
     )
 
 
-def crossed(arcs: Numbers) -> tuple[Lit, ...]:
-    return (Lit("removed", arcs),) if arcs else ()
-
-
-def sides(problem: Problem, G: buckets.Piece) -> tuple[Band, ...]:
-    inner = [Band(G.x + 1, G.y - 1, "inner", current=True)] if G.y > G.x + 1 else []
-    return (Band(0, G.x, "left side"), *inner, Band(G.y, len(problem.P_arcs), "right side"))
-
-
 def piece_view(problem: Problem, G: buckets.Piece) -> View:
     return without(problem, [*G.removed, *problem.P_arcs[G.x : G.y]], numbers(range(G.x + 1, G.y)))
-
-
-def without(problem: Problem, arcs: Sequence[int], split: Numbers = ()) -> View:
-    """G with these arcs faint, and with what lies on no route from s to t."""
-    network = problem.network
-    kept = np.setdiff1d(np.concatenate([arcs_off_path(problem), problem.P_arcs]), arcs)
-    return View(split, numbers(np.setdiff1d(np.arange(len(network.tail)), kept)))
 
 
 def distance_table(say: Words, piece: Solved, current: Item | None = None) -> Table:
     """From s and the out-copies to the in-copies and t, as much as fits round the current candidate."""
     G, d = piece.G, piece.distances
     starts, ends = [0, *range(G.x + 1, G.y)], [*range(G.x + 1, G.y), len(say.problem.P_arcs)]
-    items = {
-        (starts.index(item[0].leave[item[1]]), ends.index(item[0].rejoin[item[1]])): item
-        for item in piece.items
-    }
+    items = {(item[0].leave[item[1]], item[0].rejoin[item[1]]): item for item in piece.items}
     size = columns_that_fit(say, d)
-    focus = next((place for place, item in items.items() if item == current), (0, 0))
-    rows, columns = (range(len(d))[max(0, i + 1 - size) :][:size] for i in focus)
+    focus = next((stops for stops, item in items.items() if item == current), (starts[0], ends[0]))
 
-    def cell(a: int, b: int) -> Cell:
-        if (item := items.get((a, b))) is None:
-            return Cell("" if b < a else "∞", "muted")
+    def shown(stops: list[int], stop: int) -> list[int]:
+        return [stops[i] for i in window(len(d), size, stops.index(stop))]
+
+    def cell(i: int, j: int) -> Cell:
+        if (item := items.get((i, j))) is None:
+            return Cell("" if j <= i else "∞", "muted")
         explain = say.explain("In G(P′) this is", middle(item))
-        return Cell(say.number(d[a, b]), "new" if item == current else "", explain)
+        return Cell(say.number(d[starts.index(i), ends.index(j)]), "new" if item == current else "", explain)
 
-    return Table(
-        "Distances in G(P′)" + (" (a part)" if size < len(d) else ""),
-        ("from╲to", *(say.stop(ends[b], HEADING) for b in columns)),
-        tuple((Cell(say.stop(starts[a], HEADING)), *(cell(a, b) for b in columns)) for a in rows),
-        grid=True,
-    )
+    title = "Distances in G(P′)" + " (a part)" * (size < len(d))
+    return between_stops(say, title, "from╲to", shown(starts, focus[0]), shown(ends, focus[1]), cell)
 
 
 TOPIC = Topic(

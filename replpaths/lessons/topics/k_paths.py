@@ -11,7 +11,9 @@ from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
-from replpaths.lessons.telling.views import numbers
+from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.tables import Row, row, share
+from replpaths.lessons.telling.views import crossed, numbers
 from replpaths.lessons.telling.words import LONGEST_LIST, count, listed
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import (
@@ -84,13 +86,8 @@ def tell(board: Board, settings: Settings) -> None:
         f"Fewer than 3k runs of the recursive algorithm give the first k of them; here k = {settings.k}."
     )
     story.first()
-    born: list[list[Family]] = []  # for each listed path, the families made after it
-    for step, noted in run.steps:
-        if step == "take":
-            born.append([])
-        elif step == "subproblem":
-            born[-1].append(families[noted["number"]])
-    for take, children in zip(run.all("take"), born, strict=True):
+    for take, born in run.grouped("take", "subproblem"):
+        children = [families[noted["number"]] for noted in born]
         if take["number"] is not None:
             story.take(families[take["number"]], take["queue"], children)
         for family in children:
@@ -138,21 +135,15 @@ class Story:
         """The family, and then the call that finds its shortest path."""
         board, second = self.board, family.second
         board.view, board.tables = self.view(family), self.tables()
-        banned = (Lit("removed", family.banned),) if family.banned else ()
-        lit = (Lit("route", tuple(family.best.arcs)), *banned)
+        lit = (Lit("route", tuple(family.best.arcs)), *crossed(family.banned))
         board.show(self.describe(family), line="family", lit=lit, marked=self.forks(family))
         prompt = f"How long is the shortest path of {family.name}? Its paths {self.rule(family)}."
-        question = Question(
-            "number",
-            replace(board.frames[-1], caption=prompt),
-            self.say.explain("It is", second.arcs) if second else Explain("No simple path does that."),
-            accepted=(self.network.number(second.length),) if second else (),
-            none_label="There is none",
-            none_is_right=not second,
-        )
+        frame = replace(board.frames[-1], caption=prompt)
+        answer = self.say.explain("It is", second.arcs) if second else Explain("No simple path does that.")
+        question = number_question(board, frame, answer, second.length if second else None, "There is none")
         if not family.number:
             board.answers = family.answers
-            board.strip = Strip(cells=tuple(answer_cells(board)), cells_label="answer")
+            board.under("answer", answer_cells(board))
         self.call(family, question)
         board.view, board.strip = View(), Strip()
 
@@ -177,7 +168,7 @@ class Story:
         first, *later = map(self.say.node, self.forks(family))
         where = f"somewhere from {first} to {later[-1]}" if later else "there" if rules else f"at {first}"
         rules.append(f"leave {'it' if rules else path} {where}")
-        ban = f", but never take {listed(map(self.edge, family.banned), 2)}" if family.banned else ""
+        ban = f", but never take {listed(map(self.say.arc, family.banned), 2)}" if family.banned else ""
         return listed(rules) + ban
 
     def call(self, family: Family, question: Question) -> None:
@@ -187,7 +178,7 @@ class Story:
             failed, fixed = failed[:1], say.weight(family.prefix)
             total = say.sum([fixed, second.length - fixed] if family.prefix else [second.length])
             outcome = (
-                f"The best answer avoids {self.edge(failed[0])}. It joins the queue, with length {total}"
+                f"The best answer avoids {self.say.arc(failed[0])}. It joins the queue, with length {total}"
                 + (" once the prefix is added." if family.prefix else ".")
             )
             insort(self.queue, family, key=lambda other: length(other.second))
@@ -268,12 +259,6 @@ class Story:
     def rank(self, path: Answer) -> int:
         return self.paths.index(path) + 1
 
-    def edge(self, arc: int) -> str:
-        """With its weight, where a parallel edge has the same name."""
-        tail, head, weight = self.network.tail, self.network.head, self.network.weight
-        parallel = np.count_nonzero((tail == tail[arc]) & (head == head[arc])) > 1
-        return self.say.walk([arc]) + (f" (weight {self.say.number(weight[arc])})" if parallel else "")
-
     def nodes(self, path: Answer) -> Numbers:
         return numbers(self.network.tail[list(path.arcs)])
 
@@ -297,19 +282,14 @@ class Story:
         gone = np.flatnonzero(np.isin(link, np.delete(link, smaller.arcs)))
         return View((), numbers(gone), numbers(np.setdiff1d(np.arange(self.network.n), smaller.nodes)))
 
-    def row(self, heading: str, path: Answer, origin: str, new: Answer | None) -> tuple[Cell, ...]:
-        tone: Tone = "new" if path == new else ""
-        explain = self.say.explain("This is", path.arcs)
+    def row(self, heading: str, path: Answer, origin: str, new: Answer | None) -> Row:
         texts = heading, self.say.walk(path.arcs) if self.walks_fit else origin, self.say.number(path.length)
-        return tuple(Cell(text, tone, explain) for text in texts)
+        return row(texts, self.say.explain("This is", path.arcs), path == new)
 
     def path_table(self, most: int, new: Answer | None = None) -> Table:
         ranks = range(len(self.paths))[-most:]
-        return Table(
-            "Paths so far",
-            (),
-            tuple(self.row(str(i + 1), self.paths[i], self.origins[i], new) for i in ranks),
-        )
+        rows = (self.row(str(i + 1), self.paths[i], self.origins[i], new) for i in ranks)
+        return Table("Paths so far", (), tuple(rows))
 
     def tables(self, new: Answer | None = None) -> tuple[Table, Table]:
         shown = sorted(self.queue, key=lambda family: family.second != new)[:QUEUE_ROWS]
@@ -326,9 +306,9 @@ class Story:
         for family in families:
             explain = Explain(f"The paths of {family.name} {self.rule(family)}.", tuple(family.prefix))
             end = self.say.node(family.smaller.s) if family.prefix else "none"
-            banned = [self.edge(arc) for arc in family.banned]
+            banned = [self.say.arc(arc) for arc in family.banned]
             texts = family.label, end, listed(banned, 2) if self.walks_fit else count(len(banned), "edge")
-            rows.append(tuple(Cell(text, "", explain) for text in texts))
+            rows.append(row(texts, explain))
         return Table("New families", ("", "prefix up to", "banned"), tuple(rows))
 
     def call_table(self, family: Family) -> Table:
@@ -336,7 +316,7 @@ class Story:
         shown = sorted(paths, key=lambda arc: length(paths[arc]))[:CALL_ROWS]
         rows = []
         for arc in filter(shown.__contains__, paths):
-            edge, path = self.edge(arc), paths[arc]
+            edge, path = self.say.arc(arc), paths[arc]
             explain = say.explain(f"Without {edge}, take", path.arcs) if path else None
             tone: Tone = "muted" if not path else "new" if arc == shown[0] else ""
             rows.append((Cell(edge, tone, explain), Cell(say.number(length(path)), tone, explain)))
@@ -345,10 +325,6 @@ class Story:
 
 def length(path: Answer | None) -> float:
     return path.length if path else np.inf
-
-
-def share(shown: int, total: int) -> str:
-    return f" ({shown} of {total})" if shown < total else ""
 
 
 TOPIC = Topic(

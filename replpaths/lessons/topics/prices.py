@@ -4,15 +4,17 @@ from replpaths.applications import vickrey
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
+from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.tables import Row, row
+from replpaths.lessons.telling.tally import Tally
 from replpaths.lessons.telling.views import toned
 from replpaths.lessons.telling.words import count, listed
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Explain, Line, Question, Strip, Table
+from replpaths.lessons.trace.frames import Cell, Explain, Line, Question, Table
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 
 MAIN_EDGES = 10  # later ones are finer steps
-TABLE_ROWS = 8
 
 CODE = (
     Line("buy", "take bids; buy the shortest path P"),
@@ -40,7 +42,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.chapter = "The bill"
     auction.total()
     auction.most_vital()
-    auction.draw([])
+    auction.tally.draw()
     board.show(
         "One replacement-paths run priced all of P, where the plain method searches again for each edge. "
         "Theorem 3 bounds that run by Õ(M·n^ω); the products here are cubic, so ω = 3."
@@ -54,7 +56,7 @@ class Auction:
         self.costs: list[int] = self.problem.network.weight[self.arcs].tolist()
         prices = vickrey.prices(self.problem, board.answers)
         self.priced = {p: price for p, price in enumerate(prices) if price is not None}
-        self.rows: list[tuple[Cell, ...]] = []  # of the table of prices
+        self.tally = Tally(board, "Prices", ("edge", "cost", "extra", "price"), [])
         self.routes = {p: tuple(answer.arcs) for p, answer in enumerate(board.answers) if answer}
 
     def extra(self, p: int) -> int:
@@ -75,7 +77,7 @@ class Auction:
             "Each edge has an owner, who alone knows its cost, and a buyer wants the cheapest route. "
             "Replacement paths give prices at which no owner gains by lying about the cost."
         )
-        board.strip = self.bids()
+        self.bids()
         gain = " A negative cost is a gain to the owner." if min(self.costs) < 0 else ""
         board.show(
             "Each owner names a bid, and the buyer takes the path with the least total. If all bid their "
@@ -84,16 +86,14 @@ class Auction:
             line="buy",
         )
 
-    def bids(self, p: int | None = None, bid: int = 0) -> Strip:
+    def bids(self, p: int | None = None, bid: int = 0) -> None:
         """Everyone bids the truth, but for the owner of edge p."""
-        cells = [Cell(self.say.number(cost)) for cost in self.costs]
-        if p is not None:
-            cells[p] = Cell(self.say.number(bid), "new")
-        return Strip(cells=tuple(cells), cells_label="bid")
+        number, costs = self.say.number, enumerate(self.costs)
+        self.board.under("bid", (Cell(number(bid), "new") if i == p else Cell(number(w)) for i, w in costs))
 
     def derive(self, p: int) -> None:
         board, say = self.board, self.say
-        board.strip = self.bids(p, self.costs[p])
+        self.bids(p, self.costs[p])
         prompt = (
             f"{say.edge(p)} costs {say.number(self.costs[p])}, and P has length {say.number(self.length)}. "
             "If the other bids stay, at what bid for this edge does P tie with the best route round it?"
@@ -123,10 +123,7 @@ class Auction:
 
     def question(self, p: int, prompt: str, answer: Explain) -> Question:
         frame = self.board.frame(prompt, self.arcs[p : p + 1])
-        accepted = (self.problem.network.number(self.priced[p]),) if p in self.priced else ()
-        return Question(
-            "number", frame, answer, accepted, none_label="There is no limit", none_is_right=not accepted
-        )
+        return number_question(self.board, frame, answer, self.priced.get(p), "There is no limit")
 
     def try_bids(self, p: int) -> None:
         board, say, number = self.board, self.say, self.say.number
@@ -139,7 +136,7 @@ class Auction:
         if extra > 1:
             trials[cost + extra // 2] = "over the cost"
         trials[beyond] = "over the price"
-        rows: dict[int, tuple[Cell, ...]] = {}
+        rows: dict[int, Row] = {}
         for bid, how in trials.items():
             length, wins = self.length - cost + bid, bid <= price
             if wins:
@@ -154,10 +151,11 @@ class Auction:
             )
             explain = Explain(caption, tuple(self.arcs) if wins else self.routes[p])
             texts = number(bid), number(length), number(price) if wins else "nothing", number(extra * wins)
-            rows[bid] = tuple(Cell(text, "", explain) for text in texts)
-            board.strip = self.bids(p, bid)
+            rows[bid] = row(texts, explain)
+            self.bids(p, bid)
             board.show(caption, explain.arcs, line="buy", tables=(self.bid_table(p, rows, bid),))
-        board.strip, board.tables = self.bids(p, cost), (self.bid_table(p, rows, None),)
+        self.bids(p, cost)
+        board.tables = (self.bid_table(p, rows, None),)
         board.show(
             f"Lying can also hurt: were the cost {number(beyond)}, a bid under {number(price)} would win "
             f"the sale at a loss of {number(beyond - price)}. A bid never moves the price, and only decides "
@@ -165,29 +163,30 @@ class Auction:
             line="price",
         )
 
-    def bid_table(self, p: int, rows: dict[int, tuple[Cell, ...]], current: int | None) -> Table:
+    def bid_table(self, p: int, rows: dict[int, Row], current: int | None) -> Table:
         shown = tuple(toned(rows[bid], "new" if bid == current else "") for bid in sorted(rows))
         title = f"Bids, at a true cost of {self.say.number(self.costs[p])}"
         return Table(title, ("bid", "length of P", "paid", "profit"), shown)
 
     def price_all(self) -> None:
         board, say, edges = self.board, self.say, range(len(self.arcs))
-        board.strip, board.tables = Strip(cells=tuple(answer_cells(board)), cells_label="answer"), ()
+        board.under("answer", answer_cells(board))
+        board.tables = ()
         board.show(
             "Each price needs the best route round its edge, and that is the replacement paths problem. "
             "One run of the recursive algorithm gives the lengths under the path.",
             line="replace",
         )
         board.edge_frames = tuple(len(board.frames) + p for p in edges)
-        self.rows = [self.row(p) for p in edges]
+        self.tally.rows = [self.row(p) for p in edges]
         for p in edges:
-            self.draw([], known=p)
+            self.tally.draw(known=p)
             prompt = (
                 f"{say.edge(p)} costs {say.number(self.costs[p])} and P has length "
                 f"{say.number(self.length)}. What is this edge's price?"
             )
             question = self.question(p, prompt, self.explain(p))
-            self.draw([p], known=p + 1)
+            self.tally.draw([p], known=p + 1)
             board.show(
                 question.answer.text,
                 question.answer.arcs,
@@ -211,21 +210,11 @@ class Auction:
             self.routes[p],
         )
 
-    def row(self, p: int) -> tuple[Cell, ...]:
+    def row(self, p: int) -> Row:
         number, explain = self.say.number, self.explain(p)
         texts = (number(self.extra(p)), number(self.priced[p])) if p in self.priced else ("∞", "none")
         edge = Cell(self.say.edge(p), goto=self.board.edge_frames[p])
-        return edge, Cell(number(self.costs[p])), *(Cell(text, "", explain) for text in texts)
-
-    def draw(self, current: list[int], known: int | None = None) -> None:
-        """The first `known` prices, under the path and as a table, with these edges highlighted."""
-        rows = [toned(row, "new") if p in current else row for p, row in enumerate(self.rows[:known])]
-        cells = [row[-1] for row in rows] + [Cell("?", "muted")] * (len(self.arcs) - len(rows))
-        self.board.strip = Strip(cells=tuple(cells), cells_label="price")
-        start = max(0, (current[0] + 1 if current else len(rows)) - TABLE_ROWS)
-        title = "Prices" if len(rows) <= TABLE_ROWS else "Prices (a part)"
-        table = Table(title, ("edge", "cost", "extra", "price"), tuple(rows[start : start + TABLE_ROWS]))
-        self.board.tables = (table,) if rows else ()
+        return edge, Cell(number(self.costs[p])), *row(texts, explain)
 
     def total(self) -> None:
         board, say = self.board, self.say
@@ -237,7 +226,7 @@ class Auction:
                 if unpriced
                 else "P, against a length"
             )
-            self.draw([])
+            self.tally.draw()
             board.show(
                 f"The buyer pays {say.sum(paid)} for {what} of {say.number(cost)}. "
                 + (
@@ -249,7 +238,7 @@ class Auction:
                 line="total",
             )
         if unpriced:
-            self.draw(unpriced)
+            self.tally.draw(unpriced)
             board.show(
                 f"Nothing competes with {listed(map(say.edge, unpriced), 2)}, "
                 "so the whole bill has no limit. "
@@ -278,7 +267,7 @@ class Auction:
     def show_vital(self, lead: str, vital: list[int], harm: str) -> None:
         first, *ties = vital
         tied = f" It ties with {listed(map(self.say.edge, ties), 2)}." if ties else ""
-        self.draw(vital)
+        self.tally.draw(vital)
         self.board.show(
             f"{lead} {self.say.edge(first)}: without it, {harm}.{tied}",
             self.routes.get(first, ()),

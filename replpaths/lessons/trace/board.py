@@ -1,6 +1,6 @@
 """What a lesson writes on: the picture as it stands, and the frames taken of it so far."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
@@ -10,6 +10,7 @@ from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling.words import Words
 from replpaths.lessons.trace.frames import (
     Band,
+    Cell,
     Citation,
     Frame,
     Line,
@@ -59,13 +60,20 @@ class Board:
     def show(self, caption: str, route: Sequence[int] = (), **changes: Any) -> None:
         self.frames.append(self.frame(caption, route, **changes))
 
+    def under(self, label: str, cells: Iterable[Cell]) -> None:
+        """Put a cell under each edge of P, and nothing else."""
+        self.strip = Strip(cells=tuple(cells), cells_label=label)
+
+    def band(self, *bands: Band) -> None:
+        self.strip = replace(self.strip, bands=bands)
+
     def show_bands(
         self, parts: Sequence[range], current: range | None = None, word: str = "bucket", within: str = ""
     ) -> None:
         bands = (
             Band(part[0], part[-1], f"{word} {within}{i}", part == current) for i, part in enumerate(parts, 1)
         )
-        self.strip = replace(self.strip, bands=tuple(bands))
+        self.band(*bands)
 
     @cached_property
     def truth(self) -> list[Answer | None]:

@@ -22,6 +22,10 @@ class Recording:
     def first(self, step: str) -> dict[str, Any]:
         return self.all(step)[0]
 
+    def grouped(self, head: str, member: str) -> list[tuple[dict[str, Any], list[dict[str, Any]]]]:
+        """Each `head` step, with the `member` steps between it and the next."""
+        return [(steps[0][1], Recording(steps).all(member)) for steps in self.split_at(head)[1:]]
+
     def split_at(self, step: str) -> list[Steps]:
         """The notes before the first such step, and those from each to the next."""
         starts = [i for i, (name, _) in enumerate(self.steps) if name == step]
