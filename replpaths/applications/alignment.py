@@ -30,6 +30,11 @@ def cell(i: int, j: int) -> str:
     return f"{i},{j}"
 
 
+def cost(column: Column, mismatch: float = 1, gap: float = 1) -> float:
+    a, b = column
+    return 0 if a == b else mismatch if a and b else gap
+
+
 def grid(first: str, second: str, mismatch: float = 1, gap: float = 1) -> nx.DiGraph:
     """Each node has its `cell` (i, j), and each edge its `column`. A match is free."""
     graph = nx.DiGraph(source=cell(0, 0), target=cell(len(first), len(second)))
@@ -38,7 +43,7 @@ def grid(first: str, second: str, mismatch: float = 1, gap: float = 1) -> nx.DiG
     for (i, j), (down, right) in product(cells, [(1, 1), (1, 0), (0, 1)]):
         if i + down <= len(first) and j + right <= len(second):
             a, b = first[i : i + down], second[j : j + right]
-            weight = 0 if a == b else mismatch if a and b else gap
+            weight = cost((a, b), mismatch, gap)
             graph.add_edge(cell(i, j), cell(i + down, j + right), weight=weight, column=(a, b))
     return graph
 

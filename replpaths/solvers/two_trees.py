@@ -6,6 +6,7 @@ goes down X, over one link between the halves, and on by Y.
 Cost: two searches and a sort, O(m log n), and the time to write the detours down.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,12 +60,36 @@ class Crossings:
     def __len__(self) -> int:
         return len(self.arcs)
 
+    def ends(self, c: int) -> tuple[int, int]:
+        network = self.X.problem.network
+        return network.tail.item(self.arcs[c]), network.head.item(self.arcs[c])
+
     def walk(self, c: int) -> list[int]:
         """The arcs from s to t that d[c] adds up. On a directed graph the failed edge may be among them."""
-        arc, problem = self.arcs.item(c), self.X.problem
-        u, v = problem.network.tail.item(arc), problem.network.head.item(arc)
-        middle = [*reversed(self.X.to_path(u)), arc, *self.Y.to_path(v)]
-        return problem.P_arcs[: self.j[c]] + middle + problem.P_arcs[self.Y.block[v] :]
+        (u, v), P_arcs = self.ends(c), self.X.problem.P_arcs
+        middle = [*reversed(self.X.to_path(u)), self.arcs.item(c), *self.Y.to_path(v)]
+        return P_arcs[: self.j[c]] + middle + P_arcs[self.Y.block[v] :]
+
+    def detour(self, c: int) -> tuple[list[int], int]:
+        """With two-way links: the arcs from stop j[c] on, and a stop from k[c] on at which they rejoin P."""
+        u, v = self.ends(c)
+        # Y may use the failed edge. Then X, walked backwards, is as short.
+        onward, tree = (self.Y.to_path(v), self.Y) if self.Y.block[v] >= self.k[c] else (self.up_X(v), self.X)
+        return [*reversed(self.X.to_path(u)), self.arcs.item(c), *onward], tree.block.item(v)
+
+    def way_round(self, c: int) -> list[int]:
+        """The whole of that walk. It is as long as `walk`, and avoids the edges that get the offer."""
+        (detour, rejoin), P_arcs = self.detour(c), self.X.problem.P_arcs
+        return P_arcs[: self.j[c]] + detour + P_arcs[rejoin:]
+
+    def up_X(self, v: int) -> list[int]:
+        """The arcs from v to P against X. Only this needs two-way links."""
+        network, down = self.X.problem.network, self.X.to_path(v)
+        return self._lightest(network.head[down], network.tail[down]).tolist()
+
+    @cached_property
+    def _lightest(self) -> Callable[[Ints, Ints], Ints]:
+        return self.X.problem.network.arc_finder(self.X.problem.arcs)
 
 
 def check(problem: Problem) -> None:
@@ -82,19 +107,10 @@ def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answe
     """Notes what `offers` does, and then "done" with the `answers`."""
     check(problem)
     crossings, taken = offers(problem, note)
-    X, Y, network = crossings.X, crossings.Y, problem.network
-    lightest = network.arc_finder(problem.arcs)
     answers: list[Answer | None] = [None] * len(problem.P_arcs)
     done = 0
     for c, edges in taken.items():
-        arc = crossings.arcs.item(c)
-        u, v = network.tail.item(arc), network.head.item(arc)
-        if Y.block[v] >= X.block[v]:
-            onward, rejoin = Y.to_path(v), Y.block.item(v)
-        else:  # Y may use the failed edge. Then X, walked backwards, is as short: this needs two-way links.
-            down = X.to_path(v)
-            onward, rejoin = lightest(network.head[down], network.tail[down]).tolist(), X.block.item(v)
-        answer = without_cycles(problem, X.block.item(u), [*reversed(X.to_path(u)), arc, *onward], rejoin)
+        answer = without_cycles(problem, crossings.j.item(c), *crossings.detour(c))
         for i in edges:
             answers[i] = answer
         done += len(edges)
