@@ -21,6 +21,7 @@ def lesson(
     seed: int | None = None,
     epsilon: float | None = None,
     k: int | None = None,
+    words: tuple[str, str] | None = None,
 ) -> "Publication":
     """One lesson of the course, on your graph or on its own sample.
 
@@ -30,6 +31,7 @@ def lesson(
     G : anything that `replacement_paths` takes, with up to 150 nodes and 1,500 edges
     s, t, z, short, sample_rate, verify, seed, epsilon, k
         Whichever is left out is chosen as in the app, so that the lesson's step matters.
+    words : the two words, or DNA strings, that the lesson "alignment" aligns; up to 10 letters each
     weight : as in `replacement_paths`
 
     Returns
@@ -48,8 +50,13 @@ def lesson(
     """
     from replpaths.player.publish import prepare  # only now: solving needs no lessons
 
-    given = {"z": z, "short": short, "sample_rate": sample_rate, "verify": verify, "seed": seed}
-    changes = {
-        key: value for key, value in (given | {"epsilon": epsilon, "k": k}).items() if value is not None
+    given: dict[str, Any] = {
+        "z": z,
+        "short": short,
+        "sample_rate": sample_rate,
+        "verify": verify,
+        "seed": seed,
     }
+    given |= {"epsilon": epsilon, "k": k, "words": words}
+    changes = {key: value for key, value in given.items() if value is not None}
     return prepare(name, G, (s, t), changes, weight)

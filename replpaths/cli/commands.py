@@ -94,7 +94,7 @@ def export(args: Namespace) -> None:
         raise InputError("--all writes every lesson into its folder, so it takes neither --lesson nor -o.")
     key = None if args.all is not None else args.lesson or "recursion"
     reading = reading_of(args) if args.file else None
-    names = "z", "sample_rate", "verify", "seed", "epsilon", "short", "k"
+    names = "z", "sample_rate", "verify", "seed", "epsilon", "short", "k", "words"
     changes = {name: getattr(args, name) for name in names if getattr(args, name) is not None}
     place = Path(args.all if key is None else args.output or f"{key}.html")
     with warnings.catch_warnings(record=True) as rounding, explained(reading, args.source, args.target):
@@ -234,6 +234,7 @@ def add_export(parser: ArgumentParser) -> None:
     add("-o", "--output", metavar="HTML", help="default: the lesson's name, in this folder")
     add("--all", metavar="DIR", help="write the whole course to this folder, as a static site")
     add("-k", type=int, help="how many paths the lesson k_paths finds")
+    add("--words", nargs=2, metavar=("A", "B"), help="what the lesson alignment aligns")
     parser.set_defaults(seed=None, epsilon=None, short=None)  # a lesson has defaults of its own
 
 

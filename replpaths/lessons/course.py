@@ -10,9 +10,8 @@ import networkx as nx
 from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network, to_network
 from replpaths.graph.problem import Problem, make_problem
-from replpaths.lessons.given.scene import make_scene
 from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.idle import warn_if_idle
+from replpaths.lessons.suiting import set_up
 from replpaths.lessons.telling.glossary import glossary
 from replpaths.lessons.topics import (
     buckets,
@@ -27,7 +26,8 @@ from replpaths.lessons.topics import (
     sampled,
     splitting,
 )
-from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.topics.related import alignment, hardness, reversed_path, undirected, unweighted
+from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import Frame, Lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.result import Result, to_result
@@ -46,6 +46,11 @@ TOPICS = {
         cost,
         k_paths,
         prices,
+        undirected,
+        unweighted,
+        reversed_path,
+        hardness,
+        alignment,
     )
 }
 
@@ -81,14 +86,13 @@ def teach(
     topic: Topic, graph: nx.Graph, problem: Problem, settings: Settings
 ) -> tuple[Lesson, Result | None]:
     """The lesson, and the result of the run that it shows. `graph` gives the positions and the title."""
-    board = Board(problem)
-    warn_if_idle(board, topic, settings)
-    topic.tell(board, settings)
+    graph, board, told = set_up(topic, graph, problem, settings)
+    topic.tell(told, settings)
     texts = {key: str(graph.graph.get(key) or "") for key in ("title", "about", "credit")}
     lesson = Lesson(
         topic.key,
         topic.title,
-        make_scene(graph, problem.network, problem.P, problem.P_arcs),
+        board.scene,
         _finished(board.frames, topic),
         graph=". ".join(filter(None, [texts["title"], texts["about"]])),
         credit=texts["credit"],
@@ -101,7 +105,7 @@ def teach(
         wide=topic.wide,
         practice=bool(topic.practice),
     )
-    return lesson, to_result(problem, board.answers) if board.answers else None
+    return lesson, to_result(board.problem, board.answers) if board.answers else None
 
 
 def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:

@@ -78,4 +78,8 @@ def _offers(board: Board, topic: Topic, settings: Settings) -> Iterator[Offer]:
                 yield Offer(
                     f"the ends {Words(problem).stop(0)} and {Words(problem).stop(-1)}", ends + changes(other)
                 )
-    yield Offer(f"the sample “{example(topic.example).graph['title']}”", (("graph", topic.example),))
+    yield sample_offer(topic)
+
+
+def sample_offer(topic: Topic) -> Offer:
+    return Offer(f"the sample “{example(topic.example).graph['title']}”", (("graph", topic.example),))

@@ -27,6 +27,8 @@ READERS: dict[str, Callable[[str], Any]] = {
     "short": str,
     "k": int,
     "chosen": lambda text: tuple(int(node) for node in text.split("-") if node),
+    "words": lambda text: tuple(text.split("-")),
+    "taken": str,
 }
 
 
@@ -87,7 +89,7 @@ def read_changes(query: Mapping[str, str]) -> dict[str, Any]:
 def _version(query: Mapping[str, str]) -> str:
     """Without `v`, it is 1, unless the query has something that only version 2 has, or chooses nothing."""
     step = query.get("step", "")
-    newer = "short" in query or step[:1].isalpha()
+    newer = query.keys() & {"short", "words", "taken"} or step[:1].isalpha()
     version = query.get("v", "1" if not newer and (step or query.keys() & {"graph", *READERS}) else VERSION)
     if version not in ("1", VERSION):
         raise InputError(

@@ -21,6 +21,7 @@ from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import PAGES, open_page, page_after, page_file, show_messages
 from replpaths.ui.solved import solved
+from replpaths.ui.word_boxes import show_word_boxes
 from replpaths.ui.workshop.large import show_large
 
 SHARED_LESSONS = 200  # of about 100 kB each
@@ -29,8 +30,12 @@ PRACTICE_GRAPHS = 1_000
 
 def show_lesson(key: str) -> None:
     topic, choice = TOPICS[key], open_page(key)
-    bar = show_bar(choice, topic.example, topic.parameters, topic=topic)
-    subject = choice.subject(topic.example, topic)
+    if "words" in topic.parameters:  # in place of a graph
+        bar = show_word_boxes(choice)
+        subject = Choice(changes=choice.changes).subject(topic.example, topic)
+    else:
+        bar = show_bar(choice, topic.example, topic.parameters, topic=topic)
+        subject = choice.subject(topic.example, topic)
     if not fits_lesson(subject.graph):
         show_answers_alone(choice, subject, bar)
         return

@@ -8,7 +8,7 @@ from replpaths.lessons.course import TOPICS
 from replpaths.lessons.given.ends import starting_ends
 from replpaths.lessons.given.examples import EXAMPLES, example
 from tests.browser.player import flaws_in, open_built
-from tests.lessons.building import MAIN, on_example, on_graph
+from tests.lessons.building import MAIN, RELATED, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary
 
 PROJECTOR = {"width": 1366, "height": 690}  # what the app's bars leave of 768
@@ -32,7 +32,11 @@ def flaws(page, lessons, folder):
     return "\n".join(found)
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+# The related lessons and their examples are seen together, in test_on_every_screen and test_related.py.
+OTHERS = {key: topic for key, topic in TOPICS.items() if key not in RELATED}
+
+
+@pytest.mark.parametrize("name", [n for n in EXAMPLES if n not in {TOPICS[key].example for key in RELATED}])
 def test_on_every_example(name, new_page, tmp_path):
     page = new_page(viewport=PROJECTOR)
     if name != "geant":  # which is busy enough to leave some weights to pointing
@@ -40,7 +44,7 @@ def test_on_every_example(name, new_page, tmp_path):
         assert page.locator(".weight").count() == example(name).number_of_edges()
     keys = [
         key
-        for key, topic in TOPICS.items()
+        for key, topic in OTHERS.items()
         if key in MAIN or name in (topic.example, "geant", "negative_weights")
     ]
     assert flaws(page, (on_example(key, name) for key in keys), tmp_path) == ""
@@ -48,7 +52,7 @@ def test_on_every_example(name, new_page, tmp_path):
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_on_ordinary_graphs(name, new_page, tmp_path):
-    keys = TOPICS if name in ("towns", "streets") else ("home", *MAIN)
+    keys = OTHERS if name in ("towns", "streets") else ("home", *MAIN)
     assert flaws(new_page(viewport=PROJECTOR), (on_ordinary(key, name) for key in keys), tmp_path) == ""
 
 

@@ -5,6 +5,7 @@ from replpaths.lessons.given.ends import starting_ends
 from replpaths.lessons.given.examples import EXAMPLES, example
 
 MAIN = "splitting", "hitting_set", "compression", "recursion"
+RELATED = "undirected", "unweighted", "reversed", "hardness", "alignment"
 
 
 def on_graph(key, graph, ends=(), designed=None, **changes):

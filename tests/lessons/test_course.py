@@ -20,7 +20,7 @@ from replpaths.solvers.options import SHORT_RULES
 from replpaths.solvers.sample import Check, by_edges
 from replpaths.solvers.split import split
 from tests import brute
-from tests.lessons.building import MAIN, on_example, on_graph, step_named
+from tests.lessons.building import MAIN, RELATED, on_example, on_graph, step_named
 from tests.lessons.ordinary import ordinary
 
 WITH_ANSWERS = "home", "splitting", "hitting_set", "compression", "sampled", "recursion"
@@ -107,7 +107,8 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
-    assert 12 <= sum(frame.depth == 0 for frame in frames) <= 40
+    least, most = (8, 15) if key in RELATED else (12, 40)
+    assert least <= sum(frame.depth == 0 for frame in frames) <= most
     assert any(frame.question for frame in frames)
     assert len({frame.caption for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)

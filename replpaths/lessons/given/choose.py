@@ -23,7 +23,7 @@ def chosen_settings(
     topic: Topic, problem: Problem, changes: Mapping[str, Any], designed: Settings | None = None
 ) -> Settings:
     """`changes` are the user's. An example's `designed` settings stand if they give this lesson work."""
-    given = replace(designed or Settings(), **changes)
+    given = replace(designed or Settings(z=topic.z), **changes)
     if topic.needs not in Z_IN_TURN or (
         designed and works(topic, problem, replace(designed, short=given.short))
     ):

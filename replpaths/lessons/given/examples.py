@@ -8,6 +8,7 @@ from functools import lru_cache
 import networkx as nx
 
 from replpaths.formats import read_file
+from replpaths.graph.network import Network, to_network
 from replpaths.lessons.given.generate import generate
 from replpaths.lessons.given.settings import Settings
 from replpaths.site_folder import SITE
@@ -24,6 +25,11 @@ EXAMPLES = {
     "bridge": Settings(z=2),
     "abilene": Settings(z=2),
     "geant": Settings(sample_rate=0.15),
+    "two_way": Settings(z=2),
+    "no_weights": Settings(z=2, sample_rate=0.25, seed=2),
+    "slide_back": Settings(z=2),
+    "hidden_triangle": Settings(z=2),
+    "two_words": Settings(z=2),
 }
 
 
@@ -41,3 +47,13 @@ def example(key: str) -> nx.Graph:
     if key.startswith(PRACTICE):
         return nx.freeze(generate("Long detours", *map(int, key.split()[1:])))
     return nx.freeze(read_file(SITE / "sample_graphs" / f"{key}.json").graph)
+
+
+def is_example(network: Network, key: str) -> bool:
+    """Whether it has just the example's edges and weights."""
+
+    def edges(network: Network) -> set[tuple[object, ...]]:
+        ends = network.named(network.tail), network.named(network.head)
+        return set(zip(*ends, map(network.number, network.weight), strict=True))
+
+    return edges(network) == edges(to_network(example(key)))

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from numbers import Real
 
 from replpaths.errors import InputError
+from replpaths.lessons.given.nearest import NEAREST
+from replpaths.lessons.given.strings import read_words
 from replpaths.solvers.options import Options, check_whole
 
 # Smaller than the library's ranges, so that a lesson stays quick and its link stays short.
@@ -28,6 +30,8 @@ class Settings:
     short: str = "edges"
     k: int = 4
     chosen: tuple[int, ...] | None = None  # the student's own B
+    words: tuple[str, str] | None = None  # to align
+    taken: str | None = None  # the change that is made to a graph that the lesson cannot take
 
     def __post_init__(self) -> None:
         for name, (least, most) in RANGES.items():
@@ -36,6 +40,10 @@ class Settings:
                     f"In a lesson, {name} must be from {least:g} to {most:g}, not {getattr(self, name)!r}."
                 )
         check_whole("k", self.k, least=1)
+        if self.words is not None:
+            object.__setattr__(self, "words", read_words(self.words))
+        if self.taken not in (None, *NEAREST):
+            raise InputError(f"taken must be {' or '.join(NEAREST)}, not {self.taken!r:.40}.")
         _ = self.options  # checks the rest
 
     @property

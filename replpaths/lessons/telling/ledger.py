@@ -1,8 +1,8 @@
 """The list L as a student sees it: bars under the path, the best length so far, and the final sweep."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -19,6 +19,7 @@ MOST_BARS = 12
 LIST_ROWS = 4
 
 Item = tuple[Candidates, int]
+Key = TypeVar("Key")
 
 
 def length(item: Item) -> float:
@@ -78,7 +79,7 @@ class Ledger:
         fresh = sorted(new, key=lambda item: item not in winners)[:MOST_BARS]
         wanted = [*fresh[:2], *winners, *fresh, *self.items[:MOST_BARS]]
         # Bars stay in their lanes, unless that would leave no room for one that matters more.
-        steady, packed = _pack([*self._lanes, *wanted], self._lanes), _pack(wanted, {})
+        steady, packed = pack(_spans([*self._lanes, *wanted]), self._lanes), pack(_spans(wanted))
         self._lanes = steady if packed.keys() & {*fresh, *winners} <= steady.keys() else packed
         bars = (
             Bar(*span(item), lane, self.cell(item, "new" if item in fresh else ""))
@@ -150,17 +151,12 @@ class Ledger:
 
     def settle(self, run: Recording) -> None:
         """Put the run's answers under the path, and mark any that the naive method beats."""
-        board, say = self.board, self.say
+        board = self.board
         board.answers = run.first("done")["answers"]
         origins = {p: self.origin(take["candidates"]) for take in run.all("take") for p in take["edges"]}
-        cells = answer_cells(board)
+        cells = marked_answers(board)
         for p, tag in origins.items():
-            cells[p] = replace(cells[p], tag=tag)
-        for p in too_long(board):
-            true = board.truth[p]
-            assert true is not None
-            explain = say.explain(f"The run missed the best route round {say.edge(p)}:", true.arcs)
-            cells[p] = Cell(cells[p].text, "bad", explain, f"true: {say.number(true.length)}")
+            cells[p] = replace(cells[p], tag=cells[p].tag or tag)
         self._draw((), tuple(cells), "answer")
 
     def _found(self, take: dict[str, Any]) -> str:
@@ -187,13 +183,16 @@ class Ledger:
         return Table(f"L, shortest first{part}", ("length", "covers", *origin_title), tuple(rows))
 
 
-def _pack(items: Sequence[Item], preferred: dict[Item, int]) -> dict[Item, int]:
-    """A lane for each bar that finds room, first come first served."""
+def _spans(items: Sequence[Item]) -> dict[Item, range]:
+    return {item: range(*span(item)) for item in items}
+
+
+def pack(spans: Mapping[Key, range], preferred: Mapping[Key, int] | None = None) -> dict[Key, int]:
+    """A lane for each bar that finds room over its edges, first come first served."""
     taken: list[set[int]] = [set() for _ in range(LANES)]
     lanes = {}
-    for item in dict.fromkeys(items):
-        edges = range(*span(item))
-        for lane in (preferred.get(item, 0), *range(LANES)):
+    for item, edges in spans.items():
+        for lane in ((preferred or {}).get(item, 0), *range(LANES)):
             if taken[lane].isdisjoint(edges):
                 taken[lane].update(edges)
                 lanes[item] = lane
@@ -209,6 +208,17 @@ def answer_cells(board: Board) -> list[Cell]:
         else Cell("none", "muted")
         for p, answer in enumerate(board.answers)
     ]
+
+
+def marked_answers(board: Board) -> list[Cell]:
+    """With the true length under each answer that the naive method beats."""
+    say, cells = board.say, answer_cells(board)
+    for p in too_long(board):
+        true = board.truth[p]
+        assert true is not None
+        explain = say.explain(f"The run missed the best route round {say.edge(p)}:", true.arcs)
+        cells[p] = Cell(cells[p].text, "bad", explain, f"true: {say.number(true.length)}")
+    return cells
 
 
 def too_long(board: Board) -> list[int]:

@@ -150,3 +150,32 @@ PRICES = Citation(
     "§1, first paragraph",
     "The paper names Vickrey prices of edges with selfish owners as one use of replacement paths.",
 )
+UNDIRECTED = Citation(
+    "§1, second paragraph",
+    "Undirected graphs are easy: Malik, Mittal and Gupta need Õ(m) time for m edges. The paper only cites "
+    "this, and our version was not compared with their text.",
+)
+UNWEIGHTED = Citation(
+    "§1, third paragraph",
+    "For directed graphs without weights, Roditty and Zwick have a randomized algorithm that takes Õ(m√n) "
+    "time. The paper only cites this, and our version was not compared with their text.",
+)
+REVERSED = Citation(
+    "After the paper; it uses §2, Theorem 5",
+    "Chechik and Nechushtan (2020) reach Õ(M·n^ω) with one distance query for each edge. Our version has the "
+    "properties that their abstract states, and may differ from their construction.",
+)
+HARDNESS = Citation(
+    "§1, second paragraph",
+    "With arbitrary weights, replacement paths have a truly subcubic algorithm if and only if all-pairs "
+    "shortest paths do. The paper cites this from Vassilevska Williams and Williams.",
+)
+ALIGNMENT = Citation(
+    "§1, first paragraph",
+    "The paper names biological sequence alignment as a use: replacement paths tell which pieces of an "
+    "alignment matter most.",
+)
+EARLIER = Citation(
+    "§1, Introduction",
+    "The introduction gives these bounds. That of Chechik and Nechushtan is later, and from their abstract.",
+)

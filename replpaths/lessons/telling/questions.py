@@ -46,12 +46,17 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
     )
 
 
-def number_question(
+def number_question(frame: Frame, answer: Explain, right: float | None, none_label: str = "") -> Question:
+    """The frame's caption asks for a number. Where there is none, the button `none_label` is right."""
+    accepted = () if right is None else (right,)
+    return Question("number", frame, answer, accepted, none_label=none_label, none_is_right=not accepted)
+
+
+def length_question(
     board: Board, frame: Frame, answer: Explain, scaled: float | None, none_label: str = ""
 ) -> Question:
-    """The frame's caption asks for a length. Where there is none, the button `none_label` is right."""
-    accepted = () if scaled is None else (board.problem.network.number(int(scaled)),)
-    return Question("number", frame, answer, accepted, none_label=none_label, none_is_right=not accepted)
+    right = None if scaled is None or np.isinf(scaled) else board.problem.network.number(int(scaled))
+    return number_question(frame, answer, right, none_label)
 
 
 def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:

@@ -8,7 +8,7 @@ import numpy as np
 from replpaths.graph.problem import Problem
 from replpaths.lessons.telling.tables import HEADING, between_stops
 from replpaths.lessons.telling.words import Words
-from replpaths.lessons.trace.frames import Cell, Lit, Numbers, Table, Tone, View
+from replpaths.lessons.trace.frames import Cell, Lit, Numbers, Role, Table, Tone, View
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path
@@ -38,6 +38,11 @@ def without(problem: Problem, arcs: Sequence[int], split: Numbers = ()) -> View:
     """G with these arcs faint, and with what lies on no route from s to t."""
     kept = np.setdiff1d(np.concatenate([arcs_off_path(problem), problem.P_arcs]), arcs)
     return View(split, numbers(np.setdiff1d(np.arange(len(problem.network.tail)), kept)))
+
+
+def lit(arcs: Iterable[int], label: str, role: Role = "route") -> tuple[Lit, ...]:
+    """Arcs that are no route, with what the legend calls them."""
+    return (Lit(role, numbers(arcs), label),)
 
 
 def crossed(arcs: Numbers) -> tuple[Lit, ...]:

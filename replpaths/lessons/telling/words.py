@@ -40,6 +40,14 @@ def arrows(names: Sequence[str]) -> str:
     return " → ".join([*names[:ends], "…", *names[1 - ends if len(names) == 5 else -ends :]])
 
 
+def signed(number: float) -> str:
+    return str(number).replace("-", "−")
+
+
+def unbroken(formula: str) -> str:
+    return formula.replace(" ", "\u00a0")
+
+
 def number(network: Network, scaled: float) -> str:
     return "∞" if math.isinf(scaled) else f"{Decimal(str(network.number(int(scaled)))):f}".replace("-", "−")
 

@@ -8,7 +8,7 @@ from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length, span, verdict
-from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.questions import length_question
 from replpaths.lessons.telling.tables import between_stops, window
 from replpaths.lessons.telling.views import columns_that_fit, crossed, numbers, without
 from replpaths.lessons.telling.words import Words, count, listed
@@ -228,9 +228,9 @@ def across_question(board: Board, piece: Solved) -> Question:
     )
     across = next((item for item in piece.items if item[0].found_by.kind == "across"), None)
     if not across:
-        return number_question(board, frame, Explain(f"Nothing leads from {ends}."), None, "There is no path")
+        return length_question(board, frame, Explain(f"Nothing leads from {ends}."), None, "There is no path")
     answer = say.explain("A shortest path is", middle(across))
-    return number_question(board, frame, answer, length(across), "There is no path")
+    return length_question(board, frame, answer, length(across), "There is no path")
 
 
 def in_brief(board: Board, ledger: Ledger, piece: Solved) -> None:

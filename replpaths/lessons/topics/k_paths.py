@@ -11,7 +11,7 @@ from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
-from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.questions import length_question
 from replpaths.lessons.telling.tables import Row, row, share
 from replpaths.lessons.telling.views import crossed, numbers
 from replpaths.lessons.telling.words import LONGEST_LIST, count, listed
@@ -140,7 +140,7 @@ class Story:
         prompt = f"How long is the shortest path of {family.name}? Its paths {self.rule(family)}."
         frame = replace(board.frames[-1], caption=prompt)
         answer = self.say.explain("It is", second.arcs) if second else Explain("No simple path does that.")
-        question = number_question(board, frame, answer, second.length if second else None, "There is none")
+        question = length_question(board, frame, answer, length(second), "There is none")
         if not family.number:
             board.answers = family.answers
             board.under("answer", answer_cells(board))

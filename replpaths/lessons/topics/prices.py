@@ -4,11 +4,11 @@ from replpaths.applications import vickrey
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.ledger import answer_cells
-from replpaths.lessons.telling.questions import number_question
+from replpaths.lessons.telling.questions import length_question
 from replpaths.lessons.telling.tables import Row, row
 from replpaths.lessons.telling.tally import Tally
 from replpaths.lessons.telling.views import toned
-from replpaths.lessons.telling.words import count, listed
+from replpaths.lessons.telling.words import count, listed, unbroken
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Cell, Explain, Line, Question, Table
 from replpaths.solvers import recursive
@@ -68,8 +68,7 @@ class Auction:
     def formula(self, p: int) -> str:
         """Replacement length − shortest length + weight, in numbers."""
         length, cost = map(self.say.term, (self.length, self.costs[p]))
-        text = f"{self.replacement(p)} − {length} + {cost} = {self.say.number(self.priced[p])}"
-        return text.replace(" ", "\u00a0")
+        return unbroken(f"{self.replacement(p)} − {length} + {cost} = {self.say.number(self.priced[p])}")
 
     def introduce(self) -> None:
         board, say = self.board, self.say
@@ -123,7 +122,7 @@ class Auction:
 
     def question(self, p: int, prompt: str, answer: Explain) -> Question:
         frame = self.board.frame(prompt, self.arcs[p : p + 1])
-        return number_question(self.board, frame, answer, self.priced.get(p), "There is no limit")
+        return length_question(self.board, frame, answer, self.priced.get(p), "There is no limit")
 
     def try_bids(self, p: int) -> None:
         board, say, number = self.board, self.say, self.say.number

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
 
+import networkx as nx
+
 from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling.words import Words
@@ -34,8 +36,10 @@ Need = Literal["", "detour", "long", "fold", "deep"]
 
 
 class Board:
-    def __init__(self, problem: Problem, inset: Scene | None = None) -> None:
-        self.problem, self.say, self.inset = problem, Words(problem), inset
+    def __init__(self, problem: Problem, scene: Scene, inset: bool = False) -> None:
+        """An `inset` board is for another graph than the lesson's."""
+        self.problem, self.say, self.scene = problem, Words(problem), scene
+        self.inset = scene if inset else None
         self.frames: list[Frame] = []
         # These stay from frame to frame until a lesson changes them.
         self.chapter = "Start"
@@ -96,3 +100,8 @@ class Topic:
     paper: Citation | None = None  # for the steps that cite nothing of their own
     needs: Need = ""
     practice: int = 0  # the size of the graphs that “Try another” makes, if it does
+    z: int = Settings.z  # unless the user or the example has one
+    # For a lesson that takes only some graphs (see suiting.py):
+    misfit: Callable[[Problem], str] | None = None  # why it cannot take this one, or ""
+    nearest: str = ""  # the change that would mend that
+    makes: Callable[[Settings], nx.Graph] | None = None  # what it shows in place of its example

@@ -11,10 +11,12 @@ from typing import Any, Literal
 import numpy as np
 
 from replpaths.lessons.trace.charts import Bars, Curves
+from replpaths.lessons.trace.texts import Letters, Overview
 
 Numbers = tuple[int, ...]
 Point = tuple[float, float]
 Tone = Literal["", "new", "good", "bad", "muted"]
+Role = Literal["route", "missed", "removed", "cycle", "stretch"]
 
 
 @dataclass(frozen=True)
@@ -29,9 +31,9 @@ class Explain:
 class Lit:
     """Highlighted arcs. A route takes P's colour along P and the detour's elsewhere."""
 
-    role: Literal["route", "missed", "removed", "cycle", "stretch"]
+    role: Role
     arcs: Numbers
-    label: str = ""  # for the legend, where a route off P is not a detour
+    label: str = ""  # for the legend, where these arcs are not what the role says
 
 
 @dataclass(frozen=True)
@@ -202,13 +204,13 @@ class Frame:
     failed: Numbers = ()  # arcs
     marked: Numbers = ()  # ports
     tables: tuple[Table, ...] = ()
-    figure: Plot | Meters | Bars | Curves | None = None
+    figure: Plot | Meters | Bars | Curves | Letters | Overview | None = None
     question: Question | None = None
     key: str = ""  # names the step in links, so it must outlast changes to the lesson
     lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's
     in_sight: Numbers = ()  # ports that the camera must hold, besides those that are lit or marked
     gallery: tuple[Miniature, ...] = ()
-    inset: "Scene | None" = None  # a small example, in the place of the lesson's graph
+    inset: "Scene | None" = None  # another graph, in the place of the lesson's graph
     paper: Citation | None = None
     offers: tuple[Offer, ...] = ()
 
@@ -256,6 +258,7 @@ class Scene:
     path: Numbers
     path_arcs: Numbers
     map: tuple[Point, ...] = ()  # the file's own coordinates
+    notice: tuple[str, ...] = ()  # above an inset: for a wide stage, and for a narrow one
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 // Each is drawn for the size that it has, so that its text stays legible.
 
 import { svg, textWidth, wrapped } from "../dom.js";
+import { drawLetters } from "./letters.js";
+import { drawOverview } from "./overview.js";
 
 const LINE = 20;
 
@@ -95,7 +97,7 @@ function drawMeters({ title, rows }, { width, height }) {
   ];
 }
 
-const FIGURES = { plot: drawPlot, meters: drawMeters };
+const FIGURES = { plot: drawPlot, meters: drawMeters, letters: drawLetters, overview: drawOverview };
 
 /** `size` is in pixels of 16 px text. */
 export function drawFigure(figure, size) {
@@ -103,7 +105,7 @@ export function drawFigure(figure, size) {
   const attributes = {
     class: "plot",
     viewBox: `0 0 ${size.width} ${size.height}`,
-    role: "img",
+    role: figure.kind === "overview" ? "group" : "img",
     "aria-label": name,
   };
   return svg("svg", attributes, FIGURES[figure.kind](figure, size).flat(3));

@@ -38,13 +38,14 @@ export function signOf(kind) {
 export function keysOf({ frame, edges, nodes }, wide) {
   const has = (kind) => edges.some((edge) => edge.kind.split(" ").includes(kind));
   const line = (kind, meaning) => [has(kind), signOf(kind), meaning];
+  const label = frame.lit.find((lit) => lit.label)?.label;
   const entries = [
     line("path", "shortest path P"),
-    line("along", "route on P"),
-    line("detour", frame.lit.find(({ label }) => label)?.label ?? (wide ? "off P" : "detour")),
+    line("along", label ? (has("detour") ? "on P" : label) : "route on P"),
+    line("detour", label ?? (wide ? "off P" : "detour")),
     line("failed", "failed edge"),
     line("removed", "removed edge"),
-    line("missed", "too long"),
+    line("missed", label ?? "too long"),
     line("stretch", "stretch"),
     line("cycle", "negative cycle"),
     [nodes.some(({ ringed }) => ringed), disc("sampled", 7), "in B"],

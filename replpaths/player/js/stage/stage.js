@@ -101,7 +101,7 @@ export class Stage {
   /** The part of the stage that a frame leaves to the graph. */
   roomOf(frame, beside = true) {
     const all = { width: this.size.width, height: this.size.height - this.below(frame) / this.scale };
-    const { x, y } = frame.inset
+    const { x, y } = frame.inset?.notice.length
       ? { x: 0, y: NOTICE }
       : frame.gallery.length
         ? galleryRoom(all)
@@ -191,13 +191,10 @@ export class Stage {
     const all = this.roomOf(frame, false);
     const { x, y } = this.roomOf(frame);
     if (!x && !y) return [];
-    const notice =
-      all.width < 480
-        ? "A small example, not your graph"
-        : "A small example, since the lesson's graph has no such case";
+    const notice = frame.inset?.notice.at(all.width < 480 ? -1 : 0);
     return [
       shape("rect", { class: "cover", width: x || all.width, height: y || all.height }),
-      frame.inset
+      notice
         ? shape("text", { class: "notice", x: all.width / 2, y: NOTICE / 2, "data-inset": true }, notice)
         : drawGallery(frame.gallery, world, all),
     ];

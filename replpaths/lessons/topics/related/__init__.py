@@ -1,0 +1,1 @@
+"""Before and after the paper: five short lessons that place it."""
