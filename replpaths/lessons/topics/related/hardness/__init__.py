@@ -77,8 +77,8 @@ def tell(board: Board, settings: Settings) -> None:
         inset=parts.scene,
     )
     board.show(
-        f"For one, {parts.described(found[-1])}. Trying all triples takes q^3 steps, and nothing much faster "
-        "is known. By a result that we only quote, that would speed up all-pairs shortest paths too.",
+        f"For one, {parts.described(found[-1])}. Trying all triples takes q^3 steps. No much faster way is "
+        "known, and by a result that we only quote, one would speed up all-pairs shortest paths too.",
         key="triples",
         inset=parts.scene,
         lit=parts.lit(found[-1]),
@@ -107,8 +107,8 @@ def show_origin(board: Board, parts: Parts) -> None:
     names = ([board.say.node(node, NAME) for node in nodes] for nodes in zip(*parts.nodes, strict=True))
     rows = tuple(row([str(i), *texts]) for i, texts in enumerate(names, 1))
     board.show(
-        "This lesson weighs triangles. To fit the screen, it takes the ringed nodes, round this graph's "
-        "lightest ones, and copies them into three parts. The first part is "
+        "This lesson weighs triangles with whole weights. To fit the screen, it copies only the ringed "
+        "nodes, round this graph's lightest, into three parts. The first part is "
         f"{board.say.nodes(parts.nodes[0])}.",
         key="origin",
         marked=numbers(np.unique(parts.nodes)),
