@@ -218,11 +218,10 @@ def test_on_touch_a_swipe_steps_and_a_tap_points(size, visit):
     expect(page.locator("[data-explanation]")).to_contain_text("This shortcut stands for")
     page.locator(".count").tap()
     expect(page.locator("[data-explanation]")).to_be_hidden()
-    for way, step in ((-120, 0), start + 1), ((0, 90), start + 1), ((120, 0), start):
+    page.get_by_role("button", name="Forward").tap()
+    for way, step in ((-120, 0), start + 2), ((0, 90), start + 2), ((120, 0), start + 1):
         swipe(page, (size[0] / 2, 70), way)
         expect(page.locator("[data-player]")).to_have_attribute("data-step", str(step))
-    page.get_by_role("button", name="Forward").tap()
-    assert step_of(page) == start + 1
     assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
 
 

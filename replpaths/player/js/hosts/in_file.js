@@ -1,6 +1,7 @@
 // The player in an exported page, which carries its lesson as JSON, and a few more to practise on.
 
-import { Player, readLesson } from "../lesson/player.js";
+import { Player } from "../lesson/player.js";
+import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeInAddress } from "./address.js";
 
 const { lesson, practice, notices, next } = JSON.parse(document.getElementById("lesson").textContent);

@@ -1,7 +1,8 @@
 // The player as a Streamlit component. Streamlit calls this again whenever the data changes.
 
 import { addressWith, keepPlace, placeInAddress } from "./address.js";
-import { Player, readLesson } from "../lesson/player.js";
+import { Player } from "../lesson/player.js";
+import { readLesson } from "../lesson/trace.js";
 
 /** With other parameters on the same graph, stay at the same point: that is what one wants to compare. */
 function placeAfter(old, data) {

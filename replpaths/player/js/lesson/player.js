@@ -10,29 +10,7 @@ import { Sampler } from "./sampler.js";
 import { Screen } from "./screen.js";
 import { handout, savePicture } from "./takeaway.js";
 import { listenToTouch } from "./touch.js";
-
-/** Undo frames.py's to_json: each {"$": i} becomes the i-th object, and the last is the lesson. */
-export function readLesson(text) {
-  const pool = JSON.parse(text);
-  const revive = (value) => (Array.isArray(value) ? value.map(revive) : (pool[value?.$] ?? value));
-  for (const item of pool) for (const key in item) item[key] = revive(item[key]);
-  return pool.at(-1);
-}
-
-/** A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there. */
-export function stepAt(frames, step) {
-  if (typeof step !== "string") return step || 0;
-  const parts = (key) => key.split(/[.~]/);
-  const [chapter, name] = parts(step);
-  const tests = [
-    ({ key }) => key === step,
-    ({ key }) => key === `${chapter}.${name}`,
-    ({ key }) =>
-      name !== "step" && parts(key)[1] === name && !frames.some((frame) => parts(frame.key)[0] === chapter),
-    ({ key }) => parts(key)[0] === chapter,
-  ];
-  return tests.map((test) => frames.findIndex(test)).find((i) => i >= 0) ?? 0;
-}
+import { stepAt } from "./trace.js";
 
 // On the window, so that they carry on into the next lesson.
 const habits = (window.replpathsHabits ??= { side: null, paper: false, ghost: false, right: 0, asked: 0 });
@@ -151,7 +129,7 @@ export class Player {
     const em = parseFloat(getComputedStyle(root).fontSize) || 16;
     const [width, height] = [(root.clientWidth * 16) / em, (root.clientHeight * 16) / em];
     const room =
-      width >= Math.min(1250, 480 + 86 * lesson.scene.path.length) && width >= 900 && height >= 480;
+      width >= Math.min(1230, 480 + 86 * lesson.scene.path.length) && width >= 900 && height >= 480;
     this.sideOpen = habits.side ?? (lesson.wide || habits.paper || (room && !this.presenter.on));
     const states = {
       narrow: width < 1250,

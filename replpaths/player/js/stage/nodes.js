@@ -50,9 +50,11 @@ export function nodesOf({ view, marked }, placement, edges, lit) {
 function nameBox({ x, y, label, body }, edges, taken, placement) {
   const rx = Math.max(10, textWidth(label) / 2 + 1);
   const near = edges.filter(({ curve }) => gapFromBox({ x, y, rx: 2 * rx + 60, ry: 60 }, curve) < 0);
+  const { room } = placement;
+  const within = (middle) => Math.min(room.x + room.width - rx, Math.max(room.x + rx, middle));
   const reach = body.fold ? 30 : 26;
   const places = [0, -17, 17, -rx - 6, rx + 6].flatMap((dx) =>
-    [reach, -reach].map((dy) => ({ x: x + dx, y: y + dy, rx, ry: 10, label })),
+    [reach, -reach].map((dy) => ({ x: within(x + dx), y: y + dy, rx, ry: 10, label })),
   );
   const cost = (box, i) =>
     i / 12 +

@@ -12,6 +12,7 @@ const OUT = { shift: 16, rx: 18, ry: 14, lean: 1 };
 const PAIR = 34; // half the width of both
 const DOT = 4.5;
 const LENGTHS = [22, 13, 9, 6]; // of names, in the order in which they are tried
+const SHORTEST = 4;
 const WIDEST = 2.6; // the most that the scene's pixels are stretched
 
 /** A body with its size in these labels. A split one has its name above or below, or if `merged`, within. */
@@ -88,7 +89,7 @@ export class Placement {
         widthOf(spots(subject)) < (this.room.width * this.room.height) / 130
       );
     };
-    return LENGTHS.slice(this.room.width > 700 ? 1 : 2).find(fits) ?? LENGTHS.at(-1);
+    return LENGTHS.slice(this.room.width > 700 ? 1 : 2).find(fits) ?? SHORTEST;
   }
 
   /** Give each spot the place that its body has under the camera. `this.window` is that camera. */
