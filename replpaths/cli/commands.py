@@ -84,7 +84,7 @@ def info(args: Namespace) -> None:
     tell(reading.notices)
     rows = reading.report()
     width = max(len(heading) for heading, _ in rows)
-    write("".join(f"{heading:<{width}}  {one_line(value)}\n" for heading, value in rows))
+    write(f"{heading:<{width}}  {one_line(value)}\n" for heading, value in rows)
 
 
 def export(args: Namespace) -> None:
@@ -101,7 +101,7 @@ def export(args: Namespace) -> None:
         written = publish(key, place, reading.graph if reading else None, (args.source, args.target), changes)
     tell([summary(reading), *reading.notices] if reading else [])
     tell(dict.fromkeys(str(warning.message) for warning in rounding))
-    write("".join(f"{path}\n" for path in written))
+    write(f"{path}\n" for path in written)
 
 
 def options_of(args: Namespace) -> Options:

@@ -3,11 +3,14 @@
 import codecs
 import io
 import json
+import re
 import sys
 import time
+from collections.abc import Iterable
 from typing import Any, TextIO
 
 PLAIN_SIGNS = str.maketrans({"→": "->", "–": "-", "−": "-", "…": "...", "“": '"', "”": '"'})
+BEYOND_ASCII = re.compile(r"[^\x00-\x7e]+")
 
 
 def one_line(text: object) -> str:
@@ -20,15 +23,15 @@ def say(message: object) -> None:
     print(line if _is_utf8(sys.stderr) else line.translate(PLAIN_SIGNS), file=sys.stderr)
 
 
-def write(text: str, format: str = "table") -> None:
+def write(pieces: Iterable[str], format: str = "table") -> None:
     """Where the encoding lacks a letter, a table escapes it, JSON stays valid, and CSV is UTF-8 anyway."""
     if format == "json" and not _is_utf8(sys.stdout):
-        text = json.dumps(json.loads(text)) + "\n"
+        pieces = (BEYOND_ASCII.sub(lambda match: json.dumps(match[0])[1:-1], piece) for piece in pieces)
     if isinstance(sys.stdout, io.TextIOWrapper):
         if format == "csv" and not sys.stdout.isatty():
             sys.stdout.reconfigure(encoding="utf-8", newline="")
         sys.stdout.reconfigure(errors="backslashreplace")
-    sys.stdout.write(text)
+    sys.stdout.writelines(pieces)
     sys.stdout.flush()
 
 

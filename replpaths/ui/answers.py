@@ -23,8 +23,8 @@ def answer_downloads(solution: Solution) -> None:
         )
         return
     with st.container(horizontal=True, gap="xsmall"):
-        download("Answers as CSV", lambda: answers_csv(solution.result()), "answers.csv")
-        download("Answers as JSON", lambda: answers_json(solution.result()), "answers.json")
+        download("Answers as CSV", lambda: "".join(answers_csv(solution.result())), "answers.csv")
+        download("Answers as JSON", lambda: "".join(answers_json(solution.result())), "answers.json")
 
 
 def answer_columns(solution: Solution) -> dict[str, list[Any]]:

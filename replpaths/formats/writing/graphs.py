@@ -4,7 +4,7 @@ import csv
 import io
 import numbers
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import networkx as nx
@@ -54,15 +54,18 @@ def weighted_edges(graph: nx.Graph) -> list[tuple[str, str, Number]]:
     return [(str(u), str(v), plain(weight)) for u, v, weight in graph.edges(data="weight", default=1)]
 
 
-def csv_text(rows: Iterable[Sequence[object]]) -> str:
+def csv_lines(rows: Iterable[Sequence[object]]) -> Iterator[str]:
     """Cells with a semicolon or a tab are quoted too, since some spreadsheets split there."""
-    text = io.StringIO()
-    minimal = csv.writer(text, lineterminator="\n")
-    quoting = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     for row in rows:
-        risky = any(isinstance(cell, str) and re.search("[;\t\r]", cell) for cell in row)
-        (quoting if risky else minimal).writerow(row)
-    return text.getvalue()
+        cells = ["" if cell is None else str(cell) for cell in row]
+        text = "".join(cells)
+        if not any(mark in text for mark in ',"\n;\t\r'):  # the csv module is slow on a long path
+            yield ",".join(cells) + "\n"
+            continue
+        quoting = csv.QUOTE_NONNUMERIC if re.search("[;\t\r]", text) else csv.QUOTE_MINIMAL
+        line = io.StringIO()
+        csv.writer(line, lineterminator="\n", quoting=quoting).writerow(row)
+        yield line.getvalue()
 
 
 def write_csv(graph: nx.Graph) -> str:
@@ -70,7 +73,7 @@ def write_csv(graph: nx.Graph) -> str:
     kind = "Directed" if graph.is_directed() else "Undirected"
     edges = [(guard(u), guard(v), weight, kind) for u, v, weight in weighted_edges(graph)]
     alone = [(guard(node), "", "", kind) for node in nx.isolates(graph)]
-    return csv_text([CSV_HEADER, *edges, *alone])
+    return "".join(csv_lines([CSV_HEADER, *edges, *alone]))
 
 
 def graphml_obstacle(graph: nx.Graph) -> str | None:

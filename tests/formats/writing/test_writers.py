@@ -128,7 +128,7 @@ RESULT = Result(
 
 
 def test_answers():
-    assert json.loads(answers.answers_json(RESULT)) == {
+    assert json.loads("".join(answers.answers_json(RESULT))) == {
         "path": ["=s", "a", "t"],
         "length": 2,
         "replacements": [
@@ -136,12 +136,12 @@ def test_answers():
             {"edge": ["a", "t"], "length": None, "path": None},
         ],
     }
-    assert list(csv.reader(io.StringIO(answers.answers_csv(RESULT)))) == [
+    assert list(csv.reader(io.StringIO("".join(answers.answers_csv(RESULT))))) == [
         ["from", "to", "length", "path"],
         ["'=s", "a", "-3.5", "'=s -> x -> t"],
         ["a", "t", "", ""],
     ]
-    assert answers.answers_table(RESULT).splitlines() == [
+    assert "".join(answers.answers_table(RESULT)).splitlines() == [
         "Shortest path: =s -> a -> t",
         "Length: 2",
         "",
@@ -153,6 +153,6 @@ def test_answers():
 
 def test_routes():
     routes = [Route(4, ["@s", "t\x1b"])]
-    assert json.loads(answers.routes_json(routes)) == [{"length": 4, "path": ["@s", "t\x1b"]}]
-    assert answers.routes_csv(routes) == "rank,length,path\n1,4,'@s -> t\x1b\n"
-    assert answers.routes_table(routes) == "Rank  Length  Path\n1          4  @s -> t\n"
+    assert json.loads("".join(answers.routes_json(routes))) == [{"length": 4, "path": ["@s", "t\x1b"]}]
+    assert "".join(answers.routes_csv(routes)) == "rank,length,path\n1,4,'@s -> t\x1b\n"
+    assert "".join(answers.routes_table(routes)) == "Rank  Length  Path\n1          4  @s -> t\n"
