@@ -123,7 +123,7 @@ def problem_of(args: Namespace) -> tuple[Problem, list[str]]:
     s, t = end_of(reading, "source", args.source), end_of(reading, "target", args.target)
     with warnings.catch_warnings(record=True) as rounding:
         warnings.simplefilter("always", UserWarning)
-        network = to_network(reading.graph)
+        network = to_network(reading.arrays)
     with explained(reading, s, t):
         problem = make_problem(network, s, t)
     return problem, [summary(reading), *reading.notices, *(str(warning.message) for warning in rounding)]
@@ -138,7 +138,7 @@ def explained(reading: Reading | None, s: str | None, t: str | None) -> Iterator
         if reading is None:
             raise
         notices = reading.notices
-        if remedy := reading.doubts().remedy(reading.graph, error, s, t):
+        if remedy := reading.doubts().remedy(error, s, t):
             two_way, no_edge = (
                 "For that, set --undirected.",
                 f"If it means no edge, set --no-edge {remedy.value}.",
@@ -149,14 +149,14 @@ def explained(reading: Reading | None, s: str | None, t: str | None) -> Iterator
 
 
 def end_of(reading: Reading, end: str, given: str | None) -> str:
-    if given is None and end not in reading.graph.graph:
+    if given is None and end not in reading.arrays.graph:
         raise InputError(f"The file names no {end}. Give one with -{end[0]}.")
-    return reading.graph.graph[end] if given is None else given
+    return reading.arrays.graph[end] if given is None else given
 
 
 def summary(reading: Reading) -> str:
     direction = "directed" if reading.directed else "undirected"
-    size = f"{len(reading.graph):,} nodes, {reading.graph.number_of_edges():,} edges"
+    size = f"{len(reading.arrays):,} nodes, {reading.arrays.number_of_edges():,} edges"
     weights = f"weights from {reading.weight!r}" if reading.weight else "each of weight 1"
     return f"Read as: {FORMATS[reading.format]}, {direction}, {size}, {weights}."
 

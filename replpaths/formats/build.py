@@ -1,12 +1,14 @@
-"""From a parser's draft to a NetworkX graph: names, direction and parallel edges."""
+"""From a parser's draft to a graph: names, direction and parallel edges."""
 
 from collections import Counter
+from dataclasses import replace
 
-import networkx as nx
+import numpy as np
 
 from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, counted, listed
 from replpaths.formats.numerals import Number
+from replpaths.graph.arrays import ArrayGraph, groups, weight_array
 
 Edge = tuple[str, str, Number]
 
@@ -19,31 +21,34 @@ def stated_direction(draft: Draft) -> bool | None:
     return None if kinds == {None} else kinds != {False}
 
 
-def check_arcs(draft: Draft) -> None:
-    """In a directed graph, a link that the file calls undirected is two edges."""
-    links = list(draft.one_way.values()).count(False)
-    if draft.directed is False:
-        links += len(draft.ends) - len(draft.one_way)
-    check_size(len(draft.ends) + links, "edges")
+def is_directed(draft: Draft, wish: bool | None) -> bool:
+    return stated_direction(draft) is not False if wish is None else bool(wish)
 
 
-def build_graph(draft: Draft, weights: list[Number | None], directed: bool) -> nx.Graph:
+def links(draft: Draft) -> int:
+    """How many edges the file calls undirected. In a directed graph, each is two."""
+    unstated = len(draft.ends) - len(draft.one_way) if draft.directed is False else 0
+    return list(draft.one_way.values()).count(False) + unstated
+
+
+def build_graph(draft: Draft, weights: list[Number | None], directed: bool) -> ArrayGraph:
     """An edge whose weight is None is left out, and its ends stay."""
+    if draft.whole is not None:
+        check_size(draft.whole.number_of_edges(), "edges")
+        check_size(len(draft.whole), "nodes")
+        return draft.whole if directed else _without_mirrors(draft.whole, draft)
     names = _names(draft)
-    edges = [(names[u], names[v], weight) for u, v, weight in _edges(draft, weights, directed)]
-    pairs = {(u, v) if directed or u < v else (v, u) for u, v, _ in edges}
-    if len(pairs) < len(edges):
-        graph = nx.MultiDiGraph() if directed else nx.MultiGraph()
-    else:
-        graph = nx.DiGraph() if directed else nx.Graph()
-    graph.add_nodes_from((name, draft.node_data.get(node, {})) for node, name in names.items())
-    for u, v, weight in edges:
-        graph.add_edge(u, v, weight=weight)
-    graph.graph.update(draft.graph_data)
+    number = dict(zip(names, range(len(names)), strict=True))
+    edges = _edges(draft, weights, directed)
+    tail = np.fromiter((number[u] for u, _, _ in edges), np.int32)
+    head = np.fromiter((number[v] for _, v, _ in edges), np.int32)
+    about = dict(draft.graph_data)
     for end in ("source", "target"):
-        if (node := graph.graph.pop(end, None)) in names:
-            graph.graph[end] = names[node]
-    return graph
+        if (node := about.pop(end, None)) in names:
+            about[end] = names[node]
+    node_data = {names[node]: data for node, data in draft.node_data.items() if node in names}
+    weight = weight_array([edge[2] for edge in edges])
+    return ArrayGraph(list(names.values()), tail, head, weight, directed, about, node_data)
 
 
 def _names(draft: Draft) -> dict[str, str]:
@@ -85,10 +90,24 @@ def _edges(draft: Draft, weights: list[Number | None], directed: bool) -> list[E
             if directed:
                 edges.append((v, u, weight))
                 doubled += 1
-    if mirrors:
-        draft.notices.append(f"Listed both ways at one weight, and kept once: {counted(mirrors, 'link')}.")
+    _note_mirrors(mirrors, draft)
     if doubled:
         draft.notices.append(
             f"Read as two opposite edges that fail separately: {counted(doubled, 'undirected link')}."
         )
     return edges
+
+
+def _without_mirrors(graph: ArrayGraph, draft: Draft) -> ArrayGraph:
+    """The rule of `_edges` on arrays: a link goes if more of its twins before it ran the other way."""
+    order, first = groups(graph.pairs(), graph.weight)
+    way = np.sign(graph.head - graph.tail)[order]
+    before = np.cumsum(way) - way
+    kept = np.sort(order[way * (before - before[first]) >= 0])
+    _note_mirrors(len(order) - len(kept), draft)
+    return replace(graph, tail=graph.tail[kept], head=graph.head[kept], weight=graph.weight[kept])
+
+
+def _note_mirrors(mirrors: int, draft: Draft) -> None:
+    if mirrors:
+        draft.notices.append(f"Listed both ways at one weight, and kept once: {counted(mirrors, 'link')}.")

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from replpaths.errors import LimitError
+from replpaths.formats.progress import report
 from replpaths.limits import GRAPH_SIZE, NESTING_DEPTH
 
 _CHUNK = 1 << 20
@@ -39,6 +40,7 @@ def chunks(text: str, boundary: str = "\n") -> Iterator[str]:
     while match := pattern.search(text, start + _CHUNK):
         yield text[start : match.start()]
         start = match.end()
+        report(share=start / len(text))
     yield text[start:]
 
 

@@ -21,7 +21,8 @@ from replpaths.formats.files.tntp import parse_tntp
 from replpaths.formats.foreign import refuse_text
 from replpaths.formats.request import Request
 from replpaths.formats.tables.adjacency import is_adjacency, parse_adjacency
-from replpaths.formats.tables.grid import split_text
+from replpaths.formats.tables.clean import parse_clean
+from replpaths.formats.tables.grid import plain_lines
 from replpaths.formats.tables.layouts import LAYOUTS, parse_grid
 from replpaths.formats.tables.workbook import parse_workbook
 from replpaths.formats.unpack import is_zip, unpack
@@ -116,7 +117,8 @@ def _parse_text(text: str, name: str, request: Request) -> tuple[str, Draft]:
     if is_json and not request.separator:
         return parse_json(text, request)
     if chosen is None or chosen in LAYOUTS:
-        return parse_grid(split_text(text, request.separator), request)
+        lines = plain_lines(text, request.separator)
+        return parse_clean(lines, request) or parse_grid(lines.split(), request)
     if request.ends or request.separator:
         option = "ends" if request.ends else "separator"
         raise InputError(f"Only a table takes the {option} option, but this is {FORMATS[chosen]}.")

@@ -1,12 +1,15 @@
 """Where another reading of a file would turn a failure into an answer."""
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple, Self
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple, Self
 
-import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_array, csgraph
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.formats.numerals import Number
+from replpaths.graph.arrays import ArrayGraph
 
 _STAND_INS = (-1, -9, -99, -999, -9999)
 
@@ -19,29 +22,37 @@ class Remedy(NamedTuple):
 
 @dataclass(frozen=True)
 class Doubts:
-    # Nobody said that the edges are one-way, and two-way they would make no negative cycle.
-    could_be_two_way: bool = False
+    # The graph, if nobody said that its edges are one-way, and two-way they would make no negative cycle.
+    could_be_two_way: ArrayGraph | None = None
     # The only negative weight, if it is one that people write for no edge.
     stand_in: Number | None = None
 
     @classmethod
-    def of(cls, graph: nx.Graph, direction_is_open: bool) -> Self:
-        negative = {weight for _, _, weight in graph.edges(data="weight") if weight < 0}
-        stand_in = min(negative) if len(negative) == 1 and min(negative) in _STAND_INS else None
-        return cls(direction_is_open and not negative, stand_in)
+    def of(cls, graph: ArrayGraph, direction_is_open: bool) -> Self:
+        negative = np.unique(graph.weight[graph.weight < 0])
+        stand_in = int(negative[0]) if len(negative) == 1 and negative[0] in _STAND_INS else None
+        return cls(graph if direction_is_open and not len(negative) else None, stand_in)
 
-    def remedy(self, graph: nx.Graph, error: ReplPathsError, source: Any, target: Any) -> Remedy | None:
+    def remedy(self, error: ReplPathsError, source: Any, target: Any) -> Remedy | None:
         if isinstance(error, NegativeCycleError) and self.stand_in:
             return Remedy(f"The file's {self.stand_in} is read as a weight.", "no_edge", self.stand_in)
-        if isinstance(error, NoPathError) and self.could_be_two_way and source in graph and target in graph:
+        graph = self.could_be_two_way
+        if isinstance(error, NoPathError) and graph and source in graph and target in graph:
             cause = "The edges were read as one-way. If they are two-way, there is a path."
-            if nx.has_path(graph.to_undirected(as_view=True), source, target):
+            part = _parts(graph, "weak")
+            if part[graph.names.index(source)] == part[graph.names.index(target)]:
                 return Remedy(cause, "directed", False)
         return None
 
-    def suggest_two_way(self, graph: nx.Graph) -> bool:
+    def suggest_two_way(self) -> bool:
         """A map that lists each road once has no pair both ways, and places that cannot be reached."""
-        if not self.could_be_two_way or not graph.number_of_edges():
+        if not (graph := self.could_be_two_way) or not graph.number_of_edges():
             return False
-        has_way_back = any(u != v and graph.has_edge(v, u) for u, v in graph.edges())
-        return not has_way_back and not nx.is_strongly_connected(graph)
+        has_way_back = replace(graph, directed=False).parallel_edges() > graph.parallel_edges()
+        return not has_way_back and bool(_parts(graph, "strong").any())
+
+
+def _parts(graph: ArrayGraph, connection: Literal["weak", "strong"]) -> NDArray:
+    """For each node, the number of its component."""
+    edges = coo_array((np.ones(len(graph.tail)), (graph.tail, graph.head)), shape=(len(graph), len(graph)))
+    return csgraph.connected_components(edges.tocsr(), connection=connection)[1]

@@ -7,6 +7,8 @@ from typing import Any, Literal
 
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
+from replpaths.formats.progress import EVERY, report
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.limits import UNLISTED_NODES
 
 Point = tuple[float, float]
@@ -60,6 +62,8 @@ class Draft:
     one_way: dict[int, bool] = field(default_factory=dict)
     graph_data: dict[str, Any] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
+    # Where all the above is only an excerpt of a clean table: the edges of all its rows.
+    whole: ArrayGraph | None = None
 
     def add_node(self, node: str, label: str = "", pos: Point | None = None) -> None:
         if self.labels.setdefault(node, label or node) != (label or node):
@@ -73,6 +77,8 @@ class Draft:
     ) -> None:
         edge = len(self.ends)
         check_size(edge + 1, "edges")
+        if not edge % EVERY:
+            report(edges=edge)
         self.ends.append((u, v))
         self.used[u] = self.used[v] = None
         check_size(len(self.used), "nodes")

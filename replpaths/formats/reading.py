@@ -5,19 +5,24 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from replpaths.errors import InputError
-from replpaths.formats.build import build_graph, check_arcs, stated_direction
+from replpaths.formats.build import build_graph, is_directed, links, stated_direction
+from replpaths.formats.counting import check_size
 from replpaths.formats.detect import FORMATS, parse
 from replpaths.formats.doubts import Doubts
 from replpaths.formats.draft import quoted
+from replpaths.formats.progress import report
 from replpaths.formats.request import Request
 from replpaths.formats.weights import read_weights
+from replpaths.graph.arrays import ArrayGraph, as_networkx, as_number
 from replpaths.limits import UPLOAD_BYTES
 
 
@@ -25,7 +30,7 @@ from replpaths.limits import UPLOAD_BYTES
 class Reading:
     """A graph, and how its file was read."""
 
-    graph: nx.Graph
+    arrays: ArrayGraph
     format: str
     directed: bool
     direction_stated: bool
@@ -36,14 +41,17 @@ class Reading:
     # Neither the file nor the user says whether the edges are one-way.
     direction_is_open: bool
 
+    @cached_property
+    def graph(self) -> nx.Graph:
+        with _collector_paused():
+            return as_networkx(self.arrays)
+
     def doubts(self) -> Doubts:
-        return Doubts() if self.format == "saved" else Doubts.of(self.graph, self.direction_is_open)
+        return Doubts() if self.format == "saved" else Doubts.of(self.arrays, self.direction_is_open)
 
     def report(self) -> list[tuple[str, str]]:
         """Headings with their values. The notices are not among them."""
-        graph = self.graph
-        weights = [weight for _, _, weight in graph.edges(data="weight")]
-        pairs = sum(len(ends) + (not self.directed and node in ends) for node, ends in graph.adjacency())
+        graph, weights = self.arrays, self.arrays.weight
         direction = "directed" if self.directed else "undirected"
         rows = [
             ("Format", FORMATS[self.format]),
@@ -52,13 +60,15 @@ class Reading:
             ("Nodes", f"{len(graph):,}"),
             ("Edges", f"{len(weights):,}"),
         ]
-        if self.weight and weights:
-            rows.append(("Weight range", f"{min(weights)} to {max(weights)}"))
+        if self.weight and len(weights):
+            rows.append(("Weight range", f"{as_number(weights.min())} to {as_number(weights.max())}"))
+        is_isolated = np.ones(len(graph), bool)
+        is_isolated[graph.tail] = is_isolated[graph.head] = False
         counts = {
-            "Negative edges": sum(weight < 0 for weight in weights),
-            "Parallel edges": len(weights) - (pairs if self.directed else pairs // 2),
-            "Self-loops": nx.number_of_selfloops(graph),
-            "Isolated nodes": nx.number_of_isolates(graph),
+            "Negative edges": np.count_nonzero(weights < 0),
+            "Parallel edges": graph.parallel_edges(),
+            "Self-loops": np.count_nonzero(graph.tail == graph.head),
+            "Isolated nodes": np.count_nonzero(is_isolated),
         }
         rows += [(heading, f"{count:,}") for heading, count in counts.items() if count]
         return rows + [(end.title(), graph.graph[end]) for end in ("source", "target") if end in graph.graph]
@@ -114,12 +124,13 @@ def read_bytes(data: bytes, name: str = "", **options: Any) -> Reading:
         if not (draft.ends or draft.labels or format == "saved"):
             raise InputError(f"The file is read as {FORMATS[format]}, but holds no nodes and no edges.")
         if request.directed or (request.directed is None and stated_direction(draft)):
-            check_arcs(draft)
+            check_size(len(draft.ends) + links(draft), "edges")
+        report(stage="Reading the weights", share=1, edges=0)
         weights, weight, choices = read_weights(draft, request)
         if request.no_edge is not None and not draft.no_edge_met:
             draft.notices.append(f"No weight is {quoted(request.no_edge)}, so it takes no edge away.")
-        stated = stated_direction(draft)
-        directed = stated is not False if request.directed is None else bool(request.directed)
+        stated, directed = stated_direction(draft), is_directed(draft, request.directed)
+        report(stage="Building the graph")
         graph = build_graph(draft, weights, directed)
     is_open = stated is None and request.directed is None
     return Reading(graph, format, directed, stated is not None, weight, choices, draft.notices, is_open)

@@ -1,6 +1,7 @@
 """Choosing the column or attribute that holds the weights."""
 
 import re
+from collections.abc import Collection
 from itertools import islice
 from typing import Any
 
@@ -58,6 +59,10 @@ def has_known_unit(cell: str) -> bool:
     return unit_of(cell) in _UNITS
 
 
+def look_like_times(weights: Collection[Number | None]) -> bool:
+    return bool(weights) and all(type(weight) is int and weight in _UNIX_TIMES for weight in weights)
+
+
 def read_weights(draft: Draft, request: Request) -> tuple[list[Number | None], str | None, list[str]]:
     """Each edge's weight or None for no edge, the attribute it came from, and all that could be asked for."""
     names = [name for name, column in draft.values.items() if _has_values(column)]
@@ -108,7 +113,7 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
             f"The weight 1 is given to {counted(len(missing), 'edge')} without {quoted(name)}. "
             f"The first: {draft.where(missing[0])}."
         )
-    if numbers and all(type(number) is int and number in _UNIX_TIMES for number in numbers.values()):
+    if look_like_times(numbers.values()):
         draft.notices.append(f"The weights in {quoted(name)} look like Unix timestamps.")
     return [None if edge in absent else numbers.get(edge, 1) for edge in edges]
 

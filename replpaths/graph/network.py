@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
 from replpaths.errors import InputError
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.weighing import WeightFunction, by_attribute, by_function
 from replpaths.graph.weights import scale
 
@@ -102,6 +103,8 @@ def to_network(G: Any, weight: Weight = "weight") -> Network:
         return _from_sparse(G, weight)
     if isinstance(G, nx.Graph):
         return _from_networkx(G, weight)
+    if isinstance(G, ArrayGraph):
+        return from_arrays(G.names, *G.listed_edges(), G.directed)
     raise InputError(f"The graph must be a NetworkX graph or a SciPy sparse array, not {type(G).__name__}.")
 
 

@@ -48,7 +48,7 @@ def _names_its_ends(choice: Choice) -> bool:
 
 def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
     subject = choice.subject("")
-    remedy = upload.doubts.remedy(subject.graph, failure, subject.source, subject.target)
+    remedy = upload.doubts.remedy(failure, subject.source, subject.target)
     hint = ["Choose other ends above."] if isinstance(failure, NoPathError) else []
     causes = [remedy.cause] if remedy else [*hint, *upload.notices]
     with _row():

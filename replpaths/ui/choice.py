@@ -11,6 +11,7 @@ import networkx as nx
 
 from replpaths.errors import ReplPathsError
 from replpaths.formats import write_saved
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import TOPICS, fits_lesson, posed
 from replpaths.lessons.given.choose import chosen_settings
@@ -29,7 +30,7 @@ MOST_UNDOS = 100
 class OwnGraph:
     """The visitor's graph. It is never changed: an edit makes a new one."""
 
-    graph: nx.Graph
+    graph: nx.Graph | ArrayGraph  # an upload that is too large for a lesson stays as arrays
     name: str = "Your graph"
     key: str = field(default_factory=lambda: uuid4().hex)
 
@@ -52,7 +53,7 @@ class Subject:
     """All that a page needs to know, with every default filled in."""
 
     key: str  # the sample's, or the own graph's
-    graph: nx.Graph = field(compare=False)
+    graph: nx.Graph | ArrayGraph = field(compare=False)
     source: str
     target: str
     settings: Settings

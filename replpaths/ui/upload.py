@@ -7,6 +7,7 @@ from typing import Any
 from replpaths.errors import ReplPathsError
 from replpaths.formats import AmbiguousError, Reading, read_bytes
 from replpaths.formats.doubts import Doubts
+from replpaths.formats.progress import Progress, watching
 from replpaths.formats.request import Preview
 
 
@@ -20,6 +21,7 @@ class Upload:
     waiting: bool = True  # to be read with these options
     # A click during a long reading starts a second run of the page, which must wait rather than read too.
     lock: Lock = field(default_factory=Lock)
+    progress: Progress = field(default_factory=Progress)
     error: ReplPathsError | None = None
     error_is_news: bool = False
     previewing: bool = False
@@ -56,11 +58,13 @@ class Upload:
         self.options, self.waiting = {}, True
 
     def read(self, options: dict[str, Any]) -> Reading:
-        self.preview = Preview()
-        reading = read_bytes(self.data, self.name, preview=self.preview, **options)
+        self.preview, self.progress = Preview(), Progress()
+        with watching(self.progress):
+            reading = read_bytes(self.data, self.name, preview=self.preview, **options)
+        self.progress = Progress("Checking the graph", share=1)
         weight = reading.weight or reading.weight_choices[-1]
         self.found = {"format": reading.format, "directed": reading.directed, "weight": weight}
         self.weight_choices, self.report = reading.weight_choices, reading.report()
         self.notices, self.doubts = reading.notices, reading.doubts()
-        self.suggest_two_way = self.doubts.suggest_two_way(reading.graph)
+        self.suggest_two_way = self.doubts.suggest_two_way()
         return reading

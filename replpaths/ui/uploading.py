@@ -1,20 +1,22 @@
 """Taking a file from the visitor, on any page."""
 
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 from uuid import uuid4
 
-import networkx as nx
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.formats.request import respelled
+from replpaths.graph.distances import adjacency, reached
+from replpaths.lessons.course import fits_lesson
 from replpaths.ui.choice import OWN, Choice, OwnGraph
 from replpaths.ui.text import literal
 from replpaths.ui.upload import Upload
 from replpaths.workshop.solution import rounding_notices
 
 YOUR_GRAPH = "pages/your_graph.py"
-QUICK_BYTES = 10_000_000
+PROGRESS_EVERY = 0.3  # seconds
 # What the preview calls the options that readers' messages name.
 CONTROLS = {
     "format": "“Format”",
@@ -62,16 +64,27 @@ def ask_for_file(choice: Choice, label: str, **arguments: Any) -> None:
 
 def read_upload(choice: Choice, upload: Upload) -> None:
     """Its graph becomes the visitor's. If it cannot, `upload.error` says why, and the chosen graph stays."""
-    long = len(upload.data) > QUICK_BYTES
-    with (
-        st.spinner("Reading. A file this large can take a minute" if long else "Reading", show_time=True),
-        upload.lock,
-    ):
+    # In a thread of its own, so that a click, which ends this run of the page, does not end the reading.
+    worker = ThreadPoolExecutor(1)
+    reading, place = worker.submit(_read, choice, upload), None
+    worker.shutdown(wait=False)
+    while wait([reading], PROGRESS_EVERY).not_done:
+        place = place or st.empty()
+        place.progress(upload.progress.share, str(upload.progress), width=220)
+    if place:
+        place.empty()
+    reading.result()
+
+
+def _read(choice: Choice, upload: Upload) -> None:
+    with upload.lock:
         if not upload.waiting:
             return
         options = upload.options.copy()
         try:
-            _take(choice, upload, OwnGraph(upload.read(options).graph, upload.title))
+            reading = upload.read(options)
+            graph = reading.graph if fits_lesson(reading.arrays) else reading.arrays
+            _take(choice, upload, OwnGraph(graph, upload.title))
         except ReplPathsError as error:
             upload.error = error.with_traceback(None)  # its frames hold the half-read file
         upload.waiting = options != upload.options
@@ -90,7 +103,11 @@ def _keeps_ends(choice: Choice, own: OwnGraph) -> bool:
     """The same file, read in another way, keeps the visitor's ends, and the app's while they have a path."""
     if not (choice.own and choice.ends and all(end in own.graph for end in choice.ends)):
         return False
-    return choice.ends != choice.own.ends or nx.has_path(own.graph, *choice.ends)
+    if choice.ends != choice.own.ends:
+        return True
+    network = own.network
+    source, target = map(network.node, choice.ends)
+    return bool(reached(adjacency(network.n, network.tail, network.head, network.weight), source)[target])
 
 
 def show_upload(choice: Choice) -> None:

@@ -11,6 +11,7 @@ import numpy as np
 
 from replpaths.errors import ReplPathsError
 from replpaths.formats.draft import counted, quoted
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import posed
 from replpaths.lessons.given.ends import PAIRS_RUN, best_ends
@@ -58,7 +59,7 @@ def size_for(solution: Solution, edge: int) -> int:
     return needed if READABLE_NODES < needed <= LESSON_NODES else READABLE_NODES
 
 
-def cut_out(graph: nx.Graph, solution: Solution, edge: int, size: int) -> Cut:
+def cut_out(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int, size: int) -> Cut:
     """Up to `size` nodes near the edge, with ends that give the lessons work and a readable P.
 
     What it keeps is found by solving the cut, since ties may fall otherwise there.
@@ -144,7 +145,9 @@ def _nearest(network: Network, start: list[int], most: int) -> list[int]:
     return nodes[: max(most, len(start))]
 
 
-def _subgraph(graph: nx.Graph, network: Network, nodes: list[int], arcs: Sequence[int]) -> nx.Graph:
+def _subgraph(
+    graph: nx.Graph | ArrayGraph, network: Network, nodes: list[int], arcs: Sequence[int]
+) -> nx.Graph:
     """These nodes, with those of the arcs that join them, and the lightest of the others."""
     inside = np.zeros(network.n, bool)
     inside[nodes] = True

@@ -5,6 +5,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.lessons.given.layout import Positions
 from replpaths.lessons.telling.words import count, named
 from replpaths.result import Answer
@@ -14,7 +15,7 @@ from replpaths.workshop.solution import Solution
 WIDTH, HEIGHT = 100, 30  # of the diagram
 
 
-def sketch(graph: nx.Graph, solution: Solution, edge: int) -> dict[str, Any]:
+def sketch(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int) -> dict[str, Any]:
     """The points are those of P and then the detour's own, with y pointing down."""
     problem, network, answer = solution.problem, solution.problem.network, solution.answers[edge]
     leave, rejoin = (answer.leave, answer.rejoin) if answer else (edge, edge + 1)

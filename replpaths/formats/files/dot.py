@@ -11,6 +11,7 @@ from replpaths.errors import InputError, LimitError
 from replpaths.formats.counting import check_depth, check_size, chunks, could_pass_limit
 from replpaths.formats.draft import Draft, counted, quoted
 from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.progress import EVERY, report
 from replpaths.limits import UNLISTED_EDGES
 
 Attributes = dict[str, str]
@@ -84,6 +85,8 @@ def _tokens(text: str) -> Iterator[Token]:
         elif kind == "sign":
             kind = value
         line += text.count("\n", position, end)
+        if end // EVERY > position // EVERY:
+            report(share=end / len(text))
         position = end
         yield Token(kind, value, line)
     while True:

@@ -9,6 +9,7 @@ from replpaths.errors import InputError
 from replpaths.formats.counting import check_depth
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.progress import EVERY, report
 
 # Keys repeat, so a block is a list of pairs. A value is text or another block.
 Block = list[tuple[str, Any]]
@@ -58,7 +59,9 @@ def _texts(block: Block) -> dict[str, str]:
 def _parse_blocks(text: str) -> Block:
     stack: list[Block] = [[]]
     key = None
-    for match in _tokens(text):
+    for count, match in enumerate(_tokens(text)):
+        if not count % EVERY:
+            report(share=match.start() / len(text))
         token = match[0]
         if token[0] == "#":
             continue

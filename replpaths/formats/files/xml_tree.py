@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.counting import check_depth
+from replpaths.formats.counting import check_depth, chunks
 from replpaths.formats.draft import quoted
 from replpaths.formats.foreign import AS_TABLE, XML, not_read
 
@@ -41,7 +41,9 @@ def parse_xml(text: str, root: str) -> Element:
     parser.EntityDeclHandler = refuse_entity
     try:
         # The text is decoded already, and a declaration is an error after as much as an empty line.
-        parser.Parse(re.sub(r"<\?xml\s[^>]*\?>", "", text, count=1), True)
+        for chunk in chunks(re.sub(r"<\?xml\s[^>]*\?>", "", text, count=1), boundary="(?=<)"):
+            parser.Parse(chunk)
+        parser.Parse("", True)
     except expat.ExpatError as error:
         raise InputError(
             f"The XML is broken on line {error.lineno}: {expat.ErrorString(error.code)}."

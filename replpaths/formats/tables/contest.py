@@ -59,6 +59,15 @@ def find_counts(grid: Grid, insist: bool) -> Counts | None:
     return counts if unlike_the_rest and _in_range(names, counts.nodes) else None
 
 
+def could_be_counts(grid: Grid) -> bool:
+    """Whether more rows like the last could show the first to be counts."""
+    first = grid.rows[0][: width(grid.rows[0])]
+    if None in map(whole_number, first):
+        return False
+    names = {name for row in grid.rows[3:] for name in row[:2]}
+    return len(first) != len(grid.rows[-1]) or _in_range(names, int(first[0]))
+
+
 def with_counts_split(grid: Grid) -> Grid:
     """Counts and "s t" are often typed with spaces, around edges that were pasted with another separator."""
     rows = list(grid.rows)

@@ -25,16 +25,13 @@ _AGAINST = ("-1", "reverse")  # as OpenStreetMap has it
 
 def read_directions(draft: Draft, request: Request) -> None:
     for name, column in list(draft.values.items()):
-        heading = "".join(words(name)).removeprefix("is")
-        if not (
-            column
-            and (heading in _QUESTIONS or heading in _HEADINGS or _word(next(iter(column.values()))) in KINDS)
-        ):
+        if not (column and speaks_of_direction(name, next(iter(column.values())))):
             continue
+        heading = _heading(name)
         spellings = {cell: _meaning(cell, heading) for cell in dict.fromkeys(column.values())}
         unknown = [cell for cell, meaning in spellings.items() if meaning is None]
         if not unknown:
-            _apply({edge: bool(spellings[cell]) for edge, cell in column.items()}, column, heading, draft)
+            _apply({edge: bool(spellings[cell]) for edge, cell in column.items()}, column, name, draft)
             request.preview.roles[name] = "direction"
             del draft.values[name]
         elif len(unknown) < len(spellings) and heading in ("type", "direction", "directed"):
@@ -42,6 +39,19 @@ def read_directions(draft: Draft, request: Request) -> None:
             raise InputError(f"{draft.where(edge)}: {quoted(unknown[0])} is not Directed or Undirected.")
         elif heading in _QUESTIONS or len(spellings) <= 3:
             draft.notices.append(f"{quoted(name)} holds {listed(unknown)}, so it is not read as a direction.")
+
+
+def speaks_of_direction(name: str, first_cell: str) -> bool:
+    return _heading(name) in _QUESTIONS or _heading(name) in _HEADINGS or _word(first_cell) in KINDS
+
+
+def asks_of_way_back(name: str) -> bool:
+    """As "oneway" does. What a row then means depends on the other rows."""
+    return _heading(name) in _QUESTIONS.keys() - {"directed"}
+
+
+def _heading(name: str) -> str:
+    return "".join(words(name)).removeprefix("is")
 
 
 def _word(cell: str) -> str:
@@ -57,12 +67,12 @@ def _meaning(cell: str, heading: str) -> bool | None:
     return False if word == "both" and heading != "type" else KINDS.get(word)
 
 
-def _apply(one_way: dict[int, bool], column: dict[int, str], heading: str, draft: Draft) -> None:
-    if heading == "oneway":
+def _apply(one_way: dict[int, bool], column: dict[int, str], name: str, draft: Draft) -> None:
+    if _heading(name) == "oneway":
         for edge in (edge for edge, cell in column.items() if cell.casefold() in _AGAINST):
             draft.ends[edge] = draft.ends[edge][::-1]
         one_way = dict.fromkeys(range(len(draft.ends)), False) | one_way
-    if heading in _QUESTIONS and heading != "directed":
+    if asks_of_way_back(name):
         # A road network may list a two-way street once for each way, as OSMnx does.
         backwards = {(v, u) for u, v in draft.ends if u != v}
         if twice := [edge for edge, fixed in one_way.items() if not fixed and draft.ends[edge] in backwards]:

@@ -9,6 +9,7 @@ from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, counted, listed, quoted
 from replpaths.formats.numerals import is_number, sheet_fault
+from replpaths.formats.progress import report
 from replpaths.formats.request import Request
 from replpaths.formats.tables.adjacency import IF_NEIGHBOURS
 from replpaths.formats.tables.directions import KINDS, read_comments, read_directions
@@ -23,6 +24,7 @@ _LISTS_NEIGHBOURS = re.compile(r"[^\t]*(?:\t?:|\t-+>)(?:\t|$)|\d+(?:\t\d+,\d+)+$
 
 
 def parse_edges(grid: Grid, has_header: bool, request: Request) -> Draft:
+    report(stage="Checking the rows", edges=0)
     draft = Draft(directed=grid.directed, unit=grid.unit, decimal_comma=grid.delimiter == ";")
     roles = find_roles(grid, has_header, request, draft.notices)
     if roles.header is None:
@@ -54,8 +56,12 @@ def _read_bare_rows(grid: Grid, roles: Roles, draft: Draft, request: Request) ->
         return
     elif size > 3:
         draft.notices.append("There is no header, so the first two columns are taken as source and target.")
-    elif len(draft.ends) > 1 and all(is_number(v) and not is_number(u) for u, v in draft.ends):
+    elif pairs_names_with_numbers(draft):
         draft.notices.append("Each row has one name and one number, and both are read as nodes.")
+
+
+def pairs_names_with_numbers(draft: Draft) -> bool:
+    return len(draft.ends) > 1 and all(is_number(v) and not is_number(u) for u, v in draft.ends)
 
 
 def _check_bare_rows(grid: Grid) -> int:
@@ -149,9 +155,18 @@ def _note_odd_names(draft: Draft) -> None:
         draft.notices.append(f'{draft.where(marked[0])} is read as an edge. Start a comment with "# ".')
     spellings: dict[str, str] = {}
     for name in draft.used:
-        key = unicodedata.normalize("NFKC", " ".join(name.casefold().split())).removesuffix(".0")
-        if (twin := spellings.setdefault(key, name)) != name:
+        if (twin := spellings.setdefault(_spelling(name).removesuffix(".0"), name)) != name:
             draft.notices.append(
                 f"Names are kept as typed, so {quoted(twin)} and {quoted(name)} are two nodes."
             )
             return
+
+
+def are_spelled_apart(names: list[str]) -> bool:
+    """Whether no two of these trimmed names would be noted as twins. Takes them all in one go."""
+    spellings = _spelling("\0".join(names) + "\0").replace(".0\0", "\0").split("\0")[:-1]
+    return len(set(spellings)) == len(names)
+
+
+def _spelling(text: str) -> str:
+    return unicodedata.normalize("NFKC", " ".join(text.casefold().split()))

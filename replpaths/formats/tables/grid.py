@@ -11,11 +11,12 @@ from itertools import islice, tee
 from typing import Self
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, could_pass_limit, count_rows, lines_of
+from replpaths.formats.counting import check_size, count_rows, lines_of
 from replpaths.formats.numerals import is_number
 from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.notation import plain_notation, without_rules
 from replpaths.formats.writing.graphs import CSV_HEADER
+from replpaths.limits import GRAPH_SIZE
 
 SPACES = " "
 HEAD_ROWS = 20
@@ -90,7 +91,29 @@ def split_cells(line: str, delimiter: str) -> list[str]:
         return [line]
 
 
-def split_text(text: str, separator: str | None = None) -> Grid:
+@dataclass
+class Lines:
+    """A text in plain notation, and what separates its cells."""
+
+    text: str
+    delimiter: str
+    directed: bool | None
+
+    def split(self) -> Grid:
+        sample = _sample(self.text)
+        if sample and all(re.search(r"\s\{(?:['\"].*)?\}\s*$", line[-9999:]) for line in sample):
+            return _with_attributes(self.text)
+        grid = Grid(delimiter=self.delimiter, directed=self.directed)
+        lines = _uncommented(self.text, grid)
+        if grid.delimiter == SPACES:
+            for place, line in enumerate(lines, 1):
+                grid.add(place, split_words(line))
+        else:
+            _split_delimited(lines, grid)
+        return grid
+
+
+def plain_lines(text: str, separator: str | None = None) -> Lines:
     if stated := re.match(r'"?sep=([^\n"])"?[,;]*\n', text, re.IGNORECASE):
         text = text[stated.end() - 1 :]
     directed = None
@@ -101,21 +124,10 @@ def split_text(text: str, separator: str | None = None) -> Grid:
     if separator and len(separator) > 1:
         text, separator = text.replace(separator, "\t"), "\t"
     sample = _sample(text)
-    grid = Grid(
-        delimiter=separator or (stated[1] if stated else _delimiter(_below_names(text) or sample)),
-        directed=directed,
-    )
-    if could_pass_limit(text):
+    delimiter = separator or (stated[1] if stated else _delimiter(_below_names(text) or sample))
+    if text.count("\n") >= GRAPH_SIZE:
         check_size(count_rows(text, idle="#%/") - _has_heading(sample), "edges")
-    if sample and all(re.search(r"\s\{(?:['\"].*)?\}\s*$", line[-9999:]) for line in sample):
-        return _with_attributes(text)
-    lines = _uncommented(text, grid)
-    if grid.delimiter == SPACES:
-        for place, line in enumerate(lines, 1):
-            grid.add(place, split_words(line))
-    else:
-        _split_delimited(lines, grid)
-    return grid
+    return Lines(text, delimiter, directed)
 
 
 def _is_ours(text: str) -> bool:

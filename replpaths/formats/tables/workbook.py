@@ -14,8 +14,9 @@ from typing import Any, cast
 from replpaths.errors import InputError, LimitError, ReplPathsError
 from replpaths.formats.draft import Draft, listed, quoted
 from replpaths.formats.numerals import UNCALCULATED
+from replpaths.formats.progress import EVERY, report
 from replpaths.formats.request import Request
-from replpaths.formats.tables.grid import HEAD_ROWS, Grid, split_text, width
+from replpaths.formats.tables.grid import HEAD_ROWS, Grid, plain_lines, width
 from replpaths.formats.tables.layouts import parse_grid
 from replpaths.formats.tables.roles import find_header
 from replpaths.limits import GRAPH_SIZE
@@ -38,7 +39,7 @@ def parse_workbook(data: bytes, request: Request) -> tuple[str, Draft]:
     if grid.rows and all(width(row) == 1 for row in grid.rows):  # text that was pasted into the first column
         lines = dict(zip(grid.places, grid.rows, strict=True))
         text = "\n".join(lines[place][0] if place in lines else "" for place in range(1, grid.places[-1] + 1))
-        grid = split_text(text, request.separator)
+        grid = plain_lines(text, request.separator).split()
     format, draft = parse_grid(grid, request)
     if others := [other for other in sheets if other != title]:
         draft.notices.insert(0, f"The sheet {quoted(title)} is read, and not {listed(others)}.")
@@ -99,9 +100,12 @@ def _has_uncalculated(archive: zipfile.ZipFile) -> bool:
 
 
 def _read_sheet(sheet: Any) -> Grid:
+    stated = sheet.max_row or _LAST_ROW
     sheet.reset_dimensions()  # some programs record them wrongly
     grid, area = Grid(), 0
     for place, cells in enumerate(sheet.iter_rows(), 1):
+        if not place % EVERY:
+            report(stage=f"Reading row {place:,}", share=min(1, place / stated))
         area += len(cells)
         if place > _LAST_ROW or area > GRAPH_SIZE:
             raise LimitError(f"A sheet spans more than {GRAPH_SIZE:,} cells, which is the limit.")

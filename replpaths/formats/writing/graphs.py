@@ -4,7 +4,7 @@ import csv
 import io
 import numbers
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 import networkx as nx
@@ -62,7 +62,7 @@ def csv_lines(rows: Iterable[Sequence[object]]) -> Iterator[str]:
         if not any(mark in text for mark in ',"\n;\t\r'):  # the csv module is slow on a long path
             yield ",".join(cells) + "\n"
             continue
-        quoting = csv.QUOTE_NONNUMERIC if re.search("[;\t\r]", text) else csv.QUOTE_MINIMAL
+        quoting: Any = csv.QUOTE_NONNUMERIC if re.search("[;\t\r]", text) else csv.QUOTE_MINIMAL
         line = io.StringIO()
         csv.writer(line, lineterminator="\n", quoting=quoting).writerow(row)
         yield line.getvalue()
@@ -76,9 +76,11 @@ def write_csv(graph: nx.Graph) -> str:
     return "".join(csv_lines([CSV_HEADER, *edges, *alone]))
 
 
-def graphml_obstacle(graph: nx.Graph) -> str | None:
-    """Why the graph cannot be written as GraphML, if it cannot."""
-    for node in graph:
+def graphml_obstacle(nodes: Collection[object]) -> str | None:
+    """Why a graph with these nodes cannot be written as GraphML, if it cannot."""
+    if "".join(map(str, nodes)).isprintable():  # asked on each run of a page, also of a million nodes
+        return None
+    for node in nodes:
         if _NOT_IN_XML.search(str(node)):
             return f"GraphML cannot hold the control character in the name {quoted(node)}."
     return None

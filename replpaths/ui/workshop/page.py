@@ -10,6 +10,7 @@ import streamlit as st
 from replpaths.errors import NegativeCycleError, ReplPathsError
 from replpaths.formats import write_csv, write_graphml, write_saved
 from replpaths.formats.writing.graphs import graphml_obstacle
+from replpaths.graph.arrays import as_networkx
 from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.lessons.cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
@@ -101,9 +102,12 @@ def _save(choice: Choice, subject: Subject) -> None:
     graph = choice.drawing.graph if choice.drawing else subject.graph
 
     def with_ends(write: Callable[[nx.Graph], str]) -> Callable[[], str]:
-        view = graph.copy(as_view=True)
-        view.graph = graph.graph | ({"source": subject.source, "target": subject.target} if graph else {})
-        return lambda: write(view)
+        def text() -> str:
+            view = as_networkx(graph).copy(as_view=True)
+            view.graph = graph.graph | ({"source": subject.source, "target": subject.target} if graph else {})
+            return write(view)
+
+        return text
 
     download("With positions, s and t (JSON)", with_ends(write_saved), "graph.json")
     download("Edge table (CSV)", with_ends(write_csv), "graph.csv")

@@ -1,0 +1,159 @@
+"""A long, clean table of edges, read as arrays.
+
+The careful reader still decides everything, but from an excerpt: the first rows, the last, and those that
+take up a cell of the first few again. This module checks that the other rows could not have changed its mind.
+Wherever they might, it gives up, and the careful reader takes the whole file.
+"""
+
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from replpaths.errors import ReplPathsError
+from replpaths.formats.build import is_directed, links
+from replpaths.formats.draft import Draft
+from replpaths.formats.progress import report
+from replpaths.formats.request import Preview, Request
+from replpaths.formats.tables.contest import could_be_counts
+from replpaths.formats.tables.directions import asks_of_way_back, speaks_of_direction
+from replpaths.formats.tables.edge_table import are_spelled_apart, pairs_names_with_numbers
+from replpaths.formats.tables.grid import HEAD_ROWS, Grid, Lines
+from replpaths.formats.tables.layouts import parse_grid
+from replpaths.formats.tables.roles import find_header
+from replpaths.formats.weights import look_like_times, read_weights
+from replpaths.graph.arrays import ArrayGraph
+from replpaths.graph.weights import WHOLE_FLOATS
+
+if TYPE_CHECKING:
+    from replpaths.formats.tables.columns import Columns
+
+FEWEST_LINES = 20_000  # a shorter file is read before Arrow is loaded
+EXCERPT_LINES = 1_200  # more than any sample that the careful reader takes
+_MOST_COLUMNS = 40
+_PLAINLY_DECIMAL = re.compile(r"\.(?![0-9]{3}$)")  # as 1.234 is not, between semicolons
+
+Cells = dict[str, tuple[str, ...]]  # the excerpt's edges, by column
+
+
+class NotClean(Exception):
+    """The excerpt may not speak for the whole table."""
+
+
+def parse_clean(lines: Lines, request: Request) -> tuple[str, Draft] | None:
+    """The format and the excerpt's draft, with the whole graph in `whole`; or None."""
+    if lines.text.count("\n") < FEWEST_LINES or request.no_edge is not None:
+        return None
+    trial = replace(request, preview=Preview())
+    try:
+        format, draft = _parse(lines, trial)
+    except (NotClean, ReplPathsError):  # the careful reader may find another fault first, or none
+        return None
+    vars(request.preview).update(vars(trial.preview))
+    return format, draft
+
+
+def _require(condition: object) -> None:
+    if not condition:
+        raise NotClean
+
+
+def _parse(lines: Lines, request: Request) -> tuple[str, Draft]:
+    head, top, columns = _split(lines)
+    report(share=0.5)
+    rest = columns.after(len(head.rows) - top)
+    first_cells = {cell for row in head.rows[: HEAD_ROWS + 1] for cell in row}
+    later = rest.rows(sorted({*rest.first_rows_with(first_cells), len(rest) - 1}))
+    # Without gaps in the rows' numbers, which would be taken for empty lines.
+    places = [*head.places, *range(head.places[-1] + 1, head.places[-1] + 1 + len(later))]
+    excerpt = replace(head, rows=head.rows + later, places=places)
+    format, draft = parse_grid(excerpt, request)
+    _require(format in ("csv", "text") and not draft.labels)
+
+    start = len(excerpt.rows) - len(draft.ends)  # of the edges
+    _require(top <= start <= HEAD_ROWS + 1)
+    above, rows = excerpt.rows[:start], excerpt.rows[start:]
+    _require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
+    _require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
+    draft.whole = _whole(columns.after(start - top), above, rows, draft, request)
+    return format, draft
+
+
+def _split(lines: Lines) -> tuple[Grid, int, "Columns"]:
+    """The first rows; the index from which they are of one shape; and all rows from there on."""
+    from replpaths.formats.tables.columns import Columns
+
+    text = lines.text
+    start = len(text) - len(text.lstrip("\n"))
+    head = replace(lines, text=text[: _line_start(text, EXCERPT_LINES, start)]).split()
+    rows, places = head.rows, head.places
+    _require(len(rows) > EXCERPT_LINES - 5 * HEAD_ROWS and head.delimiter in list(",;|\t "))
+    width, top = len(rows[-1]), len(rows) - 1
+    while top and len(rows[top - 1]) == width and all(rows[top - 1]) and places[top - 1] + 1 == places[top]:
+        top -= 1
+    _require(top <= HEAD_ROWS and 2 <= width <= _MOST_COLUMNS and places[top] > start)
+    body = text[_line_start(text, places[top] - 1 - start, start) :]
+    if not (columns := Columns.split(body, head.delimiter, width)):
+        raise NotClean
+    shown = len(rows) - top
+    _require(shown < len(columns) and columns.rows(range(shown)) == rows[top:])
+    return head, top, columns
+
+
+def _line_start(text: str, lines: int, start: int) -> int:
+    """The place so many lines after `start`."""
+    for _ in range(lines):
+        start = text.find("\n", start) + 1
+        _require(start)
+    return start
+
+
+def _whole(
+    columns: "Columns", above: list[list[str]], rows: list[list[str]], draft: Draft, request: Request
+) -> ArrayGraph:
+    """`rows` are the excerpt's edges, and `above` its titles and header."""
+    _require(len(draft.columns) == len(rows[0]))
+    cells = dict(zip(draft.columns, zip(*rows, strict=True), strict=True))
+    roles = {role: name for name, role in request.preview.roles.items()}
+    source, target = roles["source"], roles["target"]
+    _require(draft.ends == list(zip(cells[source], cells[target], strict=True)))
+    _require(len(cells) > 2 or not pairs_names_with_numbers(draft))
+    directed = _direction(columns, cells, draft, request)
+    weight = _weights(columns, cells, draft, request)
+    names, tail, head = columns.numbered(draft.columns.index(source), draft.columns.index(target))
+    report(share=0.9)
+    _require(are_spelled_apart(names))
+    # An edge between two cells from above may be the header again, or show them to be a list of nodes.
+    is_above = np.fromiter(map({cell for row in above for cell in row}.__contains__, names), bool)
+    _require(not np.any(is_above[tail] & is_above[head]))
+    return ArrayGraph(names, tail, head, weight, directed)
+
+
+def _direction(columns: "Columns", cells: Cells, draft: Draft, request: Request) -> bool:
+    """Whether the graph is directed. Links among one-way edges are left to the careful reader."""
+    for index, (name, column) in enumerate(cells.items()):
+        role = request.preview.roles.get(name)
+        if role not in ("source", "target") and speaks_of_direction(name, column[0]):
+            _require(columns.distinct(index) == set(column))
+            _require(role != "direction" or not asks_of_way_back(name))
+    directed = is_directed(draft, request.directed)
+    _require(not (directed and links(draft)))
+    return directed
+
+
+def _weights(columns: "Columns", cells: Cells, draft: Draft, request: Request) -> NDArray:
+    edges = len(draft.ends)
+    sample, name, _ = read_weights(replace(draft, notices=[]), request)
+    _require(len(draft.ends) == edges)  # and no column adds the ways back
+    if name is None:
+        return np.ones(len(columns))
+    # What holds of the excerpt's weights alone would give or withhold a notice.
+    _require(list(cells.values()).count(cells[name]) == 1 and not look_like_times(sample))
+    weights = columns.numbers(draft.columns.index(name))
+    if weights is None or np.abs(weights).max() >= WHOLE_FLOATS:
+        raise NotClean
+    if draft.decimal_comma and not any(map(_PLAINLY_DECIMAL.search, cells[name])):
+        _require(not columns.has(draft.columns.index(name), "."))
+    return weights

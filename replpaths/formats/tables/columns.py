@@ -1,0 +1,105 @@
+"""Plain rows as columns, split by Arrow's compiled reader. Arrow is slow to load, so import this late."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+from pyarrow import csv
+
+from replpaths.formats.tables.grid import SPACES
+
+_LONGEST_CELL = 300  # bytes
+_BLANK = r"\p{Z}\p{Cc}"
+_DECIMAL = r"^-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?$"
+
+
+@dataclass
+class Columns:
+    table: pa.Table
+
+    @classmethod
+    def split(cls, text: str, delimiter: str, width: int) -> Self | None:
+        """None unless every line has `width` cells that no reader could take in another way."""
+        data = pa.py_buffer(text.encode())
+        offsets = pa.py_buffer(np.array([0, data.size], np.int32))
+        whole = pa.Array.from_buffers(pa.string(), 1, [None, offsets, data])
+        if not pc.match_substring_regex(whole, _plain_rows(delimiter, width))[0].as_py():
+            return None
+        names = list(map(str, range(width)))
+        try:
+            table = csv.read_csv(
+                pa.BufferReader(data),
+                csv.ReadOptions(column_names=names, use_threads=False),
+                csv.ParseOptions(delimiter=delimiter),
+                csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
+                memory_pool=pa.system_memory_pool(),
+            )
+        except pa.ArrowInvalid:  # a line that is longer than Arrow's blocks
+            return None
+        if any(pc.max(pc.binary_length(column)).as_py() > _LONGEST_CELL for column in table.columns):
+            return None
+        if delimiter != SPACES and " " in text:
+            table = pa.table([pc.ascii_trim(column, " ") for column in table.columns], names)
+        return cls(table)
+
+    def __len__(self) -> int:
+        return self.table.num_rows
+
+    def after(self, rows: int) -> Self:
+        return type(self)(self.table.slice(rows))
+
+    def rows(self, indices: Iterable[int]) -> list[list[str]]:
+        return [[column[index].as_py() for column in self.table.columns] for index in indices]
+
+    def first_rows_with(self, cells: set[str]) -> set[int]:
+        """For each column and each of these cells, the first row that has it there."""
+        found: set[int] = set()
+        for column in self.table.columns:
+            matches = pc.index_in(column, pa.array(cells, pa.string())).fill_null(-1).to_numpy()
+            rows = np.flatnonzero(matches >= 0)
+            found.update(rows[np.unique(matches[rows], return_index=True)[1]].tolist())
+        return found
+
+    def distinct(self, column: int) -> set[str]:
+        return set(pc.unique(self.table[column]).to_pylist())
+
+    def has(self, column: int, text: str) -> bool:
+        return pc.any(pc.match_substring(self.table[column], text)).as_py()
+
+    def numbers(self, column: int) -> NDArray[np.float64] | None:
+        """None unless all are written with digits and at most a sign, a point and an exponent."""
+        if not pc.all(pc.match_substring_regex(self.table[column], _DECIMAL)).as_py():
+            return None
+        return self.table[column].cast(pa.float64()).to_numpy() + 0.0  # a copy of our own, without -0
+
+    def numbered(self, source: int, target: int) -> tuple[list[str], NDArray[np.int32], NDArray[np.int32]]:
+        """The names in two columns in the order of reading, and each row's two as places among them."""
+        both = pa.chunked_array([*self.table[source].chunks, *self.table[target].chunks])
+        coded = both.dictionary_encode().chunks
+        codes = np.concatenate([chunk.indices.to_numpy() for chunk in coded]).reshape(2, -1).T.ravel()
+        names = coded[-1].dictionary
+        first = np.full(len(names), len(codes), np.int32)
+        np.minimum.at(first, codes, np.arange(len(codes), dtype=np.int32))
+        order = np.argsort(first)
+        place = np.argsort(order).astype(np.int32)
+        return names.take(order).to_pylist(), place[codes[::2]], place[codes[1::2]]
+
+
+def _plain_rows(delimiter: str, width: int) -> str:
+    """No cell is empty, has a quote or a line break inside, or starts as a comment or a quotation may."""
+    mark = re.escape(delimiter)
+
+    def value(outside: str) -> str:
+        first = rf"""[^{_BLANK}{outside}"'“#%/\x{{feff}}]"""
+        inner = _BLANK if outside == re.escape(SPACES) else r"\p{Cc}"
+        return rf'{first}(?:[^{inner}{outside}"]*[^{_BLANK}{outside}"])?'
+
+    padding = "" if delimiter == SPACES else " *"
+    cell = f'(?:{padding}{value(mark)}{padding}|"{value("")}")'
+    row = cell + f"(?:{mark}{cell})" * (width - 1)
+    return rf"\A{row}(?:\n{row})*\n*\z"
