@@ -36,4 +36,5 @@ def watching(progress: Progress) -> Iterator[None]:
 def report(**news: Any) -> None:
     """`news` are fields of Progress."""
     if progress := _watched.get():
-        vars(progress).update(news)
+        for name, value in news.items():
+            setattr(progress, name, value)

@@ -6,12 +6,15 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from replpaths import LimitError, lesson, replacement_paths
+from replpaths.formats import read_bytes, write_csv, write_saved
+from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import to_network
 from replpaths.lessons.given.ends import MOST_EDGES, starting_ends
 from replpaths.limits import PATH_EDGES
 from replpaths.site_folder import SITE
 from replpaths.ui import solved
 from replpaths.ui.choice import Choice, OwnGraph
+from replpaths.ui.upload import Upload
 from replpaths.workshop.cut import cut_out, size_for
 from replpaths.workshop.sketch import sketch
 from replpaths.workshop.solution import rounding_notices, solve
@@ -135,3 +138,31 @@ def test_a_large_graph_is_solved_once_for_each_pair_of_ends(monkeypatch):
     next(box for box in app.selectbox if box.label == "To").select("100").run()
     assert not app.exception
     assert asked == [("0", "200"), ("0", "100")]
+
+
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.Graph])
+def test_arrays_give_the_same_cut_and_sketch_as_networkx(kind):
+    graph, source, target = town(2, kind)
+    reading = read_bytes(write_saved(graph).encode())
+
+    def shown(graph):
+        solution = solve(to_network(graph), source, target)
+        return write_saved(cut_out(graph, solution, 20, 30).graph), sketch(graph, solution, 20)
+
+    assert shown(reading.arrays) == shown(reading.graph)
+
+
+@pytest.mark.parametrize("page", ["your_graph", "recursion", "compare"])
+@pytest.mark.parametrize("back", [1, -300])
+def test_a_large_upload_stays_as_arrays_on_every_page(page, back):
+    graph = chain(200)
+    graph.add_weighted_edges_from([("0", "200", 250), ("101", "100", back)])
+    app = AppTest.from_file(str(SITE / "app.py"), default_timeout=60)
+    choice = app.session_state.choice = Choice(upload=Upload(write_csv(graph).encode(), "chain.csv"))
+    app.run()
+    choice.pick_ends(("90", "110") if page == "compare" else ("0", "200"))
+    app.switch_page(f"pages/{page}.py").run()
+    assert isinstance(choice.own.graph, ArrayGraph) and not app.exception
+    assert any("negative cycle" in error.value for error in app.error) == (back < 0)
+    if back > 0 and page != "compare":
+        assert set(app.dataframe[0].value["Length"]) == {250}

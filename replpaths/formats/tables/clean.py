@@ -46,13 +46,19 @@ def parse_clean(lines: Lines, request: Request) -> tuple[str, Draft] | None:
     """The format and the excerpt's draft, with the whole graph in `whole`; or None."""
     if lines.text.count("\n") < FEWEST_LINES or request.no_edge is not None:
         return None
+    from replpaths.formats.tables.columns import release_memory
+
     trial = replace(request, preview=Preview())
     try:
-        format, draft = _parse(lines, trial)
+        format, draft, whole = _parse(lines, trial)
     except (NotClean, ReplPathsError):  # the careful reader may find another fault first, or none
         return None
+    finally:
+        release_memory()
+    if not are_spelled_apart(whole.names):
+        return None
     vars(request.preview).update(vars(trial.preview))
-    return format, draft
+    return format, replace(draft, whole=whole)
 
 
 def _require(condition: object) -> None:
@@ -60,7 +66,7 @@ def _require(condition: object) -> None:
         raise NotClean
 
 
-def _parse(lines: Lines, request: Request) -> tuple[str, Draft]:
+def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
     head, top, columns = _split(lines)
     report(share=0.5)
     rest = columns.after(len(head.rows) - top)
@@ -77,8 +83,7 @@ def _parse(lines: Lines, request: Request) -> tuple[str, Draft]:
     above, rows = excerpt.rows[:start], excerpt.rows[start:]
     _require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
     _require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
-    draft.whole = _whole(columns.after(start - top), above, rows, draft, request)
-    return format, draft
+    return format, draft, _whole(columns.after(start - top), above, rows, draft, request)
 
 
 def _split(lines: Lines) -> tuple[Grid, int, "Columns"]:
@@ -124,7 +129,6 @@ def _whole(
     weight = _weights(columns, cells, draft, request)
     names, tail, head = columns.numbered(draft.columns.index(source), draft.columns.index(target))
     report(share=0.9)
-    _require(are_spelled_apart(names))
     # An edge between two cells from above may be the header again, or show them to be a list of nodes.
     is_above = np.fromiter(map({cell for row in above for cell in row}.__contains__, names), bool)
     _require(not np.any(is_above[tail] & is_above[head]))

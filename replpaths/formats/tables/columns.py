@@ -25,19 +25,16 @@ class Columns:
     @classmethod
     def split(cls, text: str, delimiter: str, width: int) -> Self | None:
         """None unless every line has `width` cells that no reader could take in another way."""
-        data = pa.py_buffer(text.encode())
-        offsets = pa.py_buffer(np.array([0, data.size], np.int32))
-        whole = pa.Array.from_buffers(pa.string(), 1, [None, offsets, data])
+        whole = _to_arrow([text])
         if not pc.match_substring_regex(whole, _plain_rows(delimiter, width))[0].as_py():
             return None
         names = list(map(str, range(width)))
         try:
             table = csv.read_csv(
-                pa.BufferReader(data),
+                pa.BufferReader(whole.buffers()[-1]),
                 csv.ReadOptions(column_names=names, use_threads=False),
                 csv.ParseOptions(delimiter=delimiter),
                 csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
-                memory_pool=pa.system_memory_pool(),
             )
         except pa.ArrowInvalid:  # a line that is longer than Arrow's blocks
             return None
@@ -60,9 +57,10 @@ class Columns:
         """For each column and each of these cells, the first row that has it there."""
         found: set[int] = set()
         for column in self.table.columns:
-            matches = pc.index_in(column, pa.array(cells, pa.string())).fill_null(-1).to_numpy()
-            rows = np.flatnonzero(matches >= 0)
-            found.update(rows[np.unique(matches[rows], return_index=True)[1]].tolist())
+            matches = pc.index_in(column, _to_arrow(cells))
+            rows, which = _to_numpy([pc.indices_nonzero(matches.is_valid())]), matches.drop_null().chunks
+            if len(rows):
+                found.update(rows[np.unique(_to_numpy(which), return_index=True)[1]].tolist())
         return found
 
     def distinct(self, column: int) -> set[str]:
@@ -75,19 +73,35 @@ class Columns:
         """None unless all are written with digits and at most a sign, a point and an exponent."""
         if not pc.all(pc.match_substring_regex(self.table[column], _DECIMAL)).as_py():
             return None
-        return self.table[column].cast(pa.float64()).to_numpy() + 0.0  # a copy of our own, without -0
+        return _to_numpy(self.table[column].cast(pa.float64()).chunks) + 0.0  # which turns -0 into 0
 
     def numbered(self, source: int, target: int) -> tuple[list[str], NDArray[np.int32], NDArray[np.int32]]:
         """The names in two columns in the order of reading, and each row's two as places among them."""
         both = pa.chunked_array([*self.table[source].chunks, *self.table[target].chunks])
         coded = both.dictionary_encode().chunks
-        codes = np.concatenate([chunk.indices.to_numpy() for chunk in coded]).reshape(2, -1).T.ravel()
+        codes = _to_numpy(chunk.indices for chunk in coded).reshape(2, -1).T.ravel()
         names = coded[-1].dictionary
         first = np.full(len(names), len(codes), np.int32)
         np.minimum.at(first, codes, np.arange(len(codes), dtype=np.int32))
         order = np.argsort(first)
         place = np.argsort(order).astype(np.int32)
-        return names.take(order).to_pylist(), place[codes[::2]], place[codes[1::2]]
+        return np.array(names.to_pylist(), object)[order].tolist(), place[codes[::2]], place[codes[1::2]]
+
+
+# Arrow's own two conversions import pandas, which takes as long as splitting a million rows.
+def _to_arrow(texts: Iterable[str]) -> pa.Array:
+    parts = [text.encode() for text in texts]
+    offsets = np.cumsum([0, *map(len, parts)], dtype=np.int32)
+    return pa.StringArray.from_buffers(len(parts), pa.py_buffer(offsets), pa.py_buffer(b"".join(parts)))
+
+
+def _to_numpy(chunks: Iterable[pa.Array]) -> NDArray:
+    return np.concatenate([np.from_dlpack(chunk) for chunk in chunks if len(chunk)] or [[]])
+
+
+def release_memory() -> None:
+    """Arrow would keep what it has freed, out of NumPy's reach."""
+    pa.default_memory_pool().release_unused()
 
 
 def _plain_rows(delimiter: str, width: int) -> str:

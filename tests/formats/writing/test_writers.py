@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import tracemalloc
 
 import networkx as nx
 import numpy as np
@@ -8,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from replpaths import replacement_paths
 from replpaths.errors import InputError
 from replpaths.formats import TEMPLATE, answers, write_csv, write_graphml, write_saved
 from replpaths.result import Replacement, Result, Route
@@ -156,3 +158,15 @@ def test_routes():
     assert json.loads("".join(answers.routes_json(routes))) == [{"length": 4, "path": ["@s", "t\x1b"]}]
     assert "".join(answers.routes_csv(routes)) == "rank,length,path\n1,4,'@s -> t\x1b\n"
     assert "".join(answers.routes_table(routes)) == "Rank  Length  Path\n1          4  @s -> t\n"
+
+
+@pytest.mark.parametrize("write", [answers.answers_table, answers.answers_csv, answers.answers_json])
+def test_answers_are_written_without_keeping_their_paths(write):
+    ladder = nx.path_graph(601, nx.DiGraph)
+    ladder.add_edges_from((node, node + 2) for node in range(0, 600, 2))
+    result = replacement_paths(ladder, 0, 600)
+    tracemalloc.start()
+    size = sum(map(len, write(result)))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert size > 400_000 and peak < size / 2
