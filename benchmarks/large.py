@@ -4,6 +4,7 @@ Name `files`, `output` or `upload` to run one part.
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -34,7 +35,7 @@ MOST_UPLOAD_MEGABYTES = 1000
 
 OURS = "import sys; from replpaths.cli import main; assert main(sys.argv[1:]) == 0"
 BY_HAND = """
-import json, sys
+import sys
 import numpy as np, pandas as pd
 from scipy.sparse import csr_array
 from replpaths import replacement_paths
@@ -46,7 +47,7 @@ else:
     tail, head, s, t = *np.split(codes, 2), names.get_loc(s), names.get_loc(t)
 n = max(tail.max(), head.max()) + 1
 result = replacement_paths(csr_array((table.weight, (tail, head)), shape=(n, n)), s, t)
-print(json.dumps([result.length, *(item.length for item in result.replacements)]))
+print(result.length)
 """
 # A process's own peak: what the system reports for a child also counts its parent.
 REPORT = "\nimport time; print(open('/proc/self/status').read(), time.process_time(), file=sys.stderr)"
@@ -60,6 +61,11 @@ class Run(NamedTuple):
 
 def peak_megabytes(status: str) -> float:
     return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) * 1024 / 1e6
+
+
+def processor_seconds(process: int) -> float:
+    fields = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
 def run(program: str, *arguments: object, stdout: int = subprocess.PIPE) -> Run:
@@ -88,10 +94,11 @@ def print_files(file: Path) -> None:
     for names, prefix in ("numeric", ""), ("text", "node"):
         for weights, divisor in ("whole", 1), ("decimal", 100):
             s, t = write_table(file, grid, prefix, divisor)
-            ours = run(OURS, "solve", file, "-s", s, "-t", t, "--format", "json")
-            peer = run(BY_HAND, file, s, t)
+            solve = "solve", file, "-s", s, "-t", t, "--format", "json"
+            turns = [(run(OURS, *solve), run(BY_HAND, file, s, t)) for _ in range(3)]
+            ours, peer = map(min, zip(*turns, strict=True))
             # Tied shortest paths may differ with the numbering of the nodes, and so may their answers.
-            check_equal([json.loads(ours.output)["length"]], json.loads(peer.output)[:1])
+            check_equal([json.loads(ours.output)["length"]], [float(peer.output)])
             ratios = ours.seconds / peer.seconds, ours.megabytes / peer.megabytes
             figures = "".join(f"{duration(one.seconds):>10}{one.megabytes:>5.0f} MB" for one in (ours, peer))
             print(
@@ -132,17 +139,19 @@ def print_upload(file: Path) -> None:
         page.goto(site)
         page.get_by_role("button", name="Upload").first.click()
         page.locator("[data-player]").wait_for()
+        before = processor_seconds(server.pid)
         other, start = pool.submit(other_visitor, site, leave), time.perf_counter()
         try:
             page.locator("input[type=file]").set_input_files(file)
             page.get_by_text(re.compile("^(Reading|Checking the graph)")).wait_for()
             page.get_by_text("The shortest path P has").wait_for(timeout=300_000)
-            seconds = time.perf_counter() - start
+            seconds, work = time.perf_counter() - start, processor_seconds(server.pid) - before
         finally:
             leave.set()
         waits, megabytes = other.result(), peak_megabytes(Path(f"/proc/{server.pid}/status").read_text())
     met = seconds <= MOST_UPLOAD_SECONDS and megabytes <= MOST_UPLOAD_MEGABYTES
     print(f"{'to the answers on screen':<34}{duration(seconds):>10}{megabytes:>5.0f} MB  {verdict(met)}")
+    print(f"The server's processor time: {duration(work)}")
     print(
         f"Another visitor's {len(waits)} pages: median {duration(median(waits))}, most {duration(max(waits))}"
     )

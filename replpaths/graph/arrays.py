@@ -63,7 +63,7 @@ class ArrayGraph:
         """Tails, heads and weights as NetworkX would list them, since that order can break a tie."""
         tail, head = self._ends()
         order, first = groups(self.pairs())
-        order = order[np.argsort(tail[order] * np.int64(len(order)) + order[first], kind="stable")]
+        order = order[stable_order(tail[order] * np.int64(len(order)) + order[first])]
         return tail[order], head[order], self.weight[order]
 
     def _ends(self) -> tuple[NDArray, NDArray]:
@@ -102,9 +102,22 @@ def as_number(weight: Any) -> int | float:
     return int(weight) if weight % 1 == 0 else float(weight)
 
 
+def stable_order(key: NDArray) -> NDArray[np.int64]:
+    """As a stable argsort, for keys that are floats or not negative. Sorting plain numbers is much faster."""
+    size = len(key)
+    if key.dtype != np.int64 or (int(key.max(initial=0)) + 1) * size >= 2**63:
+        return np.argsort(key, kind="stable")
+    packed = key * size
+    packed += np.arange(size)
+    packed.sort()
+    return np.remainder(packed, size, out=packed)
+
+
 def groups(*keys: NDArray) -> tuple[NDArray, NDArray]:
     """The order that sorts by these keys and keeps ties in turn, and where in it each one's ties start."""
-    order = np.lexsort(keys[::-1])
+    order = stable_order(keys[-1])
+    for key in keys[-2::-1]:
+        order = order[stable_order(key[order])]
     is_new = np.zeros(len(order), bool)
     for key in keys:
         ordered = key[order]

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
 from replpaths.errors import InputError
-from replpaths.graph.arrays import ArrayGraph
+from replpaths.graph.arrays import ArrayGraph, stable_order
 from replpaths.graph.weighing import WeightFunction, by_attribute, by_function
 from replpaths.graph.weights import scale
 
@@ -130,7 +130,11 @@ def from_arrays(
     pair = tails * len(names)
     pair += heads
     if np.any(pair[1:] <= pair[:-1]):
-        order = np.lexsort((weight, pair))
+        order = stable_order(pair)
+        repeats = np.flatnonzero(np.diff(pair[order]) == 0)
+        places = np.union1d(repeats, repeats + 1)
+        twins = order[places]
+        order[places] = twins[np.lexsort((weight[twins], pair[twins]))]
         tails, heads, weight, link = tails[order], heads[order], weight[order], link[order]
     return Network(
         names, tails, heads, weight, link, directed, unit, None if unrounded is None else unrounded[link]
