@@ -58,9 +58,10 @@ class Columns:
         found: set[int] = set()
         for column in self.table.columns:
             matches = pc.index_in(column, _to_arrow(cells))
-            rows, which = _to_numpy([pc.indices_nonzero(matches.is_valid())]), matches.drop_null().chunks
-            if len(rows):
-                found.update(rows[np.unique(_to_numpy(which), return_index=True)[1]].tolist())
+            if matches.null_count < len(matches):
+                rows = _to_numpy([pc.indices_nonzero(matches.is_valid())])
+                which = _to_numpy(matches.drop_null().chunks)
+                found.update(rows[np.unique(which, return_index=True)[1]].tolist())
         return found
 
     def distinct(self, column: int) -> set[str]:
@@ -96,7 +97,7 @@ def _to_arrow(texts: Iterable[str]) -> pa.Array:
 
 
 def _to_numpy(chunks: Iterable[pa.Array]) -> NDArray:
-    return np.concatenate([np.from_dlpack(chunk) for chunk in chunks if len(chunk)] or [[]])
+    return np.concatenate([np.from_dlpack(chunk) for chunk in chunks if len(chunk)])
 
 
 def release_memory() -> None:
