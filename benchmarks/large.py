@@ -106,6 +106,10 @@ def print_files(file: Path) -> None:
                 + verdict(max(ratios) <= MOST_RATIO),
                 flush=True,
             )
+    with file.open("a") as table:
+        table.write(",,\n")
+    ours = run(OURS, *solve)
+    print(f"{'the same, but not clean':<34}{duration(ours.seconds):>10}{ours.megabytes:>5.0f} MB")
 
 
 def print_output(file: Path) -> None:

@@ -77,8 +77,8 @@ def encoded(content: str | bytes) -> bytes:
 def time_to_read(graph: nx.Graph, data: bytes, format: str) -> float:
     """The small file is read ten times in a row, so that both sizes meet as much noise."""
     count = 10 * EDGES // graph.size()
-    seconds, readings = timed(lambda: [read_bytes(data) for _ in range(count)], repeats=2)
-    if (readings[0].format, readings[0].graph.size("weight")) != (format, graph.size("weight")):
+    seconds, graphs = timed(lambda: [read_bytes(data).graph for _ in range(count)], repeats=2)
+    if (read_bytes(data).format, graphs[0].size("weight")) != (format, graph.size("weight")):
         raise SystemExit(f"The {format} file did not read back as it was written.")
     return seconds / count
 

@@ -34,8 +34,6 @@ def links(draft: Draft) -> int:
 def build_graph(draft: Draft, weights: list[Number | None], directed: bool) -> ArrayGraph:
     """An edge whose weight is None is left out, and its ends stay."""
     if draft.whole is not None:
-        check_size(draft.whole.number_of_edges(), "edges")
-        check_size(len(draft.whole), "nodes")
         return draft.whole if directed else _without_mirrors(draft.whole, draft)
     names = _names(draft)
     number = dict(zip(names, range(len(names)), strict=True))

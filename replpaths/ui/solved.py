@@ -7,9 +7,9 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.ui.choice import Choice, Subject
+from replpaths.ui.progress import REDRAW, progress_place
 from replpaths.workshop.solution import Solution, solve
 
-PROGRESS_EVERY = 0.2  # seconds
 QUICK_ARCS = 50_000
 
 
@@ -23,15 +23,16 @@ def solved(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsEr
 
 def _solve(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsError:
     network = choice.network(subject)
-    place, shown_at = bar.empty(), time.monotonic()
+    with bar:
+        place, shown_at = progress_place(), time.monotonic()
     if len(network.tail) > QUICK_ARCS:
-        place.progress(0, "Finding P", width=140)
+        place.progress(0, "Finding P")
 
     def progress(done: int, total: int) -> None:
         """Drawing it also lets Streamlit stop the run, if the visitor has chosen something else."""
         nonlocal shown_at
-        if time.monotonic() - shown_at > PROGRESS_EVERY:
-            place.progress(done / total, f"Edge {done:,} of {total:,}", width=140)
+        if time.monotonic() - shown_at > REDRAW:
+            place.progress(done / total, f"Edge {done:,} of {total:,}")
             shown_at = time.monotonic()
 
     try:

@@ -11,12 +11,12 @@ from replpaths.formats.request import respelled
 from replpaths.graph.distances import adjacency, reached
 from replpaths.lessons.course import fits_lesson
 from replpaths.ui.choice import OWN, Choice, OwnGraph
+from replpaths.ui.progress import REDRAW, progress_place
 from replpaths.ui.text import literal
 from replpaths.ui.upload import Upload
 from replpaths.workshop.solution import rounding_notices
 
 YOUR_GRAPH = "pages/your_graph.py"
-PROGRESS_EVERY = 0.3  # seconds
 # What the preview calls the options that readers' messages name.
 CONTROLS = {
     "format": "“Format”",
@@ -68,9 +68,9 @@ def read_upload(choice: Choice, upload: Upload) -> None:
     worker = ThreadPoolExecutor(1)
     reading, place = worker.submit(_read, choice, upload), None
     worker.shutdown(wait=False)
-    while wait([reading], PROGRESS_EVERY).not_done:
-        place = place or st.empty()
-        place.progress(upload.progress.share, str(upload.progress), width=220)
+    while wait([reading], REDRAW).not_done:
+        place = place or progress_place()
+        place.progress(upload.progress.share, str(upload.progress))
     if place:
         place.empty()
     reading.result()

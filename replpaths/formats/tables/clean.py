@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from replpaths.errors import ReplPathsError
+from replpaths.errors import InputError
 from replpaths.formats.build import is_directed, links
 from replpaths.formats.draft import Draft
 from replpaths.formats.progress import report
@@ -51,7 +51,7 @@ def parse_clean(lines: Lines, request: Request) -> tuple[str, Draft] | None:
     trial = replace(request, preview=Preview())
     try:
         format, draft, whole = _parse(lines, trial)
-    except (NotClean, ReplPathsError):  # the careful reader may find another fault first, or none
+    except (NotClean, InputError):  # the careful reader may find another fault first, or none
         return None
     finally:
         release_memory()

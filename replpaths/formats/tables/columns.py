@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import csv
 
+from replpaths.formats.counting import check_size
 from replpaths.formats.tables.grid import SPACES
 
 _LONGEST_CELL = 300  # bytes
@@ -78,15 +79,27 @@ class Columns:
 
     def numbered(self, source: int, target: int) -> tuple[list[str], NDArray[np.int32], NDArray[np.int32]]:
         """The names in two columns in the order of reading, and each row's two as places among them."""
-        both = pa.chunked_array([*self.table[source].chunks, *self.table[target].chunks])
-        coded = both.dictionary_encode().chunks
-        codes = _to_numpy(chunk.indices for chunk in coded).reshape(2, -1).T.ravel()
-        names = coded[-1].dictionary
+        # A column at a time: one hash table for both would take a gigabyte near the limit.
+        (sources, tail), (targets, head) = (_coded(self.table[column]) for column in (source, target))
+        known = pc.index_in(targets, sources)
+        names = pa.concat_arrays([sources, targets.filter(known.is_null())])
+        check_size(len(self), "edges")
+        check_size(len(names), "nodes")
+        code, is_known = np.empty(len(targets), np.int32), _to_numpy([known.is_valid().cast(pa.int8())]) > 0
+        code[is_known] = _to_numpy([known.drop_null()])
+        code[~is_known] = np.arange(len(sources), len(names))
+        codes = np.column_stack([tail, code[head]]).ravel()
         first = np.full(len(names), len(codes), np.int32)
         np.minimum.at(first, codes, np.arange(len(codes), dtype=np.int32))
         order = np.argsort(first)
         place = np.argsort(order).astype(np.int32)
         return np.array(names.to_pylist(), object)[order].tolist(), place[codes[::2]], place[codes[1::2]]
+
+
+def _coded(column: pa.ChunkedArray) -> tuple[pa.Array, NDArray]:
+    """The distinct cells, and each row's place among them."""
+    chunks = column.dictionary_encode().chunks
+    return chunks[-1].dictionary, _to_numpy(chunk.indices for chunk in chunks)
 
 
 # Arrow's own two conversions import pandas, which takes as long as splitting a million rows.
@@ -97,7 +110,7 @@ def _to_arrow(texts: Iterable[str]) -> pa.Array:
 
 
 def _to_numpy(chunks: Iterable[pa.Array]) -> NDArray:
-    return np.concatenate([np.from_dlpack(chunk) for chunk in chunks if len(chunk)])
+    return np.concatenate([np.from_dlpack(chunk) if len(chunk) else np.empty(0, np.int8) for chunk in chunks])
 
 
 def release_memory() -> None:

@@ -26,7 +26,7 @@ def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, 
         answer_downloads(solution)
     with main:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            edges = solution.problem.network.link.max() + 1  # NetworkX would count them on each run
+            edges = subject.graph.number_of_edges()
             st.markdown(
                 f"With {len(subject.graph):,} nodes and {edges:,} edges, this graph is too large to step "
                 f"through or edit (the limit is {LESSON_NODES} and {LESSON_EDGES:,}).",

@@ -7,7 +7,7 @@ import warnings
 import networkx as nx
 import pytest
 
-from replpaths import ReplPathsError
+from replpaths import LimitError, ReplPathsError
 from replpaths.formats import detect
 from replpaths.formats.request import Preview
 from replpaths.formats.tables import clean
@@ -173,10 +173,11 @@ def rows(pattern, count=ROWS):
         "source,target,weight\n" + rows("{u},{v},{w}") + "source,1,2\nNA,007,3\n",
         "# Directed graph\n# FromNodeId\tToNodeId\n" + rows("{u}\t{v}"),
         rows("n{u} n{v} {w}.5"),
+        "buyer,seller,price\n" + rows("a{u},b{v},{w}"),
         gzip.compress(rows("{u} {v} {w}").encode()),
         ("von;nach;länge\n" + rows("{u};{v};{w}")).encode("utf-16"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_usual_tables_go_the_compiled_way(both_ways, content):
     assert both_ways(content)
@@ -213,3 +214,10 @@ def test_a_long_file_gives_the_right_graph_without_any_setting():
     expected.add_weighted_edges_from(lines)
     assert type(graph) is nx.DiGraph and list(graph) == list(expected)
     assert list(graph.edges(data=True)) == list(expected.edges(data=True))
+
+
+@pytest.mark.parametrize(("pattern", "what"), [("{u},{v}", "edges"), ("a{i},b{i}", "nodes")])
+def test_a_clean_table_is_held_to_the_limits(both_ways, monkeypatch, pattern, what):
+    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", (2 if what == "nodes" else 1) * ROWS - 1)
+    with pytest.raises(LimitError, match=what):
+        read("source,target\n" + rows(pattern))
