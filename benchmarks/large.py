@@ -134,10 +134,16 @@ def other_visitor(site: str, leave: Event) -> list[float]:
     return waits
 
 
-def print_upload(file: Path) -> None:
+def print_uploads(file: Path) -> None:
     grid = graphs.grid(845)
     write_table(file, grid)
     print(f"\nAn upload of {file.stat().st_size / 1e6:.0f} MB and {grid.nnz:,} edges. Target: 15 s and 1 GB")
+    print_upload(file, "directed")
+    file.write_text("# Undirected graph\n" + file.read_text())
+    print_upload(file, "undirected")
+
+
+def print_upload(file: Path, kind: str) -> None:
     with running_app() as (site, server), sync_playwright() as playwright, ThreadPoolExecutor(1) as pool:
         page, leave = launch(playwright).new_page(), Event()
         page.goto(site)
@@ -154,7 +160,7 @@ def print_upload(file: Path) -> None:
             leave.set()
         waits, megabytes = other.result(), peak_megabytes(Path(f"/proc/{server.pid}/status").read_text())
     met = seconds <= MOST_UPLOAD_SECONDS and megabytes <= MOST_UPLOAD_MEGABYTES
-    print(f"{'to the answers on screen':<34}{duration(seconds):>10}{megabytes:>5.0f} MB  {verdict(met)}")
+    print(f"{f'{kind}, to the answers':<34}{duration(seconds):>10}{megabytes:>5.0f} MB  {verdict(met)}")
     print(f"The server's processor time: {duration(work)}")
     print(
         f"Another visitor's {len(waits)} pages: median {duration(median(waits))}, most {duration(max(waits))}"
@@ -162,7 +168,7 @@ def print_upload(file: Path) -> None:
 
 
 if __name__ == "__main__":
-    parts = {"files": print_files, "output": print_output, "upload": print_upload}
+    parts = {"files": print_files, "output": print_output, "upload": print_uploads}
     with tempfile.TemporaryDirectory() as folder:
         for part in sys.argv[1:] or parts:
             parts[part](Path(folder, "edges.csv"))

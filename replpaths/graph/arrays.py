@@ -102,22 +102,29 @@ def as_number(weight: Any) -> int | float:
     return int(weight) if weight % 1 == 0 else float(weight)
 
 
-def stable_order(key: NDArray) -> NDArray[np.int64]:
-    """As a stable argsort, for keys that are floats or not negative. Sorting plain numbers is much faster."""
+def stable_order(*keys: NDArray) -> NDArray[np.int64]:
+    """The order that sorts by the first key, then by the next, and keeps ties in turn."""
+    order = _order_by(keys[-1].copy())
+    for key in keys[-2::-1]:
+        order = order[_order_by(key[order])]
+    return order
+
+
+def _order_by(key: NDArray) -> NDArray[np.int64]:
+    """Uses up `key`. Sorting numbers that carry their own places is several times as fast as argsort."""
     size = len(key)
-    if key.dtype != np.int64 or (int(key.max(initial=0)) + 1) * size >= 2**63:
+    if key.dtype != np.int64 or not size or (int(key.max()) - int(key.min()) + 1) * size >= 2**63:
         return np.argsort(key, kind="stable")
-    packed = key * size
-    packed += np.arange(size)
-    packed.sort()
-    return np.remainder(packed, size, out=packed)
+    key -= key.min()
+    key *= size
+    key += np.arange(size, dtype=np.int32)
+    key.sort()
+    return np.remainder(key, size, out=key)
 
 
 def groups(*keys: NDArray) -> tuple[NDArray, NDArray]:
-    """The order that sorts by these keys and keeps ties in turn, and where in it each one's ties start."""
-    order = stable_order(keys[-1])
-    for key in keys[-2::-1]:
-        order = order[stable_order(key[order])]
+    """The stable order, and where in it each one's ties start."""
+    order = stable_order(*keys)
     is_new = np.zeros(len(order), bool)
     for key in keys:
         ordered = key[order]

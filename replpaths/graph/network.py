@@ -130,12 +130,13 @@ def from_arrays(
     pair = tails * len(names)
     pair += heads
     if np.any(pair[1:] <= pair[:-1]):
-        order = stable_order(pair)
-        repeats = np.flatnonzero(np.diff(pair[order]) == 0)
-        places = np.union1d(repeats, repeats + 1)
-        twins = order[places]
-        order[places] = twins[np.lexsort((weight[twins], pair[twins]))]
-        tails, heads, weight, link = tails[order], heads[order], weight[order], link[order]
+        order = stable_order(pair, weight)
+        del pair
+        # One at a time, so that each is freed before the next is copied.
+        tails = tails[order]
+        heads = heads[order]
+        weight = weight[order]
+        link = link[order]
     return Network(
         names, tails, heads, weight, link, directed, unit, None if unrounded is None else unrounded[link]
     )
