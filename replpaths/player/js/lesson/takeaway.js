@@ -23,8 +23,9 @@ const PAINT = [
 ];
 const PICTURE_WIDTH = 3200;
 const MARGIN = 12;
-// Across a page, this prints 16 px at 8 pt or more, whatever the screen.
-const ON_PAPER = { width: 980, height: 420 };
+// Across a page, this prints 16 px at 8 pt or more, whatever the screen. Two steps fill a page.
+const ON_PAPER = { width: 980, height: 510 };
+const ABOVE_PANELS = { width: 980, height: 410 };
 
 /** What the screen shows of the graph, what is under it and the legend, as one SVG element. */
 function snapshot({ stage, strip, figure, frame, unit, entries }) {
@@ -95,17 +96,22 @@ export async function savePicture(screen, name, format) {
 
 const LETTERS = "abcdef";
 
+/** On the screen an answer's route is lit, so its text may skip nodes. A key has only the text. */
+function elidedRoute({ answer }, { arcs, names }) {
+  if (!answer.arcs.length || !answer.text.includes("→ … →")) return null;
+  const nodes = [arcs[answer.arcs[0]][0], ...answer.arcs.map((arc) => arcs[arc][1])];
+  return [" In full:", ...nodes.flatMap((node, i) => [i ? " → " : " ", html("bdi", {}, names[node])]), "."];
+}
+
 /** The main steps and those inside calls. A `worksheet` has the questions instead, and their key on a last page. */
 export function handout(lesson, worksheet) {
   const screen = new Screen(lesson);
-  screen.measure(ON_PAPER);
   const section = (heading, frame, step, ...more) => {
+    const calls = !worksheet && lesson.tree?.calls.some((call) => call.frame === step);
+    const size = calls || worksheet || frame.tables.length || frame.figure ? ABOVE_PANELS : ON_PAPER;
+    if (screen.pixels !== size) screen.measure(size);
     screen.draw(frame, step, { animate: false });
-    const tree =
-      frame.call !== null &&
-      frame.gallery.length > 0 &&
-      frame.line === "call" &&
-      screen.side.tree?.cloneNode(true);
+    const tree = calls && screen.side.tree.cloneNode(true);
     const panels = html(
       "div",
       { class: "tables" },
@@ -124,7 +130,7 @@ export function handout(lesson, worksheet) {
   const steps = [...lesson.frames.entries()];
   const asked = steps.filter(([, { question }]) => question);
   const exercise = ([step, { question }], i) => {
-    const options = question.options.map((option, k) => html("li", {}, `(${LETTERS[k]}) ${option}`));
+    const options = question.options.map((option, k) => html("li", {}, `(${LETTERS[k]}) `, rich(option)));
     const frame = {
       ...question.frame,
       caption: question.frame.caption.replace(/\b([Cc])lick\b/, (_, c) => (c === "C" ? "Mark" : "mark")),
@@ -138,7 +144,8 @@ export function handout(lesson, worksheet) {
   };
   const solution = ([, { question }], i) => {
     const letter = question.options.length ? `(${LETTERS[question.accepted[0]]}) ` : "";
-    return html("p", {}, html("b", {}, `${i + 1}. ${letter}`), rich(question.answer.text));
+    const route = elidedRoute(question, question.frame.inset ?? lesson.scene);
+    return html("p", {}, html("b", {}, `${i + 1}. ${letter}`), rich(question.answer.text), route);
   };
   const sections = worksheet
     ? [
