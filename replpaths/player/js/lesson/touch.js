@@ -12,6 +12,13 @@ export function listenToTouch(player) {
     const free = event.target.closest(".theatre, .caption") && !event.target.closest(".scrolls, input");
     start = event.isPrimary && free && !panning ? event : null;
   });
+  // Left to itself, Chromium ends a swipe with an unseen fling, and spends the next tap on stopping that.
+  const claim = (event) => {
+    const [{ clientX, clientY }] = event.touches;
+    const sideways = start && Math.abs(clientX - start.clientX) > Math.abs(clientY - start.clientY);
+    if (sideways && event.cancelable) event.preventDefault();
+  };
+  root.addEventListener("touchmove", claim, { passive: false });
   root.addEventListener("pointerup", ({ pointerId, clientX, clientY }) => {
     if (pointerId !== start?.pointerId) return;
     const [across, down] = [clientX - start.clientX, clientY - start.clientY];
