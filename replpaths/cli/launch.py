@@ -1,6 +1,12 @@
 """Starting the app's server."""
 
+import gc
+import inspect
 import socket
+import time
+from functools import cache
+from importlib import import_module
+from threading import Thread
 
 from replpaths.errors import InputError
 from replpaths.site_folder import SITE
@@ -15,9 +21,26 @@ def launch(port: int | None = None, address: str = THIS_MACHINE, browser: bool =
     if port is not None:
         flags.append(f"--server.port={port}")
 
-    from streamlit.web import cli  # only now, so that the other commands start without it
+    # Only now, so that the other commands start without it.
+    from streamlit import net_util
+    from streamlit.web import cli
 
+    # Streamlit would ask the internet for this machine's public address, and has no switch for that.
+    net_util.get_external_ip = cache(lambda: None)
+    Thread(target=_warm_up, daemon=True).start()
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit", standalone_mode=False)
+
+
+def _warm_up() -> None:
+    """Load the pages while the browser loads Streamlit's scripts. Any earlier would delay the server."""
+    from streamlit import runtime
+
+    while not runtime.exists() or runtime.get_instance().state is runtime.RuntimeState.INITIAL:
+        time.sleep(0.05)
+    import_module("replpaths.ui.lesson_page")
+    inspect.stack()  # Streamlit does this in its first run, and the first call indexes every module
+    # It also collects garbage after every run. Going through all that is imported would be most of the run.
+    gc.freeze()
 
 
 def _check_free(address: str, port: int | None) -> None:
