@@ -101,6 +101,8 @@ def _apply(choice: Choice, path: list[int], kind: str, *values: Any) -> None:
         case "rename", (node, name):
             source, target = (name if end == node else end for end in ends)
             keep(choice, drawing.of(edits.rename(graph, node, name)), (source, target))
+        case "name_new", (place, name) if place in range(len(graph)):  # it may have been refused
+            _apply(choice, path, "rename", list(graph)[place], name)
         case "tidy", ():
             keep(choice, tidy(graph, [node for node in path if node < len(graph)]))
         case _ if kind in GRAPH_EDITS:

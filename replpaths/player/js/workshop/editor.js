@@ -2,7 +2,7 @@
 
 import { button, classes, html, rich } from "../dom.js";
 import { answerButtons, kindsOf, legendOf } from "./editor_answers.js";
-import { edgeControls, nodeControls } from "./editor_inspector.js";
+import { edgeControls, newNodeControls, nodeControls } from "./editor_inspector.js";
 import { TOOLS, listenToPointer, pixelsOf } from "./editor_tools.js";
 import { Canvas, edgeId } from "./canvas.js";
 
@@ -56,9 +56,12 @@ class Editor {
     this.data = data;
     this.canvas.show(data);
     if (emptied) this.use("Add node");
-    const { node, edge } = this.selected;
-    if (!data.nodes.some(({ name }) => name === node) && !this.edgeAt(edge)) this.selected = {};
-    if (!this.inspector.querySelector("input:focus")) this.inspect();
+    const typing = this.inspector.querySelector("input:focus");
+    const { node = data.nodes[this.selected.place]?.name, edge } = this.selected;
+    if (this.edgeAt(edge)) this.selected = { edge };
+    else if (!data.nodes.some(({ name }) => name === node)) this.selected = {};
+    else if (!typing) this.selected = { node };
+    if (!typing) this.inspect();
     this.light();
     this.root.setAttribute("aria-busy", false);
   }
@@ -91,6 +94,13 @@ class Editor {
     if (tail !== undefined) this.select({ node: tail });
   }
 
+  /** Until the server has named it, a new node is known by its place in the list. */
+  addNode(x, y) {
+    const place = this.data.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
+    this.send("add_node", x, y);
+    this.select({ place });
+  }
+
   addEdge(u, v) {
     const edge = this.nextKey(u, v);
     this.send("add_edge", edge[0], edge[1]);
@@ -115,9 +125,10 @@ class Editor {
   }
 
   inspect(weight) {
-    const { node, edge } = this.selected;
+    const { node, edge, place } = this.selected;
     let controls = [html("span", { class: "hint" }, TOOLS[this.tool])];
     if (edge) controls = edgeControls(this, edge, weight ?? this.edgeAt(edge).weight);
+    else if (place !== undefined) controls = newNodeControls(this, place);
     else if (node !== undefined && this.tail === undefined) controls = nodeControls(this, node);
     // Controls that stay the same are kept, or a click that began on one would be lost.
     const shown = JSON.stringify([this.selected, controls.map((part) => part.textContent)]);
@@ -158,8 +169,13 @@ class Editor {
     if (shortcut === "z" || shortcut === "y") this.send(shortcut === "y" || event.shiftKey ? "redo" : "undo");
     else if (event.key === "Delete" || event.key === "Backspace") this.remove();
     else if (event.key === "Escape") this.use("Select");
-    else return;
-    event.preventDefault();
+    else return this.type(event);
+    return event.preventDefault();
+  }
+
+  /** Typing goes into the name or the weight of what is selected. */
+  type({ key, ctrlKey, metaKey }) {
+    if (/^\S$/u.test(key) && !ctrlKey && !metaKey) this.inspector.querySelector("input")?.focus();
   }
 
   destroy() {

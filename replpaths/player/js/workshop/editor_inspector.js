@@ -29,6 +29,10 @@ export function nodeControls(editor, node) {
   ];
 }
 
+export function newNodeControls(editor, place) {
+  return [field("Name", "", (name) => editor.send("name_new", place, name))];
+}
+
 export function edgeControls(editor, key, weight) {
   const reverse = () => {
     editor.send("reverse_edge", key);

@@ -4,7 +4,7 @@ import { MIDDLE } from "./canvas_lines.js";
 
 export const TOOLS = {
   Select: "Click a node or an edge to change it. Drag to move.",
-  "Add node": "Click where the node should go.",
+  "Add node": "Click where the node should go, then type its name.",
   "Add edge": "Drag from one node to another, or click both.",
 };
 
@@ -18,7 +18,7 @@ export function listenToPointer(editor) {
     // The second half of a double click comes before the first one's node is there.
     const [x, y] = pixelsOf(point);
     const there = ({ kind, values }) => kind === "add_node" && Math.hypot(values[0] - x, values[1] - y) < 20;
-    if (!editor.pending.some(there)) editor.send("add_node", x, y);
+    if (!editor.pending.some(there)) editor.addNode(x, y);
   };
   let pressed = null;
   let started = false; // whether this press chose the new edge's first node
