@@ -53,6 +53,7 @@ def test_a_bad_export_is_one_line(flags, cause, capsys, tmp_path, monkeypatch):
     "entry",
     [
         "hosts/in_file",
+        "hosts/in_shell",
         "hosts/in_streamlit",
         "workshop/editor",
         "workshop/route",

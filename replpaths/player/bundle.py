@@ -48,3 +48,9 @@ def style() -> str:
 def workshop_style() -> str:
     """Apart from the rest, so that exports do not carry it."""
     return (HERE / "workshop.css").read_text(encoding="utf-8")
+
+
+@cache
+def course_style() -> str:
+    """The navigation and the welcome, which the app shows before any player is there."""
+    return "".join((HERE / name).read_text(encoding="utf-8") for name in ("css/1_theme.css", "course.css"))

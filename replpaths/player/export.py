@@ -3,9 +3,11 @@
 import json
 from collections.abc import Sequence
 from html import escape
+from zlib import crc32
 
 from replpaths.lessons.course import TOPICS
-from replpaths.player.bundle import NOTICES, script, style
+from replpaths.lessons.parts import TITLES, lesson_after, outline
+from replpaths.player.bundle import NOTICES, course_style, script, style
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -15,16 +17,15 @@ PAGE = """<!doctype html>
 <link rel="icon" href="data:,">
 <title>{title} · replpaths</title>
 <style>
-:root {{ color-scheme: light dark; --player-height: calc(100dvh - {reserved}px); }}
-body {{ margin: 0; padding: 6px min(16px, 2vw); background: light-dark(#fff, #0e1117); }}
-.course {{ display: flex; gap: 20px; height: 30px; overflow-x: auto; white-space: nowrap; }}
-.course a {{ color: var(--muted); text-decoration: none; }}
-.course a[aria-current] {{ color: var(--path); font-weight: 700; }}
+:root {{ color-scheme: light dark; --player-height: 100%; }}
+body {{ display: flex; flex-direction: column; height: calc(100dvh - 8px); margin: 0; }}
+body {{ padding: 4px min(16px, 2vw); background: light-dark(#fff, #0e1117); }}
+main {{ flex: 1; min-height: 0; }}
 {style}
 </style>
 </head>
 <body>
-{navigation}<main></main>
+<main></main>
 <noscript>This lesson needs JavaScript.</noscript>
 <script id="lesson" type="application/json">{data}</script>
 <script type="module">
@@ -41,25 +42,16 @@ def file_name(key: str) -> str:
 
 def page(key: str, lesson_json: str, practice: Sequence[str] = (), in_course: bool = False) -> str:
     """With `in_course`, the page links to the other lessons, which must lie beside it."""
-    data: dict[str, object] = {"lesson": lesson_json, "practice": practice, "notices": NOTICES}
-    keys = list(TOPICS)
-    if in_course and key != keys[-1]:
-        following = keys[keys.index(key) + 1]
-        data["next"] = {"title": TOPICS[following].label, "href": file_name(following)}
+    data: dict[str, object] = {"key": key, "lesson": lesson_json, "practice": practice, "notices": NOTICES}
+    data["subject"] = crc32(lesson_json.encode(errors="replace"))  # names the place that a browser keeps
+    if in_course:
+        data["parts"] = outline()
+        if following := lesson_after(key):
+            data["next"] = {"key": following, "title": TOPICS[following].label}
     return PAGE.format(
-        title=escape(TOPICS[key].title),
-        reserved=42 if in_course else 12,
-        style=style(),
-        navigation=_navigation(key) if in_course else "",
+        title=escape(TITLES[key]),
+        style=course_style() * in_course + style(),
         # With no "<" in it, no name can close the element.
         data=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
         script=script("hosts/in_file"),
     )
-
-
-def _navigation(current: str) -> str:
-    links = (
-        f'<a href="{file_name(key)}"{" aria-current=page" * (key == current)}>{escape(topic.label)}</a>'
-        for key, topic in TOPICS.items()
-    )
-    return f'<nav class="rp course" aria-label="Lessons">{"".join(links)}</nav>'

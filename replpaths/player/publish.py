@@ -13,6 +13,7 @@ import numpy as np
 
 from replpaths.errors import InputError
 from replpaths.graph.network import to_network
+from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, check_size, posed, teach
 from replpaths.lessons.given.choose import chosen_settings
 from replpaths.lessons.given.ends import starting_ends
@@ -76,7 +77,7 @@ def practice(key: str) -> tuple[str, ...]:
 def publish(
     key: str | None, place: Path, graph: nx.Graph | None, ends: Ends, changes: Mapping[str, Any]
 ) -> list[Path]:
-    """Write one lesson to the file `place`, or with no key all of them to that folder.
+    """Write one lesson to the file `place`, or with no key all of them and the tour to that folder.
 
     Nothing is written unless every lesson can be built.
     """
@@ -85,6 +86,8 @@ def publish(
         ends = starting_ends(graph, None, *ends)  # once, for all lessons
     paths = {key: place} if key is not None else {other: place / file_name(other) for other in TOPICS}
     pages = {path: prepare(name, graph, ends, changes)._page(key is None) for name, path in paths.items()}
+    if key is None:
+        pages[place / file_name(tour.KEY)] = page(tour.KEY, to_json(tour.tour()), in_course=True)
     for path, text in pages.items():
         _write(path, text)
     return list(pages)

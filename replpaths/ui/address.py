@@ -33,7 +33,7 @@ READERS: dict[str, Callable[[str], Any]] = {
 
 
 def to_query(choice: Choice) -> dict[str, str]:
-    """Only what the visitor has chosen. An own graph that is too large goes without its `data`."""
+    """Only what the visitor has chosen. An own graph that is too large for `data` is at most named."""
     query = {name: _text(value) for name, value in choice.changes.items() if value is not None}
     if choice.ends:
         query = {"s": choice.ends[0], "t": choice.ends[1]} | query
@@ -41,6 +41,8 @@ def to_query(choice: Choice) -> dict[str, str]:
         query = {"graph": choice.graph_key} | query
     if choice.graph_key == OWN and choice.own and (data := _pack(choice.own.saved)):
         query["data"] = data
+    elif choice.graph_key == OWN and (choice.awaited or (choice.own and choice.own.keepable)):
+        query["kept"] = choice.own.fingerprint if choice.own else str(choice.awaited)
     elif choice.graph_key and choice.graph_key.startswith(PRACTICE):
         query |= {"graph": OWN, "data": _pack(write_saved(example(choice.graph_key))) or ""}
     return {"v": VERSION} | query if query else {}
@@ -62,10 +64,14 @@ def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
         if (step := query.get("step", "")).isdecimal() and len(step) < 9 and int(step):
             choice.old_step = page, int(step)
     if choice.graph_key == OWN:
+        if "data" not in query and query.get("kept"):
+            choice.awaited = query["kept"]
+            choice.ends = (query["s"], query["t"]) if query.keys() >= {"s", "t"} else None
+            return choice
         if "data" not in query:
             raise InputError("its graph was too large to travel in a link. Please load the file again.")
         graph = read_bytes(_unpack(query["data"]), format="saved").graph
-        choice.own = OwnGraph(graph, graph.graph.get("title") or "from a link")
+        choice.own = OwnGraph(graph, graph.graph.get("title") or "from a link", borrowed=True)
     elif choice.graph_key and choice.graph_key not in EXAMPLES:
         raise InputError(f"there is no sample called {choice.graph_key[:40]!r}.")
     if "s" in query or "t" in query:

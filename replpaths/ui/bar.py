@@ -13,7 +13,7 @@ from replpaths.ui.choice import OWN, Choice, Subject
 from replpaths.ui.uploading import show_upload
 from replpaths.ui.widgets import bound, renewed, select
 
-AUTOMATIC = "automatic"
+AUTOMATIC, KEPT = "automatic", "kept"
 MOST_LISTED_NODES = 5_000  # beyond this, s and t are typed
 
 PARAMETERS = {
@@ -51,14 +51,20 @@ def _graph(choice: Choice, lessons_example: str) -> None:
     titles |= {key: example(key).graph["title"] for key in EXAMPLES}
     if choice.graph_key and choice.graph_key not in (OWN, *titles):
         titles[choice.graph_key] = "A graph to practise on"
-    if choice.own:
-        titles[OWN] = f"Yours: {choice.own.name}"
+    if choice.own and choice.own is not choice.kept:
+        titles[OWN] = f"{'Linked' if choice.own.borrowed else 'Yours'}: {choice.own.name}"
+    if choice.kept:
+        titles[KEPT] = f"Yours: {choice.kept.name}"
 
     def pick(key: str) -> None:
-        choice.pick_graph(None if key == AUTOMATIC else key)
+        if key == KEPT:
+            choice.pick_kept()
+        else:
+            choice.pick_graph(None if key == AUTOMATIC else key)
 
-    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)} {len(titles)}"
-    select("Graph", titles, choice.graph_key or AUTOMATIC, pick, key=key, format_func=titles.get, width=330)
+    chosen = KEPT if choice.graph_key == OWN and OWN not in titles else choice.graph_key or AUTOMATIC
+    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)} {titles.get(KEPT)} {len(titles)}"
+    select("Graph", titles, chosen, pick, key=key, format_func=titles.get, width=330)
 
 
 def _ends(choice: Choice, subject: Subject) -> None:
@@ -77,9 +83,9 @@ def _ends(choice: Choice, subject: Subject) -> None:
         ("To", subject.target, lambda name: pick(subject.source, name)),
     ):
         if len(subject.graph) <= MOST_LISTED_NODES:
-            select(label, subject.graph, end, change, width=190)
+            select(label, subject.graph, end, change, width=180)
         else:
-            st.text_input(label, end, width=190, **renewed(f"{label} typed", end, change))
+            st.text_input(label, end, width=180, **renewed(f"{label} typed", end, change))
 
 
 def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from hashlib import sha256
 from threading import RLock
 from typing import Any, NamedTuple
 from uuid import uuid4
@@ -33,6 +34,7 @@ class OwnGraph:
     graph: nx.Graph | ArrayGraph  # an upload that is too large for a lesson stays as arrays
     name: str = "Your graph"
     key: str = field(default_factory=lambda: uuid4().hex)
+    borrowed: bool = False  # it came in a link, and must not push out the graph that the browser keeps
 
     @cached_property
     def network(self) -> Network:
@@ -46,6 +48,15 @@ class OwnGraph:
     def saved(self) -> str | None:
         """In the saved format, if it is small enough that a link might hold it."""
         return write_saved(self.graph) if fits_lesson(self.graph) else None
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Unlike `key`, it is the same in the next session."""
+        return sha256((self.saved or self.key).encode(errors="replace")).hexdigest()[:12]
+
+    @property
+    def keepable(self) -> bool:
+        return not self.borrowed and len(self.graph) > 0 and fits_lesson(self.graph)
 
 
 @dataclass(frozen=True)
@@ -81,6 +92,11 @@ class Choice:
     tied: set[str] = field(default_factory=set, compare=False)  # the changes that go when the graph does
     old_step: tuple[str, int] | None = None  # the page and the step number of a link in version 1
     messages: list[tuple[str, str]] = field(default_factory=list)  # ("error" or "info", text), shown once
+    kept: OwnGraph | None = None  # the latest of the visitor's making, which their browser keeps
+    kept_ends: tuple[str, str] | None = None
+    awaited: str | None = None  # the fingerprint of a graph that the address names and only the browser has
+    heard_browser: bool = False
+    forgot: bool = False
     upload: Upload | None = None
     drawing: Drawing | None = None  # of the chosen graph, once the canvas has shown it
     edits_done: int = 0  # the serial number of the canvas's latest edit
@@ -127,6 +143,21 @@ class Choice:
         self._untie()
         self._restore(Version(OWN, own, ends, drawing))
 
+    def pick_kept(self) -> None:
+        if self.kept and self.kept is self.own:
+            self.pick_graph(OWN)
+            self.pick_ends(self.kept_ends)
+        elif self.kept:
+            self.pick_own(self.kept, self.kept_ends)
+
+    def forget(self) -> None:
+        """The visitor's own graphs, and all that could bring one back."""
+        if self.graph_key == OWN:
+            self.pick_graph(None)
+        self.own = self.kept = self.kept_ends = self.upload = None
+        self.past, self.future = [], []
+        self.heard_browser = self.forgot = True
+
     def undo(self) -> None:
         self._travel(self.past, self.future)
 
@@ -166,6 +197,8 @@ class Choice:
     def _restore(self, version: Version) -> None:
         self.graph_key, self.own, ends, self.drawing = version
         self.pick_ends(ends)
+        if self.own and self.own.keepable and self.own is not self.kept:
+            self.kept, self.kept_ends = self.own, None
 
 
 def _suit(

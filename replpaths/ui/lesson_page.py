@@ -1,12 +1,14 @@
 """A page that shows one lesson on the visitor's choice of graph."""
 
 import random
+from collections.abc import Callable
 from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
+from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, build, fits_lesson
 from replpaths.lessons.given.examples import practice_key
 from replpaths.lessons.trace.board import Topic
@@ -19,7 +21,7 @@ from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import OWN, Choice, Subject
 from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
-from replpaths.ui.shell import PAGES, open_page, page_after, page_file, show_messages
+from replpaths.ui.shell import open_page, page_after, show_messages
 from replpaths.ui.solved import solved
 from replpaths.ui.word_boxes import show_word_boxes
 from replpaths.ui.workshop.large import show_large
@@ -44,18 +46,12 @@ def show_lesson(key: str) -> None:
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
-    bar.download_button(
-        "Export",
-        lambda: page(key, lesson, practice(key)),
-        f"{key}.html",
-        "text/html",
-        icon=":material/download:",
-        on_click="ignore",
-    )
+    _offer_export(bar, key, lambda: page(key, lesson, practice(key)))
     start = _old_place(choice, topic, subject)
     show_messages(choice)
-    following, query = page_after(key), full_query(choice, subject)
-    events = mount_player(
+    query = full_query(choice, subject)
+    graph = choice.own.fingerprint if choice.own and not subject.is_example else subject.key
+    mount_player(
         lesson,
         {
             "chosen": lambda picked: choice.change("chosen", tuple(sorted(map(int, picked["nodes"])))),
@@ -63,12 +59,31 @@ def show_lesson(key: str) -> None:
             "another": lambda _: _practise(choice, topic),
         },
         start=start,
-        subject=repr((subject.key, subject.source, subject.target)),
-        next=following and PAGES[following],
+        subject=repr((graph, subject.source, subject.target)),
+        next=page_after(key),
         query=query and urlencode(query),
     )
-    if events.next and following:
-        st.switch_page(page_file(following))
+
+
+def show_tour() -> None:
+    """Always on the lessons' own examples, so it has no choices."""
+    choice, lesson = open_page(tour.KEY), to_json(tour.tour())
+    _offer_export(st.container(key="unseen"), tour.KEY, lambda: page(tour.KEY, lesson))
+    show_messages(choice)
+    mount_player(lesson, subject=tour.KEY, next=page_after(tour.KEY), query="")
+
+
+def _offer_export(place: Any, key: str, html: Callable[[], str]) -> None:
+    """The player's Share dialog presses this button too."""
+    place.download_button(
+        "Export",
+        html,
+        f"{key}.html",
+        "text/html",
+        key="export",
+        icon=":material/download:",
+        on_click="ignore",
+    )
 
 
 def show_answers_alone(choice: Choice, subject: Subject, bar: Any) -> None:
@@ -102,14 +117,18 @@ def _practise(choice: Choice, topic: Topic) -> None:
 
 
 def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
-    """The key of the step that a link in version 1 gave by its number."""
+    """The key of the step that a link in version 1 gave by its number.
+
+    It is remembered, because the next run may overtake this one on the way to the browser.
+    """
     old, choice.old_step = choice.old_step, None
     if not old or old[0] != topic.key:
-        return None
+        return st.session_state.get("old_place")
     if not version_1.on_own_example(topic.key, subject):
         choice.messages.append(("info", "This link is from an earlier version, so it opens near its step."))
     lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
-    return version_1.frame_key(lesson, old[1], subject)
+    st.session_state.old_place = version_1.frame_key(lesson, old[1], subject)
+    return st.session_state.old_place
 
 
 def _lesson_json(key: str, subject: Subject) -> str:

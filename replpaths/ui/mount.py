@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from replpaths.player.bundle import NOTICES, script, style, workshop_style
+from replpaths.ui.qr import qr_code
 
 
 def mount(entry: str, css: str | None, key: str | None = None, **arguments: Any) -> Any:
@@ -23,12 +24,14 @@ def mount_player(lesson_json: str, on: Mapping[str, Callable[[Any], None]] | Non
         act = (on or {}).get(event)
         return lambda: act(value) if act and (value := st.session_state.player[event]) else None
 
+    shared = st.session_state.get("player", {}).get("shared")
     return mount(
         "hosts/in_streamlit",
         style(),
         key="player",
-        data={"lesson": lesson_json, "notices": NOTICES, **data},
-        **{f"on_{event}_change": listener(event) for event in ("next", "chosen", "accepted", "another")},
+        data={"lesson": lesson_json, "notices": NOTICES, "code": qr_code(shared), **data},
+        on_shared_change=lambda: None,
+        **{f"on_{event}_change": listener(event) for event in ("chosen", "accepted", "another")},
     )
 
 

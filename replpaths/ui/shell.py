@@ -1,5 +1,6 @@
 """What every page starts with: the navigation, the visitor's choice, and its place in the address."""
 
+import json
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -7,55 +8,72 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS
+from replpaths.lessons.parts import LABELS, lesson_after, outline
+from replpaths.player.bundle import course_style
 from replpaths.ui.address import from_query, to_query
 from replpaths.ui.advice import show_advice
 from replpaths.ui.choice import Choice
+from replpaths.ui.keeping import from_browser, to_browser
 from replpaths.ui.mount import mount
 from replpaths.ui.text import literal
 
-PAGES = {key: topic.label for key, topic in TOPICS.items()} | {
-    "compare": "Compare",
-    "your_graph": "Your graph",
-}
-STYLE = (Path(__file__).parent / "shell.css").read_text(encoding="utf-8")
+TOOLS = {"compare": "Compare", "your_graph": "Your graph"}
+PAGES = LABELS | TOOLS
+STYLE = course_style() + (Path(__file__).parent / "shell.css").read_text(encoding="utf-8")
+ICON = (Path(__file__).parent / "icon.svg").read_text(encoding="utf-8")
 
 
 def page_file(key: str) -> str:
     return "app.py" if key == "home" else f"pages/{key}.py"
 
 
-def page_after(key: str) -> str | None:
-    keys = list(PAGES)
-    return next(iter(keys[keys.index(key) + 1 :]), None)
+def page_after(key: str) -> tuple[str, str]:
+    """Its key and its label."""
+    following = lesson_after(key) or "compare"
+    return following, TOPICS[following].label if following in TOPICS else PAGES[following]
 
 
 def open_page(key: str) -> Choice:
-    st.set_page_config(
-        f"{PAGES[key]} · replpaths", page_icon=str(Path(__file__).parent / "icon.svg"), layout="wide"
-    )
-    with st.container(key="course", horizontal=True, gap=None, wrap=False):
-        for other, label in PAGES.items():
-            st.page_link(page_file(other), label=label)
-    if "choice" not in st.session_state:
-        st.session_state.choice = _choice_in_address(key)
-    choice: Choice = st.session_state.choice
-    # The run's number makes the component act on each run: a page link clears the address.
-    st.session_state.runs = st.session_state.get("runs", 0) + 1
-    data = {"style": STYLE, "query": urlencode(to_query(choice)), "page": key, "run": st.session_state.runs}
-    mount("hosts/in_shell", None, data=data)
+    st.set_page_config(f"{PAGES[key]} · replpaths", page_icon=ICON, layout="wide")
+    state = st.session_state
+    if "choice" not in state:
+        state.choice = _choice_in_address(key)
+    choice: Choice = state.choice
+    if state.get("page") != key:
+        state.page, state.arriving = key, True
+    if key == "your_graph" and state.arriving and choice.kept and not choice.graph_key:
+        choice.pick_kept()
+    state.arriving &= not choice.kept
+
+    def hear_browser() -> None:
+        if (stored := state.in_shell.stored) is not None:
+            choice.messages[:0] = state.pop("shown", [])  # the visitor has had no time to read them
+            from_browser(choice, stored)
+
+    # The run's number makes the component act on each run, since Streamlit may change the address too.
+    state.runs = state.get("runs", 0) + 1
+    data = {"style": STYLE, "parts": outline(), "tools": TOOLS, "page": key, "run": state.runs}
+    data |= {"query": urlencode(to_query(choice)), "keep": to_browser(choice)}
+    # As text, or Streamlit would import pandas to look into it, and so delay the first page.
+    mount("hosts/in_shell", None, data={"json": json.dumps(data)}, on_stored_change=hear_browser)
+    if choice.awaited:
+        st.stop()
     return choice
 
 
 def show_messages(choice: Choice, failure: ReplPathsError | None = None) -> None:
     """Always a container, even if empty: an element that appears above the player would restart it."""
+    messages = list(dict.fromkeys(choice.messages))
     with st.container(key="messages"):
-        for kind, text in choice.messages:
+        for kind, text in messages:
             if kind == "error":
                 st.error(literal(text))
-            else:
-                st.toast(literal(text), duration="long")
         show_advice(choice, failure)
-    choice.messages.clear()
+        if notices := [literal(text) for kind, text in messages if kind != "error"]:
+            with st.container(key="notices", horizontal=True, gap="xsmall", wrap=False):
+                st.info("  \n".join(notices))
+                st.button("Dismiss", type="tertiary")
+    st.session_state.shown, choice.messages = messages, []
 
 
 def _choice_in_address(page: str) -> Choice:

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+HOSTED = "class.test"  # a name for 127.0.0.1 in this browser, under which the app counts as hosted
+
 
 def system_chromium():
     names = os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome"
@@ -15,7 +17,8 @@ def system_chromium():
 
 
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=system_chromium())
+    flags = [f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1", "--no-proxy-server"]
+    return playwright.chromium.launch(executable_path=system_chromium(), args=flags)
 
 
 def install():

@@ -3,10 +3,11 @@ import re
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.chromium import launch
+from replpaths.cli import main
+from tests.browser.chromium import HOSTED, launch
 from tests.browser.server import running_app
 
-ELSEWHERE = re.compile(r"^(https?|wss?)://(?!127\.0\.0\.1[:/])")
+ELSEWHERE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(HOSTED)})[:/])")
 
 expect.set_options(timeout=30_000)
 
@@ -15,6 +16,13 @@ expect.set_options(timeout=30_000)
 def site():
     with running_app() as (address, _):
         yield address
+
+
+@pytest.fixture(scope="session")
+def course(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("course")
+    assert main(["export", "--all", str(folder)]) == 0
+    return folder
 
 
 @pytest.fixture(scope="session")

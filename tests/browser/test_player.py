@@ -6,7 +6,6 @@ from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
-from replpaths.cli import main
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.given.examples import example
 from replpaths.lessons.given.settings import Settings
@@ -26,13 +25,6 @@ from tests.browser.player import (
 )
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
-
-
-@pytest.fixture(scope="module")
-def course(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("course")
-    assert main(["export", "--all", str(folder)]) == 0
-    return folder
 
 
 @pytest.fixture
@@ -218,10 +210,11 @@ def test_on_touch_a_swipe_steps_and_a_tap_points(size, visit):
     expect(page.locator("[data-explanation]")).to_contain_text("This shortcut stands for")
     page.locator(".count").tap()
     expect(page.locator("[data-explanation]")).to_be_hidden()
-    page.get_by_role("button", name="Forward").tap()
-    for way, step in ((-120, 0), start + 2), ((0, 90), start + 2), ((120, 0), start + 1):
-        swipe(page, (size[0] / 2, 70), way)
+    for way, step in ((-120, 0), start + 1), ((0, 90), start + 1), ((120, 0), start):
+        swipe(page, (size[0] / 2, 110), way)
         expect(page.locator("[data-player]")).to_have_attribute("data-step", str(step))
+    page.get_by_role("button", name="Forward").tap()
+    assert step_of(page) == start + 1
     assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
 
 
@@ -276,6 +269,15 @@ def test_a_worksheet_has_the_questions_and_a_key(visit):
     assert all(
         line.endswith(plain(question.answer.text)) for line, question in zip(key, questions, strict=True)
     )
+
+
+def test_a_key_gives_a_long_route_in_full(page, tmp_path):
+    graph = nx.DiGraph([("s", "t")])
+    nx.add_path(graph, ["s", *(f"Town number {i}" for i in range(12)), "t"])
+    open_built(page, build(TOPICS["home"], graph, "s", "t", Settings()), tmp_path)
+    page.evaluate("() => { window.print = () => dispatchEvent(new Event('beforeprint')); }")
+    from_menu(page, "Print worksheet")
+    assert " → ".join(["s", *list(graph)[2:], "t"]) in page.locator("[data-key-page]").text_content()
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

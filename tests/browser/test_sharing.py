@@ -1,10 +1,15 @@
 """Links, reloads, and the app's own export button."""
 
 import re
+from io import BytesIO
 from urllib.parse import urlsplit
 
+from PIL import Image
 from playwright.sync_api import expect
+from zxingcpp import read_barcode
 
+from replpaths.ui.qr import qr_code
+from tests.browser.chromium import HOSTED
 from tests.browser.player import (
     caption,
     click_node,
@@ -86,11 +91,27 @@ def test_choices_do_not_trap_the_back_button(site, page):
     expect(root.locator("h1")).to_contain_text("Splitting")
 
 
-def test_the_app_fits_a_phone(site, new_page):
-    page = new_page(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
-    open_lesson(page, f"{site}/recursion")
-    for part in "[data-caption]", ".transport", "a[href$=recursion]":
-        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+def test_a_link_to_this_machine_says_so_and_offers_the_export(site, page):
+    open_lesson(page, f"{site}/tour")
+    from_menu(page, "Share this step")
+    expect(page.get_by_role("dialog")).to_contain_text("opens only on this computer")
+    expect(page.get_by_role("dialog").get_by_role("img")).to_have_count(0)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Export this lesson").click()
+    assert "A short tour" in download.value.path().read_text(encoding="utf-8")
+
+
+def test_a_hosted_link_comes_with_a_qr_code_that_decodes_to_it(site, page):
+    open_lesson(page, site.replace("127.0.0.1", HOSTED) + "/recursion")
+    for steps in 3, 0, 1:
+        press(page, "ArrowRight", steps)
+        from_menu(page, "Share this step")
+        picture = Image.open(BytesIO(page.get_by_role("img", name="QR code").screenshot()))
+        assert read_barcode(picture).text == page.locator("[data-link]").input_value()
+        expect(page.get_by_role("dialog")).not_to_contain_text("only on this computer")
+        press(page, "Escape")
+    assert step_of(page) == 4
+    assert qr_code("x" * 3000)["image"] is None
 
 
 def test_a_damaged_link_gets_a_message_and_a_lesson(site, page):

@@ -150,7 +150,6 @@ def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
 
 
 def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
-    open_tab(page, "Edit")
     press(page, "Undirected")
     expect(caption(page)).to_contain_text("The graph is empty")
     for pixel in (600, 400), (1100, 400), (850, 250):  # without waiting, so that no edit may be lost
@@ -186,6 +185,18 @@ def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
     settle(other)
     press(other, "Save")
     assert download(other, "(JSON)") == saved
+
+
+def test_typing_names_a_new_node(page):
+    press(page, "Directed")
+    expect(caption(page)).to_contain_text("The graph is empty")
+    page.mouse.click(600, 400)
+    page.keyboard.type("Home")  # without waiting for the server, and without Enter
+    page.mouse.click(1100, 400)
+    settle(page)
+    page.keyboard.type("New York\n")
+    expect(caption(page)).to_contain_text("no path from 'Home' to 'New York'")
+    expect(page.locator("[data-editor]").get_by_label("Name")).to_have_value("New York")
 
 
 def test_edits_in_the_table_change_the_answers(page):

@@ -50,8 +50,9 @@ def test_a_large_graph_does_not_travel():
     nx.set_edge_attributes(graph, {edge: rng.randrange(10**9) for edge in graph.edges}, "weight")
     choice = Choice(OWN, OwnGraph(nx.relabel_nodes(graph, str)))
     assert full_query(choice, choice.subject("bridge")) is None
+    assert from_query(to_query(choice)).awaited == choice.own.fingerprint
     with pytest.raises(InputError, match="too large"):
-        from_query(to_query(choice))
+        from_query(to_query(Choice(OWN, OwnGraph(nx.path_graph(map(str, range(200)))))))
 
 
 def packed(raw):

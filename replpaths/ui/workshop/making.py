@@ -37,7 +37,7 @@ def show_blanks(choice: Choice) -> None:
     def start(kind: type[nx.Graph]) -> None:
         choice.pick_own(OwnGraph(kind(), "Drawing"))
 
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        st.markdown("Start empty:", width="content")
+    with st.container(key="blanks", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.markdown("New drawing:", width="content")
         st.button("Directed", on_click=start, args=(nx.DiGraph,))
         st.button("Undirected", on_click=start, args=(nx.Graph,))

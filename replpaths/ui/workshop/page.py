@@ -17,6 +17,7 @@ from replpaths.lessons.trace.frames import to_json
 from replpaths.ui.answers import answer_columns, answer_downloads, download, show_table
 from replpaths.ui.bar import show_bar
 from replpaths.ui.choice import Choice, Subject
+from replpaths.ui.keeping import show_kept
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import open_page, page_file, show_messages
 from replpaths.ui.solved import solved
@@ -47,8 +48,11 @@ def show_your_graph() -> None:
             st.rerun()
     outcome = solved(choice, subject, bar)
     show_messages(choice, outcome if isinstance(outcome, ReplPathsError) else None)
-    side, main = st.columns([3, 7])
-    load, generate, edit, answers = side.container(key="side").tabs(["Load", "Generate", "Edit", "Answers"])
+    side, main = st.container(key="workshop").columns([3, 7])
+    with side.container(key="side"):
+        show_blanks(choice)
+        show_kept(choice)
+        load, generate, edit, answers = st.tabs(["Load", "Generate", "Edit", "Answers"])
     if fits_lesson(subject.graph):
         with main:
             show_canvas(choice, subject, outcome)
@@ -62,7 +66,6 @@ def show_your_graph() -> None:
         show_generator(choice)
     with edit:
         show_edge_table(choice, subject)
-        show_blanks(choice)
     with saving:
         _save(choice, subject)
 

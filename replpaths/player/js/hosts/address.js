@@ -1,16 +1,9 @@
 // The student's place, in the query of the page's address, so that a reload or a link comes back to it.
 
+import { attempt, stepToResume } from "./storage.js";
+
 const PAUSE_MILLISECONDS = 250;
 const UNWRITTEN = "replpaths place";
-
-/** A sandboxed frame may use neither storage nor its address, and then simply keeps no place. */
-function attempt(action) {
-  try {
-    return action();
-  } catch {
-    return null;
-  }
-}
 
 export function placeInAddress() {
   const unwritten = attempt(() => JSON.parse(sessionStorage.getItem(UNWRITTEN)));
@@ -19,6 +12,12 @@ export function placeInAddress() {
   const query = new URLSearchParams(location.search);
   const step = query.get("step") ?? "";
   return { step: /^[a-z]/.test(step) ? step : Number(step) || 0, predict: query.get("predict") === "1" };
+}
+
+/** A link wins over where the lesson was left. */
+export function placeToOpen(name, frames, { linked, onward }) {
+  const place = placeInAddress();
+  return place.step || linked ? place : { ...place, step: stepToResume(name, frames, onward) };
 }
 
 export function addressWith({ step, predict }, search = location.search) {

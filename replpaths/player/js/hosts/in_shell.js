@@ -1,13 +1,72 @@
-// A Streamlit component that shows nothing, and looks after the page round the player.
+// A Streamlit component that shows the navigation, and looks after the page round the player.
 
+import { button } from "../dom.js";
 import { placeInAddress, writeAddress } from "./address.js";
+import { courseHeader } from "./course.js";
+import { hrefOf, openPage, visit } from "./pages.js";
+import { forget, store, stored } from "./storage.js";
 
-export default function render({ data }) {
-  // In the head, the style outlasts a change of page and is there before the player, so nothing jumps.
-  const sheet = (window.replpathsStyle ??= document.head.appendChild(document.createElement("style")));
-  if (sheet.textContent !== data.style) sheet.textContent = data.style;
+/** Once for the whole visit. In the head, the style outlasts a change of page, so nothing jumps. */
+function settleIn({ page }) {
+  visit.base = location.pathname.replace(new RegExp(`(/${page})?/?$`), "");
+  // After a choice, the keys belong to the player again.
+  const letGo = () =>
+    setTimeout(() => document.activeElement.matches("input") && document.activeElement.blur());
+  document.addEventListener("click", ({ target }) => target.closest('[role="option"]') && letGo(), true);
+  document.addEventListener(
+    "keydown",
+    ({ key, target }) => key === "Enter" && target.matches('[role="combobox"], .st-key-bar input') && letGo(),
+    true,
+  );
+  return document.head.appendChild(document.createElement("style"));
+}
+
+function follow(event) {
+  const link = event.target.closest("a[data-page]");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  link.closest("[popover]")?.hidePopover();
+  openPage(link.dataset.page);
+}
+
+/** On a small screen, shell.css folds the row of choices away behind this. */
+function choicesButton() {
+  const show = (on) => {
+    document.documentElement.classList.toggle("choosing", on);
+    toggle.setAttribute("aria-expanded", on);
+  };
+  const toggle = button("Choices", () => show(toggle.getAttribute("aria-expanded") === "false"), {
+    class: "opener choices",
+    title: "The graph, its ends and the parameters",
+  });
+  show(false);
+  return toggle;
+}
+
+/** Only a change is stored, so that a tab left open does not undo what another has done since. */
+function keep({ graph, wanted, awaited, forget: forgotten }, send) {
+  const text = JSON.stringify([graph, forgotten]);
+  if (text !== visit.kept && graph) store("graph", graph);
+  else if (text !== visit.kept && forgotten) forget();
+  visit.kept = text;
+  if (wanted && (awaited || stored("graph"))) send("stored", stored("graph") ?? {});
+}
+
+export default function render({ data: { json }, parentElement, setTriggerValue }) {
+  const data = JSON.parse(json);
+  visit.sheet ??= settleIn(data);
+  if (visit.sheet.textContent !== data.style) visit.sheet.textContent = data.style;
+  if (visit.page && visit.page !== data.page) visit.linked = false;
+  Object.assign(visit, { page: data.page, query: data.query });
   // Streamlit's own query_params would add a history entry for each change, and so trap the Back button.
   writeAddress(placeInAddress(), data.query);
-  const link = document.querySelector(`.st-key-course a[href$="${data.page}"]`);
-  link?.scrollIntoView({ block: "nearest", inline: "center" });
+  let header = parentElement.querySelector("header");
+  if (header?.dataset.of !== data.page) {
+    header?.remove();
+    header = parentElement.appendChild(courseHeader({ ...data, hrefOf, more: choicesButton() }));
+    header.dataset.of = data.page;
+    header.addEventListener("click", follow);
+  }
+  for (const link of header.querySelectorAll("a")) link.href = hrefOf(link.dataset.page);
+  keep(data.keep, setTriggerValue);
 }

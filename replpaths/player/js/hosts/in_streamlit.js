@@ -1,21 +1,59 @@
 // The player as a Streamlit component. Streamlit calls this again whenever the data changes.
 
-import { addressWith, keepPlace, placeInAddress } from "./address.js";
 import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
+import { addressWith, keepPlace, placeToOpen } from "./address.js";
+import { openPage, visit } from "./pages.js";
+import { leaveAt, stepToResume } from "./storage.js";
+
+function nameOf(lesson, data) {
+  return `${lesson.key} ${data.subject}`;
+}
 
 /** With other parameters on the same graph, stay at the same point: that is what one wants to compare. */
-function placeAfter(old, data) {
-  if (!old) {
-    const place = placeInAddress();
+function placeAfter(old, lesson, data) {
+  if (old?.player.lesson.key !== lesson.key) {
+    const place = placeToOpen(nameOf(lesson, data), lesson.frames, visit);
     // The server has found where the step number of an older link is now.
     const step = typeof place.step === "number" && place.step && data.start ? data.start : place.step;
-    return { step, predict: place.predict || window.replpathsPredict };
+    return { step, predict: place.predict || visit.predict };
   }
   const { step, predict } = old.player.place;
+  const resumed = old.data.subject === data.subject ? step : stepToResume(nameOf(lesson, data));
+  return { step: old.afresh ? 0 : resumed, predict: predict || old.practising };
+}
+
+function hostOf(mounted, lesson, send) {
+  const { data } = mounted;
+  const [next, title] = data.next ?? [];
+  const share = (place) => {
+    const link = mounted.data.query !== null && addressWith(place, mounted.data.query);
+    const code = () =>
+      new Promise((resolve) => {
+        mounted.sharing = { link, resolve };
+        if (mounted.data.code?.link === link) resolve(mounted.data.code.image);
+        else send("shared", link);
+      });
+    return { link, code, save: () => document.querySelector(".st-key-export button").click() };
+  };
   return {
-    step: old.data.subject === data.subject && !old.afresh ? step : 0,
-    predict: predict || old.practising,
+    notices: data.notices,
+    next: next && { title, go: () => openPage(next, true) },
+    share: data.query !== undefined && share,
+    onPlace(place) {
+      visit.predict = place.predict;
+      keepPlace(place);
+      if (data.subject) leaveAt(nameOf(lesson, mounted.data), place.step);
+    },
+    runSample: (nodes) => send("chosen", { nodes }),
+    accept(changes) {
+      mounted.afresh = true;
+      send("accepted", changes);
+    },
+    another() {
+      mounted.practising = mounted.afresh = true;
+      send("another", true);
+    },
   };
 }
 
@@ -24,29 +62,13 @@ export default function render({ data, parentElement, setTriggerValue }) {
   if (old?.data.lesson === data.lesson && old.player.root.isConnected) {
     old.data = data;
     keepPlace(old.player.place);
+    if (data.code && data.code.link === old.sharing?.link) old.sharing.resolve(data.code.image);
   } else {
     const lesson = readLesson(data.lesson);
-    const place = placeAfter(old, data);
+    const place = placeAfter(old, lesson, data);
     old?.player.destroy();
     const mounted = { data };
-    mounted.player = new Player(parentElement, lesson, place, {
-      notices: data.notices,
-      next: data.next && { title: data.next, go: () => setTriggerValue("next", true) },
-      link: data.query !== undefined && ((at) => mounted.data.query && addressWith(at, mounted.data.query)),
-      onPlace(at) {
-        window.replpathsPredict = at.predict; // outlasts a change of page
-        keepPlace(at);
-      },
-      runSample: (nodes) => setTriggerValue("chosen", { nodes }),
-      accept(changes) {
-        mounted.afresh = true;
-        setTriggerValue("accepted", changes);
-      },
-      another() {
-        mounted.practising = true;
-        setTriggerValue("another", true);
-      },
-    });
+    mounted.player = new Player(parentElement, lesson, place, hostOf(mounted, lesson, setTriggerValue));
     parentElement.replpaths = mounted;
   }
   return () => parentElement.replpaths.player.destroy();

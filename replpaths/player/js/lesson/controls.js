@@ -103,7 +103,7 @@ export class Controls {
       player.canSample && ["Be the sampler", () => player.beSampler()],
       lesson.answers && ["Answers as a table", () => dialogs.answers()],
       lesson.scene.map.length > 0 && ["Map or line view", () => player.toggleMap()],
-      host.link && ["Share this step", () => dialogs.share(host.link(player.place))],
+      host.share && ["Share this step", () => dialogs.share(host.share(player.place))],
       ["Save picture (PNG)", () => player.savePicture("png")],
       ["Save picture (SVG)", () => player.savePicture("svg")],
       ["Print handout", () => player.print(false)],

@@ -4,6 +4,30 @@ import { button, html, rich } from "../dom.js";
 import { KEY_HELP } from "./keys.js";
 import { drawTable } from "./side.js";
 
+const THIS_MACHINE = /^(127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|(.+\.)?localhost\.?)$/;
+
+function outOfReach(saving) {
+  const hosting = html("code", { style: "display: inline-block" }, "replpaths app --address 0.0.0.0");
+  const advice = saving
+    ? ["send the lesson as one file. Or host the app with ", hosting, " and open it at its network address."]
+    : ["send them this lesson's file, or put it on a web server."];
+  const warning = html("b", {}, "This link opens only on this computer.");
+  return [html("p", {}, warning, " To reach others, ", advice), saving];
+}
+
+function drawCode(coming) {
+  const place = html("p", { style: "text-align: center" }, "Making a QR code…");
+  const style = "width: min(62vh, 80vw); image-rendering: pixelated";
+  coming.then((src) =>
+    place.replaceChildren(
+      src
+        ? html("img", { src, alt: "The link as a QR code", style })
+        : "This link is too long for a QR code.",
+    ),
+  );
+  return place;
+}
+
 export class Dialogs {
   constructor(lesson) {
     this.lesson = lesson;
@@ -51,13 +75,15 @@ export class Dialogs {
     if (this.lesson.answers) this.table("Answers", this.lesson.answers);
   }
 
-  /** `link` is null where the graph is too large to travel in one. */
-  async share(link) {
+  /**
+   * `link` is null where the graph is too large to travel in one. A host may offer `save()`, which exports the
+   * lesson, and `code()`, a promise of the link's QR code as an image's address, or of null if it has none.
+   */
+  async share({ link, save, code }) {
+    const saving = save && html("p", {}, button("Export this lesson", save, { class: "primary" }));
     if (!link) {
-      this.open(
-        "Share",
-        html("p", {}, "This graph is too large for a link. Use Export to save the lesson as one file."),
-      );
+      const text = "This graph is too large for a link. Export the lesson as one file, and send that.";
+      this.open("Share", html("p", {}, text), saving);
       return;
     }
     const field = html("input", {
@@ -67,12 +93,10 @@ export class Dialogs {
       "aria-label": "Link",
       "data-link": true,
     });
-    const status = html(
-      "p",
-      { role: "status" },
-      "This link opens this graph, these parameters and this step.",
-    );
-    this.open("Share", field, status);
+    const status = html("p", { role: "status" }, "It opens this graph, these parameters and this step.");
+    const local = THIS_MACHINE.test(new URL(link).hostname);
+    const reach = local ? outOfReach(saving) : code && drawCode(code());
+    this.open("Share", reach, field, status);
     field.select();
     try {
       await navigator.clipboard.writeText(link);

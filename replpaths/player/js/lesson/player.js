@@ -18,7 +18,7 @@ const habits = (window.replpathsHabits ??= { side: null, paper: false, ghost: fa
 export class Player {
   /**
    * `place` is {step, predict}, where the step is a number or a frame's key. `host` is the page round the player:
-   * notices, and optionally next {title, go()}, link(place), onPlace(place), runSample(nodes), accept(changes)
+   * notices, and optionally next {title, go()}, share(place), onPlace(place), runSample(nodes), accept(changes)
    * and another().
    */
   constructor(parent, lesson, place, host) {

@@ -35,6 +35,7 @@ export class Presenter {
     // A frame or a phone may refuse full screen; the player then still fills its window.
     if (this.on) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
+    if (!this.on) this.root.dispatchEvent(new Event("presented", { bubbles: true }));
   }
 
   resize(steps) {

@@ -7,6 +7,7 @@ import { arrowData, crossData, gapFromBox, gapToCurve, lineData } from "../stage
 
 const MARGIN = { x: 70, y: 34 };
 const DOT_SPACING = 16; // nodes closer than this to the one before get no dot
+const NARROW = 520; // below this, a note takes two lines
 // prettier-ignore
 const NAME_SPOTS = [[0, 1], [0, -1], [-1, 0], [1, 0], [-1, -1], [1, -1], [-1, 1], [1, 1]];
 
@@ -55,6 +56,12 @@ function drawNames(nodes, points, names, { taken, lines }) {
   });
 }
 
+function drawNote({ x, y, lines }) {
+  return lines.map((line, i) =>
+    svg("text", { class: "note", x, y: y + 18 * (i + (1 - lines.length) / 2) }, line),
+  );
+}
+
 function drawRoute(data, project, { width, height }) {
   const inSight = ({ x, y }) => x > 0 && x < width && y > 0 && y < height;
   const { stops, failed, detour, directed } = data;
@@ -73,14 +80,19 @@ function drawRoute(data, project, { width, height }) {
     [...points.keys()].filter((i) => i && inSight(points[i]) && between(points[i], points[i - 1]) > least);
   const dot = (i, r) =>
     svg("circle", { class: i < stops ? "stop" : "off", cx: points[i].x, cy: points[i].y, r });
-  const notes = data.notes.map((note) => ({ ...project(note), text: note[2], rx: textWidth(note[2]) / 2 }));
+  const notes = data.notes.map((note) => {
+    const lines = width < NARROW ? note[2].split(", ") : [note[2]];
+    const { x, y } = project(note);
+    const away = 20 * (lines.length - 1) * Math.sign(y - points[0].y); // from P
+    return { x, y: y + away, lines, rx: Math.max(...lines.map(textWidth)) / 2 };
+  });
   const [u, v] = points.slice(failed, failed + 2);
   const shapes = [
     runs.map(([run, kind]) => drawRun(run, kind, directed)),
     roomy(DOT_SPACING).map((i) => dot(i, 3.5)),
     main.map((i) => dot(i, 6)),
     svg("path", { class: "cross", d: crossData({ x: (u.x + v.x) / 2, y: (u.y + v.y) / 2 }) }),
-    notes.map(({ x, y, text }) => svg("text", { class: "note", x, y }, text)),
+    notes.flatMap(drawNote),
     drawNames([...new Set([...main, ...roomy(45)])], points, data.names, {
       taken: [...notes],
       lines: runs.map(([run]) => run),

@@ -1,0 +1,69 @@
+"""The short tour: a few steps of each main lesson, as that lesson tells them on its own example."""
+
+from dataclasses import replace
+from functools import cache
+
+from replpaths.graph.network import to_network
+from replpaths.lessons.course import TOPICS, posed, teach
+from replpaths.lessons.given.choose import chosen_settings
+from replpaths.lessons.given.ends import starting_ends
+from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.trace.board import Topic
+from replpaths.lessons.trace.frames import Frame, Lesson, Line, Scene
+
+KEY = "tour"
+TITLE = "A short tour"
+
+STEPS = {
+    "splitting": (
+        "three-parts.path",
+        "three-parts.route",
+        "three-parts.suffix",
+        "split.split",
+        "detours.distances",
+    ),
+    "hitting_set": (
+        "short-and-long.step",
+        "short-and-long.short",
+        "short-and-long.long",
+        "the-sample.sample",
+        "shortcuts.pieces",
+        "shortcuts.keep",
+    ),
+    "compression": ("set-up.step", "set-up.buckets", "bucket-2.buckets", "bucket-2.before", "bucket-2.fold"),
+    "recursion": ("start.step", "bucket-1.call-1-1", "bucket-1.why-n-grows", "best-for-each-edge.cost"),
+}
+IDEAS = (
+    Line("splitting", "Split P, so that paths are detours"),
+    Line("hitting_set", "Sample, to cut the long detours"),
+    Line("compression", "Fold P outside one bucket"),
+    Line("recursion", "Do the same inside the bucket"),
+)
+
+
+@cache
+def tour() -> Lesson:
+    """The stage is sized for the last lesson's graph, which is the largest. The others come as insets."""
+    lessons = [_on_own_example(key) for key in STEPS]
+    last = lessons[-1]
+    frames = []
+    for lesson in lessons:
+        by_key = {frame.key: frame for frame in lesson.frames}
+        inset = None if lesson is last else lesson.scene
+        frames += [_borrowed(by_key[key], TOPICS[lesson.key], inset) for key in STEPS[lesson.key]]
+    about = "A few steps from each of the four main lessons, each on the graph that suits it."
+    return Lesson(KEY, TITLE, last.scene, tuple(frames), about, code=IDEAS, glossary=last.glossary)
+
+
+def _on_own_example(key: str) -> Lesson:
+    topic = TOPICS[key]
+    graph = example(topic.example)
+    problem = posed(to_network(graph), *starting_ends(graph))
+    return teach(topic, graph, problem, chosen_settings(topic, problem, {}, EXAMPLES[topic.example]))[0]
+
+
+def _borrowed(frame: Frame, topic: Topic, inset: Scene | None) -> Frame:
+    if asked := frame.question:
+        frame = replace(frame, question=replace(asked, frame=_borrowed(asked.frame, topic, inset)))
+    key = f"{topic.key}.{frame.key.replace('.', '-')}"
+    return replace(frame, chapter=topic.label, key=key, line=topic.key, depth=0, call=None, inset=inset)
