@@ -70,7 +70,7 @@ def test_an_idle_lesson_leads_to_work_in_one_click(site, page):
     for query, offer in (
         ("z=9", "Use Z = 3"),
         ("graph=three_levels&s=s&t=v2", "Use the ends"),
-        ("graph=bridge", "Use the sample"),
+        ("graph=first_steps", "Use the sample"),
     ):
         open_lesson(page, f"{site}/recursion?v=2&{query}")
         assert "No deeper call decides an answer here" in caption(page)
