@@ -20,12 +20,8 @@ def exported(path):
 
 def test_export_writes_a_lesson_on_a_file(tmp_path):
     out, file = tmp_path / "lesson.html", SITE / "tests/cases/five_kinds.csv"
-    assert (
-        main(
-            ["export", str(file), "-s", "v2", "-t", "t", "--lesson", "recursion", "--z", "2", "-o", str(out)]
-        )
-        == 0
-    )
+    options = ["-s", "v2", "-t", "t", "--lesson", "recursion", "--z", "2", "--short", "length"]
+    assert main(["export", str(file), *options, "-o", str(out)]) == 0
     pool = exported(out)
     assert pool[-1]["key"] == "recursion"
     assert len(pool[pool[-1]["scene"]["$"]]["path"]) == 8

@@ -46,7 +46,7 @@ export class Glide {
     const lines = (edges, opacity) =>
       shape(
         "g",
-        { opacity: Math.min(1, opacity) },
+        { "stroke-opacity": opacity, "fill-opacity": opacity }, // cheaper than the opacity of a group
         opacity > 0 && strokes(edges.map((edge) => ({ ...edge, curve: curveOf(edge, boxOf) }))),
       );
     const moved = (node, opacity) => {

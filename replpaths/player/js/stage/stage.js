@@ -211,11 +211,11 @@ export class Stage {
       layers.nodes,
       drawNodes(moving?.nodes ?? picture.nodes, picture.scene, this.choice, this.actions.point),
     );
-    if (this.painted === picture) return;
+    if (picture.frame === this.frame) patch(layers.handles, picture.shapes.handles);
+    if (moving || this.painted === picture) return; // the other layers are hidden until it arrives
     if (this.painted?.back !== picture.back) patch(this.back, picture.back.shapes);
     this.painted = picture;
     for (const name of ["under", "weights"]) patch(layers[name], picture.shapes[name]);
-    if (picture.frame === this.frame) patch(layers.handles, picture.shapes.handles);
   }
 
   /** In a busy picture not every arc has its weight beside it, so pointing at one shows it. */
