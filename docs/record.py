@@ -21,13 +21,13 @@ def picture(page: Page) -> Image.Image:
 def main() -> None:
     with running_app() as (site, _), sync_playwright() as playwright:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
-        open_lesson(page, f"{site}/compression?step=16")
+        open_lesson(page, f"{site}/compression?v=2&step=bucket-2.weight-left")
         picture(page).save(HERE / "screenshot.png", optimize=True)
 
         open_lesson(page, f"{site}/hitting_set")
         press(page, "f")
         frames = []
-        for steps in 0, 4, 3, 1, 1, 1, 3, 1:
+        for steps in 0, 4, 2, 1, 1, 1, 1, 1:
             press(page, "ArrowRight", steps)
             frames.append(picture(page).resize((1024, 576), Image.Resampling.LANCZOS))
         frames[0].save(
