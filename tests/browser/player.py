@@ -59,7 +59,7 @@ EVERY_STEP = f"""() => {{
   return Array.from({{length: Number(root.dataset.steps)}}, () => {{
     const seen = {{
       flaws: ({FLAWS})(),
-      names: texts(".front .node:not(.dot)", (node) => node.dataset.node),
+      names: texts(".front .node:has(text)", (node) => node.dataset.node),
       weights: texts(".front .weight", (weight) => weight.textContent),
     }};
     document.body.dispatchEvent(new KeyboardEvent("keydown", {{key: "ArrowRight", bubbles: true}}));

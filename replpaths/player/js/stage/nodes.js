@@ -24,7 +24,7 @@ export function nodesOf({ view, marked }, placement, edges, lit) {
   const taken = [...placement.boxes.values()].filter(({ spot }) => !spot.dot);
   return [...placement.spots.values()].flatMap((spot) => {
     const { body, dot, merged } = spot;
-    const name = !merged && !dot && nameBox(spot, edges, taken, placement);
+    const name = (dot ? spot.tagged : !merged) && nameBox(spot, edges, taken, placement);
     return body.ports.slice(dot || merged ? -1 : 0).map((port) => {
       const [fold, sampled] = [folds.get(port), view.sampled.includes(port)];
       return {
@@ -47,12 +47,12 @@ export function nodesOf({ view, marked }, placement, edges, lit) {
 }
 
 /** Under its copies, unless an edge runs there and another place is freer. */
-function nameBox({ x, y, label, body }, edges, taken, placement) {
+function nameBox({ x, y, label, body, dot }, edges, taken, placement) {
   const rx = Math.max(10, textWidth(label) / 2 + 1);
   const near = edges.filter(({ curve }) => gapFromBox({ x, y, rx: 2 * rx + 60, ry: 60 }, curve) < 0);
   const { room } = placement;
   const within = (middle) => Math.min(room.x + room.width - rx, Math.max(room.x + rx, middle));
-  const reach = body.fold ? 30 : 26;
+  const reach = body.fold || dot ? 30 : 26;
   const places = [0, -17, 17, -rx - 6, rx + 6].flatMap((dx) =>
     [reach, -reach].map((dy) => ({ x: within(x + dx), y: y + dy, rx, ry: 10, label })),
   );
@@ -85,8 +85,15 @@ export function drawNodes(nodes, scene, choice, point) {
         (dot || (name?.label ?? label).includes("…")) &&
         pointable({ text: `The node \u2068${whole}\u2069.`, arcs: [] }, point, false)),
     };
+    const tag = name && text(name, name.label, { class: "name" });
     if (dot)
-      return shape("g", attributes, marked && pill(box, 6, { class: "mark" }), pill(box, choosable ? 4 : 0));
+      return shape(
+        "g",
+        attributes,
+        marked && pill(box, 6, { class: "mark" }),
+        pill(box, choosable ? 4 : 0),
+        tag,
+      );
     return shape(
       "g",
       attributes,
@@ -95,7 +102,7 @@ export function drawNodes(nodes, scene, choice, point) {
       pill(box, 0, kind.startsWith("fold") && { rx: 5 }),
       text(box, label),
       added && badge({ x: box.x + box.rx - 1, y: box.y - box.ry + 1, rx: 9, ry: 9 }),
-      name && text(name, name.label, { class: "name" }),
+      tag,
     );
   });
 }

@@ -169,12 +169,14 @@ export class Picture {
   }
 
   named({ tail, head }) {
-    return [tail, head].every((port) => !this.placement.boxOf(port).spot.dot);
+    return [tail, head]
+      .map((port) => this.placement.boxOf(port).spot)
+      .every(({ dot, tagged }) => !dot || tagged);
   }
 
   labels(edges) {
     const boxes = this.nodes.flatMap(({ box, name, dot, ringed }) =>
-      dot ? [] : [ringed ? { ...box, rx: box.rx + 4, ry: box.ry + 4 } : box, name ?? []].flat(),
+      [!dot && (ringed ? { ...box, rx: box.rx + 4, ry: box.ry + 4 } : box), name].filter(Boolean),
     );
     const crosses = this.crosses.map((point) => ({ ...point, rx: 8, ry: 7 }));
     return new Labels(

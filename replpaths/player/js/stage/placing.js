@@ -26,7 +26,8 @@ function sized(body, world, most) {
     merged: true,
   });
   let full = whole(labels[body.node], 28);
-  const tight = whole(body.fold?.label ?? world.labels(Math.min(most, 9))[body.node], body.split ? 9 : 22);
+  const cut = body.fold?.label ?? world.labels(Math.min(most, 9))[body.node];
+  const tight = whole(cut, body.split ? 9 : most > SHORTEST ? 22 : 14);
   if (body.split) {
     const stops = body.fold ? body.fold.stops : [body.stop];
     const name = (stop) =>
@@ -70,6 +71,9 @@ export class Placement {
     const line = spotsOf(plan.line);
     lineUp(line, subject, others, room);
     const placed = line.filter(({ dot }) => !dot);
+    // Where the row is too full even for the subject, one more name can stand above or below its dot.
+    const tagged = subject.find((spot) => spot.dot && line.includes(spot));
+    if (tagged) Object.assign(tagged, { tagged: true, label: tagged.tight.label });
     // A shrunk graph is small, and all of it is what the class is meant to see.
     const named = plan.shrunk && !focus?.camera ? [...new Set([...subject, ...others])] : subject;
     const free = named.filter((spot) => !line.includes(spot));

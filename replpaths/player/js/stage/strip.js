@@ -119,7 +119,7 @@ export class Strip {
     const { path } = world.scene;
     const widest = (labels) => Math.max(...path.map((node) => 0.95 * textWidth(labels[node]))) + 8;
     const labels =
-      world.scene.labels.find((names) => widest(names) <= Math.min(step, 130)) ?? world.scene.labels.at(-1);
+      world.scene.labels.find((names) => widest(names) <= Math.min(step, 130)) ?? world.labels(0);
     const every = Math.ceil(widest(labels) / step);
     const inside = (x, name) =>
       Math.min(this.size.width - textWidth(name) / 2, Math.max(x, textWidth(name) / 2));

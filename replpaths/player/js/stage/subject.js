@@ -15,8 +15,8 @@ export function subjectOf(frame, world, plan) {
   const bucket = band ? scene.path.slice(band.first, band.last + 1) : [];
   const named = [
     ...new Set([
-      ...bodiesOf([...frame.marked, ...ports, ...frame.in_sight]),
       ...mentioned(frame, world, plan),
+      ...bodiesOf([...frame.marked, ...ports, ...frame.in_sight]),
     ]),
   ];
   const lines = [

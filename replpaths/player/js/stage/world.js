@@ -28,7 +28,9 @@ export class World {
   /** The names in about this many characters. */
   labels(most) {
     const { labels } = this.scene;
-    return labels.find((names) => names.every((name) => [...name].length <= most)) ?? labels.at(-1);
+    // Names that must stay distinct may be longer than was asked, even in the last and shortest cut.
+    this.longest ??= labels.map((names) => Math.max(...names.map((name) => [...name].length)));
+    return labels[this.longest.findIndex((size) => size <= Math.max(most, Math.min(...this.longest)))];
   }
 
   /**
