@@ -39,8 +39,7 @@ def _warm_up() -> None:
         time.sleep(0.05)
     import_module("replpaths.ui.lesson_page")
     inspect.stack()  # Streamlit does this in its first run, and the first call indexes every module
-    # It also collects garbage after every run. Going through all that is imported would be most of the run.
-    gc.freeze()
+    gc.freeze()  # so that no collection has to go through all that is imported
 
 
 def _check_free(address: str, port: int | None) -> None:

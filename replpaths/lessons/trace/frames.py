@@ -5,7 +5,7 @@ Every number is already text, so the player has nothing to compute or to round.
 """
 
 import json
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
@@ -283,15 +283,15 @@ def to_json(lesson: Lesson) -> str:
     """A list of objects, the lesson last. Equal parts stand once, and {"$": i} refers to the i-th."""
     pool: dict[str, int] = {}
     seen: dict[int, dict[str, int]] = {}
+    dumps = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), default=np.generic.item).encode
 
     def encode(value: Any) -> Any:
         if isinstance(value, tuple):
             return [item if type(item) is int else encode(item) for item in value]
-        if not is_dataclass(value):
+        if not hasattr(value, "__dataclass_fields__"):
             return value
         if id(value) not in seen:
-            item = {field.name: encode(getattr(value, field.name)) for field in fields(value)}
-            text = json.dumps(item, ensure_ascii=False, separators=(",", ":"), default=np.generic.item)
+            text = dumps({name: encode(getattr(value, name)) for name in value.__dataclass_fields__})
             seen[id(value)] = {"$": pool.setdefault(text, len(pool))}
         return seen[id(value)]
 
