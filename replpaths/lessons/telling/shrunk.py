@@ -57,6 +57,9 @@ class Shrunk:
     def is_drawn(self, pair: Pair) -> bool:
         return pair in self._drawn
 
+    def ends_drawn(self, pair: Pair) -> int:
+        return sum(row not in self.off_path or any(row in drawn for drawn in self._drawn) for row in pair)
+
     def lighting(self, pairs: Sequence[Pair]) -> dict[str, Any]:
         """The fields of a frame with these edges lit, and drawn even if the usual picture lacks them."""
         view = self.view if set(pairs) <= set(self._drawn) else self._view([*self._drawn, *pairs])

@@ -73,7 +73,7 @@ def show_your_graph() -> None:
 def _lessons(choice: Choice, subject: Subject) -> None:
     with st.popover("Step through it", type="primary", icon=":material/school:"), st.container(gap=None):
         for key, topic in TOPICS.items():
-            if st.button(topic.title, type="tertiary"):
+            if "words" not in topic.parameters and st.button(topic.title, type="tertiary"):
                 choice.graph_key = choice.graph_key or subject.key  # not each lesson's own sample
                 st.switch_page(page_file(key))
 

@@ -107,11 +107,15 @@ def why_n_grows(board: Board, picture: Shrunk, Z: int) -> None:
 
 
 def heaviest(picture: Shrunk, Z: int) -> tuple[int, int] | None:
-    """An edge beyond the bound of the level above; one that is drawn, if there is such."""
+    """An edge beyond the bound of the level above; one that is drawn, or at least joins what is."""
     G = picture.G
     assert isinstance(G, Instance)
     beyond = [(a, b) for a, b in np.argwhere(np.isfinite(G.W) & (np.abs(G.W) > G.N // Z)).tolist()]
-    return max(beyond, key=lambda edge: (picture.is_drawn(edge), abs(G.W[edge])), default=None)
+
+    def merit(edge: tuple[int, int]) -> tuple[bool, int, float]:
+        return picture.is_drawn(edge), picture.ends_drawn(edge), abs(G.W[edge])
+
+    return max(beyond, key=merit, default=None)
 
 
 def why_twice(board: Board, ledger: Ledger) -> None:
