@@ -9,7 +9,7 @@ from replpaths.lessons.given.choose import chosen_settings
 from replpaths.lessons.given.ends import starting_ends
 from replpaths.lessons.given.examples import EXAMPLES, example
 from replpaths.lessons.trace.board import Topic
-from replpaths.lessons.trace.frames import Frame, Lesson, Line, Scene
+from replpaths.lessons.trace.frames import Frame, Lesson, Line, Scene, to_json
 
 KEY = "tour"
 TITLE = "A short tour"
@@ -42,6 +42,10 @@ IDEAS = (
 
 
 @cache
+def tour_json() -> str:
+    return to_json(tour())
+
+
 def tour() -> Lesson:
     """The stage is sized for the last lesson's graph, which is the largest. The others come as insets."""
     lessons = [_on_own_example(key) for key in STEPS]

@@ -87,7 +87,7 @@ def publish(
     paths = {key: place} if key is not None else {other: place / file_name(other) for other in TOPICS}
     pages = {path: prepare(name, graph, ends, changes)._page(key is None) for name, path in paths.items()}
     if key is None:
-        pages[place / file_name(tour.KEY)] = page(tour.KEY, to_json(tour.tour()), in_course=True)
+        pages[place / file_name(tour.KEY)] = page(tour.KEY, tour.tour_json(), in_course=True)
     for path, text in pages.items():
         _write(path, text)
     return list(pages)

@@ -18,7 +18,7 @@ from replpaths.solvers import (
     sweep,
     two_trees,
 )
-from replpaths.solvers.options import Options
+from replpaths.solvers.options import Options, Unsuitable
 
 
 class Solver(Protocol):
@@ -40,6 +40,16 @@ METHODS: dict[str, Solver] = {
 
 # For the methods that take only some graphs. Each raises Unsuitable, which says why.
 CHECKS = {"two_trees": two_trees.check, "roditty_zwick": roditty_zwick.check}
+
+
+def obstacle(method: str, problem: Problem) -> str:
+    """Why the method cannot take this graph, or ""."""
+    try:
+        if method in CHECKS:
+            CHECKS[method](problem)
+    except Unsuitable as refusal:
+        return refusal.reason
+    return ""
 
 
 def solver_named(method: str) -> Solver:

@@ -89,14 +89,19 @@ class Check:
 
     def miss(self, i: int, j: int, B: Indices) -> Miss:
         detour = self.found.query_walk(i, self.G.T + j)
-        stops = [0, *np.flatnonzero(np.isin(detour, B)), len(detour) - 1]
-        stretches = [detour[a : b + 1] for a, b in pairwise(stops) if b > a + 1]
+        stretches = [piece for piece in pieces(detour, B) if len(piece) > 2]
 
         def blame(rows: list[int]) -> tuple[bool, float]:
             length = self.G.W[rows[:-1], rows[1:]].sum()
             return self.short.S[rows[0], rows[-1]] > length, abs(length)
 
         return Miss(detour, max(stretches, key=blame))
+
+
+def pieces(walk: list[int], B: Indices) -> list[list[int]]:
+    """The walk, cut at each node of B."""
+    cuts = [0, *np.flatnonzero(np.isin(walk, B)), len(walk) - 1]
+    return [walk[a : b + 1] for a, b in pairwise(cuts)]
 
 
 def mend(short: Shortcuts, B: Indices, note: Note = silent) -> Indices:

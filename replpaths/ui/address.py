@@ -50,8 +50,8 @@ def to_query(choice: Choice) -> dict[str, str]:
 
 def full_query(choice: Choice, subject: Subject) -> dict[str, str] | None:
     """With nothing left to a default, so that the link outlives any change of those. None if too large."""
-    key = subject.key if subject.is_example else OWN
-    query = to_query(Choice(key, choice.own, (subject.source, subject.target), asdict(subject.settings)))
+    ends = subject.source, subject.target
+    query = to_query(Choice(subject.graph_key, choice.own, ends, asdict(subject.settings)))
     return query if subject.is_example or "data" in query else None
 
 

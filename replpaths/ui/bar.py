@@ -73,7 +73,7 @@ def _ends(choice: Choice, subject: Subject) -> None:
             choice.messages.append(("error", f"The graph has no node {unknown[0]!r}."))
             return
         # These ends belong to this graph, so it must come along to the next page.
-        choice.graph_key = subject.key if subject.is_example else OWN
+        choice.graph_key = subject.graph_key
         choice.pick_ends((source, target))
 
     if not len(subject.graph):

@@ -73,6 +73,11 @@ class Subject:
     def is_example(self) -> bool:
         return self.key in EXAMPLES or self.key.startswith(PRACTICE)
 
+    @property
+    def graph_key(self) -> str:
+        """What a Choice and a link call its graph."""
+        return self.key if self.is_example else OWN
+
 
 class Version(NamedTuple):
     """What undo brings back."""

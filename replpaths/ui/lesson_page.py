@@ -18,7 +18,7 @@ from replpaths.player.publish import practice
 from replpaths.ui import version_1
 from replpaths.ui.address import full_query, read_changes
 from replpaths.ui.bar import show_bar
-from replpaths.ui.choice import OWN, Choice, Subject
+from replpaths.ui.choice import Choice, Subject
 from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import open_page, page_after, show_messages
@@ -67,7 +67,7 @@ def show_lesson(key: str) -> None:
 
 def show_tour() -> None:
     """Always on the lessons' own examples, so it has no choices."""
-    choice, lesson = open_page(tour.KEY), to_json(tour.tour())
+    choice, lesson = open_page(tour.KEY), tour.tour_json()
     _offer_export(st.container(key="unseen"), tour.KEY, lambda: page(tour.KEY, lesson))
     show_messages(choice)
     mount_player(lesson, subject=tour.KEY, next=page_after(tour.KEY), query="")
@@ -103,7 +103,7 @@ def _accept(choice: Choice, subject: Subject, offer: dict[str, str]) -> None:
         choice.pick_graph(None)
         return
     if "s" in offer:
-        choice.graph_key = subject.key if subject.is_example else OWN
+        choice.graph_key = subject.graph_key
         choice.pick_ends((offer["s"], offer["t"]))
     for name, value in read_changes(offer).items():
         choice.change(name, value)

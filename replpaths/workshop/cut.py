@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 import networkx as nx
@@ -15,8 +14,7 @@ from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import posed
 from replpaths.lessons.given.ends import PAIRS_RUN, best_ends
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.given.work import READABLE_EDGES, Promise, has_work, promise
+from replpaths.lessons.given.work import READABLE_EDGES, Promise, goes_deep, promise
 from replpaths.lessons.telling.words import listed
 from replpaths.limits import LESSON_NODES
 from replpaths.workshop.solution import Solution, solve
@@ -100,9 +98,7 @@ def _own_detour(solution: Solution, edge: int) -> list[int]:
 
 
 def _recursion_has_work(part: nx.Graph) -> bool:
-    return has_work(
-        "deep", posed(to_network(part), part.graph["source"], part.graph["target"]), Settings(z=2).options
-    )
+    return goes_deep(posed(to_network(part), part.graph["source"], part.graph["target"]))
 
 
 def _cut(
@@ -111,8 +107,8 @@ def _cut(
     """The path between these ends, its detours as far as they fit, the edge's first, and near nodes."""
     found = solve(local, s, t)
     nodes, arcs = set(found.problem.P), list(found.problem.P_arcs)
-    pairs = _named_edges(solution)
-    answers = zip(_named_edges(found), found.answers, strict=True)
+    pairs = solution.named_edges
+    answers = zip(found.named_edges, found.answers, strict=True)
     for *_, detour in sorted(
         (pair != pairs[edge], len(a.detour), list(a.detour)) for pair, a in answers if a
     ):
@@ -126,7 +122,7 @@ def _cut(
         part.remove_nodes_from(ends)  # dead ends lie on no route
     part.graph.update(source=s, target=t)
     inside = solve(to_network(part), s, t)
-    extras = {pair: inside.extra(i) for i, pair in enumerate(_named_edges(inside))}
+    extras = {pair: inside.extra(i) for i, pair in enumerate(inside.named_edges)}
     kept = {i: pair for i, pair in enumerate(pairs) if pair in extras and extras[pair] == solution.extra(i)}
     rating = promise(inside.problem)
     return rating, Cut(part, (s, t) == (pairs[0][0], pairs[-1][1]), len(extras), kept)
@@ -164,7 +160,3 @@ def _subgraph(
         u, v = network.names[network.tail[arc]], network.names[network.head[arc]]
         part.add_edge(u, v, weight=network.number(network.weight[arc]))
     return part
-
-
-def _named_edges(solution: Solution) -> list[tuple[object, object]]:
-    return list(pairwise(solution.problem.network.named(np.array(solution.problem.P))))

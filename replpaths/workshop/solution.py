@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,10 @@ class Solution:
     @cached_property
     def say(self) -> Words:
         return Words(self.problem)
+
+    @cached_property
+    def named_edges(self) -> list[tuple[object, object]]:
+        return list(pairwise(self.problem.network.named(np.array(self.problem.P))))
 
     def extra(self, edge: int) -> int | float | None:
         """How much longer the way gets when this edge fails, in the graph's units."""

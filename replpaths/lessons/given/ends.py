@@ -12,8 +12,7 @@ from replpaths.errors import InputError, LimitError, NegativeCycleError
 from replpaths.graph.distances import adjacency
 from replpaths.graph.network import Ints, Network, to_network
 from replpaths.graph.problem import Problem, make_problem
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.given.work import BEST_EDGES, Promise, has_work, promise
+from replpaths.lessons.given.work import BEST_EDGES, Promise, goes_deep, promise
 from replpaths.limits import LESSON_NODES
 
 PAIRS_TRIED = 200
@@ -58,10 +57,7 @@ def most_promising(network: Network, pairs: Iterable[Pair]) -> Problem | None:
     if network.n > LESSON_NODES:
         return max(rated, key=lambda item: (item[0].covered, len(item[1].P)), default=(None, None))[1]
     rated.sort(key=lambda item: item[0], reverse=True)
-    options = Settings(z=2).options
-    deep = (
-        problem for rating, problem in rated[:PAIRS_RUN] if rating.deep and has_work("deep", problem, options)
-    )
+    deep = (problem for rating, problem in rated[:PAIRS_RUN] if rating.deep and goes_deep(problem))
     return next(deep, rated[0][1] if rated else None)
 
 

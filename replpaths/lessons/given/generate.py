@@ -10,8 +10,7 @@ import networkx as nx
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
 from replpaths.lessons.given.layout import STOP_SPACING
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.given.work import has_work, promise
+from replpaths.lessons.given.work import goes_deep, promise
 from replpaths.solvers import auto
 from replpaths.solvers.options import Options
 
@@ -122,7 +121,7 @@ def generate(kind: str, size: int, seed: int) -> nx.Graph:
     for _ in range(MOST_ROUNDS):
         graphs = (KINDS[kind](size, rng) for _ in range(max(12, NODES_TRIED // size)))
         graph = max(graphs, key=_variety)
-        if has_work("deep", make_problem(to_network(graph), "s", "t"), Settings(z=2).options):
+        if goes_deep(make_problem(to_network(graph), "s", "t")):
             break
     graph.graph.update(source="s", target="t", title=f"{kind}, seed {seed}")
     return graph

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from replpaths.graph.problem import Problem
+from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling.words import Words
 from replpaths.lessons.trace.board import Need
 from replpaths.notes import silent
@@ -60,3 +61,8 @@ def has_work(need: Need, problem: Problem, options: Options) -> bool:
     run.short_detours(split(problem))
     pairs = zip(run.L.collect(), best, strict=True)
     return any(true and (not short or short.length > true.length) for short, true in pairs)
+
+
+def goes_deep(problem: Problem) -> bool:
+    """Whether a deeper call wins an edge, with the Z at which the recursion goes deepest."""
+    return has_work("deep", problem, Settings(z=2).options)

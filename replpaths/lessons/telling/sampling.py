@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from replpaths.lessons.telling.words import count
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain, Lit, Question
 from replpaths.matrix.product import Indices
-from replpaths.solvers.sample import Check, Miss, Shortcuts
+from replpaths.solvers.sample import Check, Miss, Shortcuts, pieces
 
 
 class Sampling:
@@ -58,13 +57,9 @@ class Sampling:
         pairs.sort(key=lambda pair: from_s[pair[0]] + self.check.true[*pair] - from_s[pair[1]])
         return [_simple(self.check.found.query_walk(i, G.T + j)) for i, j in pairs]
 
-    def pieces(self, walk: list[int], B: Indices) -> list[list[int]]:
-        cuts = [0, *np.flatnonzero(np.isin(walk, B)), len(walk) - 1]
-        return [walk[a : b + 1] for a, b in pairwise(cuts)]
-
     def well_cut(self, B: Indices) -> list[int] | None:
         """A long detour whose pieces all have their shortcuts."""
-        return next((walk for walk in self.long if all(map(self._is_kept, self.pieces(walk, B)))), None)
+        return next((walk for walk in self.long if all(map(self._is_kept, pieces(walk, B)))), None)
 
     def _is_kept(self, piece: list[int]) -> bool:
         return not self.is_long(piece) and self.short.S[piece[0], piece[-1]] == self.length(piece)
@@ -82,7 +77,7 @@ class Sampling:
         miss, G = self.miss(B), self.G
         if not (walk := miss.detour if miss else self.well_cut(B)):
             return None
-        uncut = [piece for piece in self.pieces(walk, B) if self.is_long(piece)]
+        uncut = [piece for piece in pieces(walk, B) if self.is_long(piece)]
         prompt = (
             f"Does B cut the lit detour into pieces that each have {self.limit}? "
             "If not, click a node inside a piece that is too long."
@@ -90,7 +85,7 @@ class Sampling:
         answer = (
             Explain(f"B does not cut it enough: {self.uncut(uncut[0])}.", tuple(G.unfold(uncut[0])))
             if uncut
-            else Explain(f"B cuts it into {len(self.pieces(walk, B))} short pieces.", tuple(G.unfold(walk)))
+            else Explain(f"B cuts it into {len(pieces(walk, B))} short pieces.", tuple(G.unfold(walk)))
         )
         return Question(
             "node",

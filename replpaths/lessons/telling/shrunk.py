@@ -27,7 +27,7 @@ class Shrunk:
 
     def __init__(self, say: Words, G: Derived, marks: View | None = None) -> None:
         self.say, self.G, self.marks = say, G, marks or View()
-        n, stop_of = say.network.n, {node: i for i, node in enumerate(say.problem.P)}
+        n, stop_of = say.network.n, say.problem.stop
         ports = list(enumerate(G.ports.tolist()))
         self.outs = {row: port - n for row, port in ports if port >= n}  # row -> its stop
         self.ins = {row: stop_of[port] for row, port in ports if port in stop_of}
@@ -58,7 +58,11 @@ class Shrunk:
         return pair in self._drawn
 
     def ends_drawn(self, pair: Pair) -> int:
-        return sum(row not in self.off_path or any(row in drawn for drawn in self._drawn) for row in pair)
+        return sum(row not in self._undrawn for row in pair)
+
+    @cached_property
+    def _undrawn(self) -> set[int]:
+        return set(self.off_path).difference(*self._drawn)
 
     def lighting(self, pairs: Sequence[Pair]) -> dict[str, Any]:
         """The fields of a frame with these edges lit, and drawn even if the usual picture lacks them."""

@@ -10,8 +10,8 @@ from typing import Any
 from replpaths.graph.problem import Problem
 from replpaths.lessons.telling.words import Words
 from replpaths.limits import MATRIX_NODES
-from replpaths.solvers import CHECKS, METHODS
-from replpaths.solvers.options import Options, Unsuitable
+from replpaths.solvers import METHODS, obstacle
+from replpaths.solvers.options import Options
 
 LABELS = {
     "naive": "Naive",
@@ -171,11 +171,8 @@ def run(
 
 
 def _excuse(method: str, problem: Problem) -> str:
-    try:
-        if method in CHECKS:
-            CHECKS[method](problem)
-    except Unsuitable as refusal:
-        return f"Not run: it {refusal.reason}."
+    if reason := obstacle(method, problem):
+        return f"Not run: it {reason}."
     if method not in ON_MATRICES:
         return ""
     if len(problem.nodes) > MATRIX_NODES:

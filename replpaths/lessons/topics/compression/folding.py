@@ -5,7 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from replpaths.lessons.telling.figure_3 import Figure
-from replpaths.lessons.telling.questions import reason_question
+from replpaths.lessons.telling.questions import length_question, reason_question
+from replpaths.lessons.telling.tables import share
 from replpaths.lessons.telling.views import Pair
 from replpaths.lessons.telling.words import count, listed
 from replpaths.lessons.trace.board import Board
@@ -83,7 +84,7 @@ def weight_question(board: Board, before: Figure, after: Figure, edge: Pair) -> 
     lit = [pair for pair in [*legs, *pairwise(rows)] if np.isfinite(before.G.W[pair])]
     frame = board.frame(prompt, marked=(new.tail, new.head), **before.lighting(lit))
     answer = Explain(f"{after.minimum(*edge)}.")
-    return Question("number", frame, answer, (say.network.number(int(after.G.W[edge])),))
+    return length_question(board, frame, answer, after.G.W[edge])
 
 
 def chain(board: Board, after: Figure, edge: Pair) -> None:
@@ -120,7 +121,7 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
         )
         for pair in shown
     )
-    part = f" ({len(shown)} of {len(new)})" * (len(shown) < len(new))
+    part = share(len(shown), len(new))
     nearest = min(old, key=old.__getitem__)
     sizes = (
         f"From {len(before.G.W)} nodes to {len(after.G.W)}"

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.ledger import Ledger, items_of, verdict
+from replpaths.lessons.telling.ledger import Ledger, all_items, verdict
 from replpaths.lessons.telling.sampling import Sampling
 from replpaths.lessons.telling.shrunk import kept
 from replpaths.lessons.telling.views import numbers, split_view
@@ -17,6 +17,7 @@ from replpaths.lessons.trace.frames import Line, Question, SamplerTask, Strip, V
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
+from replpaths.solvers.sample import pieces
 
 CODE = (
     Line("split", "split P into in and out: G′", paper=paper.SPLIT),
@@ -58,7 +59,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.chapter = "Shortcuts"
     shortcuts(sampling, B, question)
     ledger = Ledger(board, kinds=False)
-    ledger.add([item for noted in run.all("candidates") for item in items_of(noted["candidates"])])
+    ledger.add(all_items(run))
     ledger.settle(run)
     board.strip = replace(board.strip, bars=(), bars_label="")
     whose = f"With your B of {count(len(B), 'node')}, the solver" if own else "The solver"
@@ -74,7 +75,7 @@ def shortcuts(sampling: Sampling, B: Indices, question: Question | None) -> None
     row = {port: i for i, port in enumerate(small.G.ports.tolist())}
     legs = []
     if walk := sampling.well_cut(B):
-        legs = [(row[G.ports[piece[0]]], row[G.ports[piece[-1]]]) for piece in sampling.pieces(walk, B)]
+        legs = [(row[G.ports[piece[0]]], row[G.ports[piece[-1]]]) for piece in pieces(walk, B)]
         edges = tuple(small.edge(*leg) for leg in legs)
         board.show(
             f"B cuts the lit detour into {len(legs)} short pieces. The products have found each already, so "

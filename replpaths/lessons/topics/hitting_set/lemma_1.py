@@ -7,6 +7,7 @@ from replpaths.graph.network import Ints
 from replpaths.lessons.telling.insets import inset
 from replpaths.lessons.telling.questions import reason_question
 from replpaths.lessons.telling.sampling import Sampling
+from replpaths.lessons.telling.tables import share
 from replpaths.lessons.telling.views import numbers
 from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.hitting_set.experiment import enough_picks, on_a_ladder
@@ -42,8 +43,12 @@ def stretches_of(sampling: Sampling) -> list[tuple[int, ...]]:
     )
 
 
-def chance(share: float) -> str:
-    return f"{share:.0%}" if share >= 0.01 or not share else "under 1%"
+def lemma_picks(n: int, Z: int) -> int:
+    return math.ceil(4 * n / Z * math.log(n))
+
+
+def chance(value: float) -> str:
+    return f"{value:.0%}" if value >= 0.01 or not value else "under 1%"
 
 
 def show_stretches(sampling: Sampling, picks: int) -> None:
@@ -89,7 +94,7 @@ def show_stretches(sampling: Sampling, picks: int) -> None:
         "the chances for all the stretches add up, so each must be tiny",
         ["a pick may fall on P, and is then wasted", "each level of the recursion needs its own picks"],
     )
-    more = f" ({MOST_ROWS} of {len(stretches)})" if len(stretches) > MOST_ROWS else ""
+    more = share(MOST_ROWS, len(stretches))
     board.show(
         f"But B must meet them all: {count(len(stretches), 'stretch', 'stretches')} here, and under n³ in "
         "any graph (n² pairs, n places each). The chances at worst add up, to n³·e^(−Zb/n). With b = "
@@ -116,7 +121,7 @@ def plot(marker: tuple[int, str], *series: Series) -> Plot:
 def show_large_graph(board: Board) -> None:
     large = on_a_ladder()
     n, Z = large.nodes, large.Z
-    wanted = math.ceil(4 * n / Z * math.log(n))
+    wanted = lemma_picks(n, Z)
     sizes = range(0, 2001, 20)
     board.show(
         f"Does it hold? Take a graph with {n:,} nodes, most of them on {large.detours} long detours, and Z "
@@ -136,7 +141,7 @@ def show_this_graph(sampling: Sampling, size: int, seed: int) -> None:
     G, Z = sampling.G, sampling.Z
     n, others, stretches = len(sampling.board.problem.nodes), len(G.others), len(stretches_of(sampling))
     enough = enough_picks(sampling.check, DRAWS if len(G.W) < LARGE else DRAWS_ON_LARGE_GRAPHS, seed)
-    wanted, sizes = math.ceil(4 * n / Z * math.log(n)), range(others + 1)
+    wanted, sizes = lemma_picks(n, Z), range(others + 1)
     advice = "would simply take them all" if wanted >= others else f"would take {wanted}"
     sampling.board.show(
         f"This lesson's graph has only {count(others, 'node')} off P, and with Z = {Z} the lemma {advice}. "

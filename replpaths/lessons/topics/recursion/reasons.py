@@ -6,7 +6,7 @@ import numpy as np
 
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.ledger import Item, Ledger, items_of, length
+from replpaths.lessons.telling.ledger import Item, Ledger, all_items, length
 from replpaths.lessons.telling.narrator import Scope
 from replpaths.lessons.telling.questions import reason_question
 from replpaths.lessons.telling.shrunk import Shrunk
@@ -122,7 +122,7 @@ def why_twice(board: Board, ledger: Ledger) -> None:
     if not (twins := found_twice(ledger)):
         board, run = run_example(board)
         ledger = Ledger(board, levels=True)
-        ledger.add([item for noted in run.all("candidates") for item in items_of(noted["candidates"])])
+        ledger.add(all_items(run))
         twins = found_twice(ledger)
     assert twins
     origins = listed((f"as “{batch.found_by.kind}” at level {batch.found_by.level}" for batch, _ in twins), 4)

@@ -3,26 +3,21 @@
 import numpy as np
 
 from replpaths.applications.triangles import Reduction, Triangle, lightest_triangles, negative_triangle
-from replpaths.graph.network import to_network as to_network
 from replpaths.graph.problem import Problem
 from replpaths.lessons.given.examples import example, is_example
-from replpaths.lessons.given.scene import make_scene as make_scene
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.insets import beside, posed_scene
 from replpaths.lessons.telling.ledger import answer_cells
 from replpaths.lessons.telling.questions import number_question
-from replpaths.lessons.telling.questions import reason_question as reason_question
 from replpaths.lessons.telling.tables import row
 from replpaths.lessons.telling.tally import Tally
-from replpaths.lessons.telling.views import lit as lit
 from replpaths.lessons.telling.views import numbers
 from replpaths.lessons.telling.words import named, signed, unbroken
 from replpaths.lessons.topics.related.hardness import hiding
 from replpaths.lessons.topics.related.hardness.parts import HEAVIEST, Parts, own_parts, parts_of
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell as Cell
 from replpaths.lessons.trace.frames import (
     Explain,
     Line,
@@ -31,7 +26,6 @@ from replpaths.lessons.trace.frames import (
     Strip,
     Table,
 )
-from replpaths.lessons.trace.frames import View as View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options

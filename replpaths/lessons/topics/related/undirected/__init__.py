@@ -6,26 +6,18 @@ from replpaths.graph.problem import Problem
 from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.insets import labelled as labelled
 from replpaths.lessons.telling.ledger import MOST_BARS, answer_cells, pack, verdict
 from replpaths.lessons.telling.questions import length_question
-from replpaths.lessons.telling.questions import reason_question as reason_question
-from replpaths.lessons.telling.tables import row as row
 from replpaths.lessons.telling.views import lit
-from replpaths.lessons.telling.views import numbers as numbers
 from replpaths.lessons.telling.words import count
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.topics.related.undirected.one_edge import clarity, explain, one_edge, terms, way_back
 from replpaths.lessons.topics.related.undirected.trees import in_sight, show_tree
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Bar, Cell, Line, Strip
-from replpaths.lessons.trace.frames import Explain as Explain
-from replpaths.lessons.trace.frames import Table as Table
 from replpaths.lessons.trace.recording import Recording
-from replpaths.solvers import two_trees
-from replpaths.solvers.options import Unsuitable
+from replpaths.solvers import obstacle, two_trees
 from replpaths.solvers.two_trees import Crossings
-from replpaths.solvers.two_trees import Tree as Tree
 
 ONE_WAY = "s 1 t", "s 3 x 1 s", "t 1 x 3 t"
 
@@ -40,11 +32,9 @@ CODE = (
 
 
 def misfit(problem: Problem) -> str:
-    try:
-        two_trees.check(problem)
-    except Unsuitable as error:
+    if reason := obstacle("two_trees", problem):
         negative = " With a negative weight, a two-way link would be a negative cycle."
-        return f"The method of two trees {error.reason}.{negative * bool((problem.network.weight < 0).any())}"
+        return f"The method of two trees {reason}.{negative * bool((problem.network.weight < 0).any())}"
     return ""
 
 

@@ -7,27 +7,15 @@ from replpaths.lessons.given.settings import Settings
 from replpaths.lessons.telling import paper
 from replpaths.lessons.telling.insets import inset
 from replpaths.lessons.telling.ledger import marked_answers, verdict
-from replpaths.lessons.telling.questions import number_question as number_question
-from replpaths.lessons.telling.questions import reason_question as reason_question
-from replpaths.lessons.telling.tables import excerpt as excerpt
-from replpaths.lessons.telling.tables import row as row
 from replpaths.lessons.telling.views import numbers
-from replpaths.lessons.telling.views import without as without
 from replpaths.lessons.telling.words import count
-from replpaths.lessons.telling.words import listed as listed
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.topics.related.unweighted import short
 from replpaths.lessons.topics.related.unweighted.best import Best
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell as Cell
-from replpaths.lessons.trace.frames import Explain as Explain
 from replpaths.lessons.trace.frames import Line, Strip, View
-from replpaths.lessons.trace.frames import Table as Table
 from replpaths.lessons.trace.recording import Recording
-from replpaths.solvers import roditty_zwick
-from replpaths.solvers.options import Unsuitable
-from replpaths.solvers.roditty_zwick import Offers as Offers
-from replpaths.solvers.split import arcs_off_path as arcs_off_path
+from replpaths.solvers import obstacle, roditty_zwick
 
 MAIN_NODES = 2  # of the sample; later ones are finer steps
 WEIGHTED = "s 1 a 1 b 1 c 1 t", "s 9 t"
@@ -44,10 +32,8 @@ CODE = (
 
 
 def misfit(problem: Problem) -> str:
-    try:
-        roditty_zwick.check(problem)
-    except Unsuitable as error:
-        return f"Roditty and Zwick's method counts edges, so it {error.reason}."
+    if reason := obstacle("roditty_zwick", problem):
+        return f"Roditty and Zwick's method counts edges, so it {reason}."
     return ""
 
 
