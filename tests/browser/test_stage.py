@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from replpaths.lessons.given.ends import starting_ends
 from tests.browser.player import open_built, press, step_of
 from tests.lessons.building import on_example, on_graph, step_named
 from tests.lessons.ordinary import ordinary
@@ -124,3 +125,20 @@ def test_the_edges_that_are_not_drawn_are_in_a_table(show):
     page = show(on_graph("hitting_set", ordinary("karate")), "shortcuts.keep")
     page.get_by_role("button", name="edges drawn").click()
     assert page.get_by_role("dialog").locator("tbody tr").count() > 10
+
+
+def test_on_a_phone_the_split_shows_a_node_as_in_and_out(show):
+    page = show(on_example("splitting"), "split.split", viewport={"width": 390, "height": 620})
+    assert {"in", "out"} <= set(page.locator(".front .node text").all_text_contents())
+
+
+def test_the_legend_of_a_crowded_graph_names_its_dropped_edges(show):
+    graph = ordinary("roads_60").to_directed()
+    lesson = on_graph("buckets", graph, starting_ends(graph))
+    dropping = (frame for frame in lesson.frames if frame.view.dropped_arcs)
+    off_P = next(
+        frame for frame in dropping if set(lesson.scene.path_arcs).isdisjoint(frame.view.dropped_arcs)
+    )
+    page = show(lesson, off_P.key)
+    page.evaluate(KEY, "0")
+    expect(page.locator(".legend")).to_contain_text("dropped")

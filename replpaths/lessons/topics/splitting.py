@@ -137,7 +137,7 @@ def one_detour_is_enough(board: Board) -> bool:
 
 
 def split(board: Board, G: Instance) -> None:
-    view = split_view(board.problem, G)
+    view, P = split_view(board.problem, G), board.problem.P
     board.view = replace(view, split=())
     board.show(
         "A detour uses no edge of P, so those edges go. What is left is searched for detours.", line="remove"
@@ -153,6 +153,7 @@ def split(board: Board, G: Instance) -> None:
         "So each node of P becomes two: “in” keeps the edges that arrive, “out” those that leave, and "
         "nothing joins them. In this graph G′, a path from an out to a later in cannot touch P on its way.",
         line="split",
+        in_sight=(P[len(P) // 2],),  # where not all fit as two, this one is drawn so
         question=question,
     )
 

@@ -68,7 +68,7 @@ export class Glide {
     };
     const { going, coming } = this.changes;
     return {
-      lines: [lines(from.edges, 1.4 - 2 * share), lines(to.edges, 2 * share - 0.2)],
+      lines: [lines(from.gliding, 1.4 - 2 * share), lines(to.gliding, 2 * share - 0.2)],
       nodes: [
         ...going.map((node) => moved(node, 1 - share * share)),
         ...to.nodes.map((node) => moved(node, coming.has(node) ? share : null)),

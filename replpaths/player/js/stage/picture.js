@@ -44,9 +44,10 @@ export class Picture {
     this.crosses = this.lit
       .filter(({ kind }) => kind === "failed" || kind === "removed")
       .map(({ curve }) => pointOn(curve, 0.5));
+    this.edges = [...this.back.arcs, ...this.lit, ...this.derived];
     // A crowded backdrop is too much to draw again for each instant of a glide.
-    const carried = this.back.arcs.filter(({ onPath }) => onPath || !world.crowded);
-    this.edges = [...carried, ...this.lit, ...this.derived];
+    const backdrop = this.back.arcs.filter(({ onPath }) => onPath || !world.crowded);
+    this.gliding = [...backdrop, ...this.lit, ...this.derived];
     this.shapes = this.draw();
   }
 
