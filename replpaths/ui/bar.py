@@ -111,5 +111,9 @@ def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
     if "verify" in names and not subject.settings.verify:
         st.badge("Unchecked", color="red", help="The sample is not checked, so answers may be too long.")
     if "seed" in names:
-        next_seed = (subject.settings.seed + 1) % (RANGES["seed"][1] + 1)
-        st.button("Draw again", icon=":material/casino:", on_click=choice.change, args=("seed", next_seed))
+
+        def draw_again() -> None:
+            seed = choice.changes.get("seed", subject.settings.seed)  # a quick click may overtake the page
+            choice.change("seed", (seed + 1) % (RANGES["seed"][1] + 1))
+
+        st.button("Draw again", icon=":material/casino:", on_click=draw_again)

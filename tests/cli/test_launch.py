@@ -10,6 +10,9 @@ from streamlit.web.server.server_util import is_url_from_allowed_origins
 
 from replpaths.cli import launch
 
+# Taken now, because any test that runs the launcher replaces it for good.
+LOOK_UP = net_util.get_external_ip.__wrapped__
+
 
 def serve(*_, **__):
     """The two places where Streamlit wants its public address: the greeting, and a visitor from elsewhere."""
@@ -23,7 +26,7 @@ def look_up(monkeypatch):
     request = Mock(return_value="203.0.113.7")
     monkeypatch.setattr(net_util, "_make_blocking_http_get", request)
     monkeypatch.setattr(net_util, "get_internal_ip", lambda: "192.0.2.1")
-    monkeypatch.setattr(net_util, "get_external_ip", net_util.get_external_ip.__wrapped__)
+    monkeypatch.setattr(net_util, "get_external_ip", LOOK_UP)
     monkeypatch.setattr(bootstrap.config, "is_manually_set", lambda _: False)
     monkeypatch.setattr(launch, "_check_free", Mock())
     monkeypatch.setattr(launch, "_warm_up", Mock())

@@ -42,7 +42,15 @@ class Editor {
   send(kind, ...values) {
     this.pending.push({ serial: ++this.serial, kind, values });
     this.root.setAttribute("aria-busy", true);
+    this.deliver();
+  }
+
+  /** A run that another overtakes can lose its event, so edits are sent again until they are done. */
+  deliver(patience = 2000) {
+    clearTimeout(this.again);
+    if (!this.pending.length) return;
     this.trigger("edits", [...this.pending]);
+    this.again = setTimeout(() => this.deliver(2 * patience), patience);
   }
 
   receive(data) {
@@ -179,6 +187,7 @@ class Editor {
   }
 
   destroy() {
+    clearTimeout(this.again);
     this.canvas.destroy();
     this.root.remove();
   }
