@@ -10,7 +10,10 @@ from replpaths.lessons.course import TOPICS, build
 from replpaths.ui import version_1
 from replpaths.ui.address import from_query
 
-LINKS = json.loads((Path(__file__).parent / "links_1.json").read_text(encoding="utf-8"))
+LINKS, LINKS_2 = (
+    json.loads((Path(__file__).parent / f"links_{version}.json").read_text(encoding="utf-8"))
+    for version in (1, 2)
+)
 
 
 def opened(link):
@@ -34,12 +37,13 @@ def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(li
     ] == chapters
 
 
-@pytest.mark.parametrize("link", LINKS, ids=name)
-def test_a_link_of_version_1_keeps_its_graph_ends_sample_and_answers(link):
+@pytest.mark.parametrize("link", [link for link in LINKS + LINKS_2 if link["lesson"] != "tour"], ids=name)
+def test_a_link_keeps_its_graph_ends_sample_and_answers(link):
     _, lesson = opened(link)
     names = lesson.scene.names
     assert (len(names), [names[node] for node in lesson.scene.path]) == (link["nodes"], link["path"])
     assert (lesson.answers and [row[1].text for row in lesson.answers.rows]) == link["answers"]
     if "B" in link:
-        drawn = next((frame.view.sampled for frame in lesson.frames if frame.view.sampled), ())
+        own = (frame for frame in lesson.frames if not frame.inset)
+        drawn = next((frame.view.sampled for frame in own if frame.view.sampled), ())
         assert sorted(names[node] for node in drawn) == link["B"]
