@@ -16,8 +16,8 @@ from benchmarks.player import at_the_limit, report
 from benchmarks.timing import duration, timed
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, posed, teach
-from replpaths.lessons.given.choose import chosen_settings
-from replpaths.lessons.given.ends import best_ends
+from replpaths.lessons.setup.choose_ends import best_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.result import Result
 
 

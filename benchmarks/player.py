@@ -12,8 +12,8 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks.timing import duration, timed
 from replpaths.formats import write_saved
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.examples import EXAMPLES, example
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.frames import to_json
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from tests.browser.chromium import launch

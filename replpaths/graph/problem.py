@@ -49,7 +49,7 @@ class Problem:
         return self.from_s[-1]
 
     @cached_property
-    def stop(self) -> dict[int, int]:
+    def path_index(self) -> dict[int, int]:
         """Each node of P, with its index there."""
         return {node: i for i, node in enumerate(self.P)}
 

@@ -10,23 +10,25 @@ import networkx as nx
 from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network, to_network
 from replpaths.graph.problem import Problem, make_problem
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.suiting import set_up
-from replpaths.lessons.telling.glossary import glossary
-from replpaths.lessons.topics import (
-    buckets,
-    compression,
-    cost,
-    hitting_set,
-    home,
-    k_paths,
-    matrix,
-    prices,
-    recursion,
-    sampled,
-    splitting,
-)
-from replpaths.lessons.topics.related import alignment, hardness, reversed_path, undirected, unweighted
+from replpaths.lessons.narration.glossary import glossary
+from replpaths.lessons.opening import set_up
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.buckets import lesson as buckets
+from replpaths.lessons.topics.compression import lesson as compression
+from replpaths.lessons.topics.cost import lesson as cost
+from replpaths.lessons.topics.hitting_set import lesson as hitting_set
+from replpaths.lessons.topics.k_paths import lesson as k_paths
+from replpaths.lessons.topics.matrix import lesson as matrix
+from replpaths.lessons.topics.prices import lesson as prices
+from replpaths.lessons.topics.problem import lesson as home
+from replpaths.lessons.topics.recursion import lesson as recursion
+from replpaths.lessons.topics.related.alignment import lesson as alignment
+from replpaths.lessons.topics.related.hardness import lesson as hardness
+from replpaths.lessons.topics.related.reversed_path import lesson as reversed_path
+from replpaths.lessons.topics.related.undirected import lesson as undirected
+from replpaths.lessons.topics.related.unweighted import lesson as unweighted
+from replpaths.lessons.topics.sampled import lesson as sampled
+from replpaths.lessons.topics.splitting import lesson as splitting
 from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import Frame, Lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES

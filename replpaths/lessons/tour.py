@@ -5,9 +5,9 @@ from functools import cache
 
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, posed, teach
-from replpaths.lessons.given.choose import chosen_settings
-from replpaths.lessons.given.ends import starting_ends
-from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
+from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import Frame, Lesson, Line, Scene, to_json
 

@@ -6,7 +6,7 @@ from html import escape
 from zlib import crc32
 
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.parts import TITLES, lesson_after, outline
+from replpaths.lessons.navigation import TITLES, lesson_after, outline
 from replpaths.player.bundle import NOTICES, course_style, script, style
 
 PAGE = """<!doctype html>

@@ -15,9 +15,9 @@ from replpaths.errors import InputError
 from replpaths.graph.network import to_network
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, check_size, posed, teach
-from replpaths.lessons.given.choose import chosen_settings
-from replpaths.lessons.given.ends import starting_ends
-from replpaths.lessons.given.examples import EXAMPLES, example, practice_key
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
+from replpaths.lessons.setup.examples import EXAMPLES, example, practice_key
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import file_name, page
 from replpaths.result import Result

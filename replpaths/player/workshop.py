@@ -11,7 +11,7 @@ import networkx as nx
 from pyvis.network import Network
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
-from replpaths.lessons.telling.names import shortened
+from replpaths.lessons.narration.names import shortened
 from replpaths.workshop.drawing import Drawing
 from replpaths.workshop.solution import Solution
 

@@ -129,7 +129,7 @@ def without_cycles(
 
     They total 0, unless an unchecked sample missed; then the path is shorter than the candidate.
     """
-    network, stop, P_arcs = problem.network, problem.stop, problem.P_arcs
+    network, stop, P_arcs = problem.network, problem.path_index, problem.P_arcs
     arcs: list[int] = []
     reached: dict[int, int] = {}  # node -> the number of arcs that lead to it
     for arc, node in zip(walk, network.head[list(walk)].tolist(), strict=True):
@@ -154,5 +154,5 @@ def without_cycles(
 
 def crossing(problem: Problem, nodes: Sequence[int], i: int) -> tuple[int, int]:
     """Where a walk first gets past edge i: the places in `nodes` of the two nodes of P around that part."""
-    on_path = [place for place, node in enumerate(nodes) if node in problem.stop]
-    return next((a, b) for a, b in pairwise(on_path) if problem.stop[nodes[b]] > i)
+    on_path = [place for place, node in enumerate(nodes) if node in problem.path_index]
+    return next((a, b) for a, b in pairwise(on_path) if problem.path_index[nodes[b]] > i)

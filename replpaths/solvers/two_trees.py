@@ -40,7 +40,7 @@ class Tree:
     def to_path(self, node: int) -> list[int]:
         """The arcs on that way, starting at the node."""
         arcs = []
-        while node not in self.problem.stop:
+        while node not in self.problem.path_index:
             arcs.append(self.arc.item(node))
             node = self.parent.item(arcs[-1])
         return arcs

@@ -9,8 +9,8 @@ from typing import Any
 
 from replpaths.errors import InputError
 from replpaths.formats import read_bytes, write_saved
-from replpaths.lessons.given.examples import EXAMPLES, PRACTICE, example
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.settings import Settings
 from replpaths.ui import version_1
 from replpaths.ui.choice import OWN, Choice, OwnGraph, Subject
 

@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 
 from replpaths.lessons.course import fits_lesson
-from replpaths.lessons.given.examples import EXAMPLES, example
-from replpaths.lessons.given.settings import RANGES
+from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.setup.settings import RANGES
 from replpaths.lessons.trace.board import Topic
 from replpaths.ui.choice import OWN, Choice, Subject
 from replpaths.ui.uploading import show_upload

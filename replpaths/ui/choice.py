@@ -15,10 +15,10 @@ from replpaths.formats import write_saved
 from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import TOPICS, fits_lesson, posed
-from replpaths.lessons.given.choose import chosen_settings
-from replpaths.lessons.given.ends import starting_ends
-from replpaths.lessons.given.examples import EXAMPLES, PRACTICE, example
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
+from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Topic
 from replpaths.ui.upload import Upload
 from replpaths.workshop.drawing import Drawing

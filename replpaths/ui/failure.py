@@ -1,7 +1,7 @@
 """What a page shows when the chosen graph has no answer."""
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
-from replpaths.lessons.cycle import cycle_lesson
+from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
 from replpaths.ui.advice import shown_upload
 from replpaths.ui.choice import Choice, Subject

@@ -10,7 +10,7 @@ import streamlit as st
 from replpaths.errors import ReplPathsError
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, build, fits_lesson
-from replpaths.lessons.given.examples import practice_key
+from replpaths.lessons.setup.examples import practice_key
 from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import page

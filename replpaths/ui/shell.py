@@ -8,7 +8,7 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.parts import LABELS, lesson_after, outline
+from replpaths.lessons.navigation import LABELS, lesson_after, outline
 from replpaths.player.bundle import course_style
 from replpaths.ui.address import from_query, to_query
 from replpaths.ui.advice import show_advice

@@ -10,10 +10,10 @@ import numpy as np
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem
 from replpaths.lessons.course import TOPICS, posed
-from replpaths.lessons.given.choose import options_for
-from replpaths.lessons.given.examples import EXAMPLES
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling.shrunk import needed_edges
+from replpaths.lessons.narration.derived_graph import needed_edges
+from replpaths.lessons.setup.choose_settings import options_for
+from replpaths.lessons.setup.examples import EXAMPLES
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.frames import Lesson
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import Solver, apsp, recursive, sampled

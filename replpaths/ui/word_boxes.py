@@ -5,7 +5,7 @@ from typing import Any
 import streamlit as st
 
 from replpaths.errors import InputError
-from replpaths.lessons.given.strings import DEFAULT_WORDS, MOST_LETTERS, read_words
+from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS, MOST_LETTERS, read_words
 from replpaths.ui.choice import Choice
 from replpaths.ui.widgets import bound
 

@@ -13,9 +13,9 @@ from replpaths.formats.draft import counted, quoted
 from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import posed
-from replpaths.lessons.given.ends import PAIRS_RUN, best_ends
-from replpaths.lessons.given.work import READABLE_EDGES, Promise, goes_deep, promise
-from replpaths.lessons.telling.words import listed
+from replpaths.lessons.narration.phrases import listed
+from replpaths.lessons.setup.choose_ends import PAIRS_RUN, best_ends
+from replpaths.lessons.setup.lesson_needs import READABLE_EDGES, Promise, goes_deep, promise
 from replpaths.limits import LESSON_NODES
 from replpaths.workshop.solution import Solution, solve
 

@@ -9,8 +9,8 @@ import networkx as nx
 import numpy as np
 
 from replpaths.graph.network import to_network
-from replpaths.lessons.given.layout import NODE_SPACING, Positions, lay_out
-from replpaths.lessons.telling.words import LONGEST_NAME
+from replpaths.lessons.narration.phrases import LONGEST_NAME
+from replpaths.lessons.setup.layout import NODE_SPACING, Positions, lay_out
 from replpaths.workshop.edits import rebuilt
 
 LETTER_WIDTH = 9

@@ -8,7 +8,7 @@ import networkx as nx
 from replpaths.errors import InputError
 from replpaths.formats.draft import quoted
 from replpaths.formats.numerals import Number, plain_number
-from replpaths.lessons.given.generate import letters
+from replpaths.lessons.setup.generate import letters
 
 Edge = tuple[str, str, Number]
 EdgeKey = tuple[str, str, int]

@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 
 from replpaths.graph.arrays import ArrayGraph
-from replpaths.lessons.given.layout import Positions
-from replpaths.lessons.telling.words import count, named
+from replpaths.lessons.narration.phrases import count, named
+from replpaths.lessons.setup.layout import Positions
 from replpaths.result import Answer
 from replpaths.workshop.drawing import squeeze
 from replpaths.workshop.solution import Solution

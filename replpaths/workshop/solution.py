@@ -12,7 +12,7 @@ from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network
 from replpaths.graph.problem import Problem
 from replpaths.lessons.course import posed
-from replpaths.lessons.telling.words import Words, count
+from replpaths.lessons.narration.phrases import Words, count
 from replpaths.limits import PATH_EDGES
 from replpaths.result import Answer, Result, to_result
 from replpaths.solvers import auto
@@ -56,7 +56,7 @@ class Solution:
     def caption(self, edge: int) -> str:
         say, answer = self.say, self.answers[edge]
         if answer is None:
-            return f"Without {say.edge(edge)}, no path leads from {say.stop(0)} to {say.stop(-1)}."
+            return f"Without {say.edge(edge)}, no path leads from {say.on_P(0)} to {say.on_P(-1)}."
         extra = answer.length - self.problem.length
         comparison = f"{say.number(extra)} more than P" if extra else "as short as P"
         parallel = len(answer.detour) == answer.rejoin - answer.leave == 1

@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.given.ends import starting_ends
-from replpaths.lessons.given.examples import EXAMPLES, example
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.examples import EXAMPLES, example
 from tests.browser.player import flaws_in, open_built
 from tests.lessons.building import MAIN, RELATED, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import replpaths
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.given.examples import example
+from replpaths.lessons.setup.examples import example
 from tests.browser.player import FLAWS, caption, open_lesson, plain, press, shown_answers, step_of, upload
 from tests.brute import case
 from tests.lessons.building import on_example

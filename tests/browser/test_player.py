@@ -7,8 +7,8 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.examples import example
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.examples import example
+from replpaths.lessons.setup.settings import Settings
 from replpaths.player import export
 from tests.browser.player import (
     caption,

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from replpaths.lessons.given.ends import starting_ends
+from replpaths.lessons.setup.choose_ends import starting_ends
 from tests.browser.player import open_built, press, step_of
 from tests.lessons.building import on_example, on_graph, step_named
 from tests.lessons.ordinary import ordinary

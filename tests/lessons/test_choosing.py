@@ -12,7 +12,7 @@ import replpaths
 from replpaths.cli import main
 from replpaths.formats import write_csv
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.given.examples import example, practice_key
+from replpaths.lessons.setup.examples import example, practice_key
 from replpaths.ui.address import read_changes
 from replpaths.ui.choice import OWN, Choice, OwnGraph
 from tests import brute

@@ -8,8 +8,8 @@ import pytest
 
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, build, posed
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling.bounds import BOUNDS
+from replpaths.lessons.narration.running_times import BOUNDS
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import balances, model
 from replpaths.solvers import recursive
 from tests import brute

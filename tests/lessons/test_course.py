@@ -11,9 +11,9 @@ import pytest
 
 from replpaths.errors import InputError, LimitError
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.examples import EXAMPLES, example
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling.names import shortened
+from replpaths.lessons.narration.names import shortened
+from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.hitting_set.experiment import enough_picks, ladder, on_a_ladder
 from replpaths.lessons.trace.frames import to_json
 from replpaths.solvers.options import SHORT_RULES

@@ -8,8 +8,8 @@ from replpaths import replacement_paths
 from replpaths.formats import write_saved
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, fits_lesson, posed
-from replpaths.lessons.given.choose import chosen_settings, works
-from replpaths.lessons.given.generate import FEWEST_NODES, KINDS, generate
+from replpaths.lessons.setup.choose_settings import chosen_settings, works
+from replpaths.lessons.setup.generate import FEWEST_NODES, KINDS, generate
 from replpaths.limits import LESSON_NODES
 
 pytestmark = pytest.mark.parametrize("kind", KINDS)

@@ -2,8 +2,8 @@ import networkx as nx
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.topics.k_paths import SMALL_GRAPH
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.k_paths.lesson import SMALL_GRAPH
 from tests import brute
 from tests.lessons.building import on_example
 

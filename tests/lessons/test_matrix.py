@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from replpaths.lessons.course import build
-from replpaths.lessons.given.examples import example
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.topics import matrix
+from replpaths.lessons.setup.examples import example
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.matrix import lesson as matrix
 from replpaths.lessons.topics.matrix.digits import Code
 from tests import brute
 

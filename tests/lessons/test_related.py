@@ -12,8 +12,8 @@ import replpaths
 from replpaths.applications.alignment import grid
 from replpaths.cli import main
 from replpaths.graph.network import to_network
-from replpaths.lessons.given.examples import example, is_example
-from replpaths.lessons.given.strings import DEFAULT_WORDS
+from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS
+from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.topics.related.hardness.parts import own_parts
 from replpaths.lessons.topics.related.results import COLUMNS, RESULTS
 from replpaths.ui.address import from_query, to_query

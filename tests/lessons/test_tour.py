@@ -1,6 +1,6 @@
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.parts import outline
+from replpaths.lessons.navigation import outline
 from tests.lessons.building import MAIN, on_example
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.settings import Settings
 from tests import brute
 
 CASES = [

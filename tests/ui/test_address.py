@@ -8,8 +8,8 @@ import pytest
 
 from replpaths.errors import InputError
 from replpaths.formats import write_saved
-from replpaths.lessons.given.examples import practice_key
-from replpaths.lessons.given.settings import Settings
+from replpaths.lessons.setup.examples import practice_key
+from replpaths.lessons.setup.settings import Settings
 from replpaths.ui.address import from_query, full_query, to_query
 from replpaths.ui.choice import OWN, Choice, OwnGraph
 

@@ -5,8 +5,8 @@ import pytest
 
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
-from replpaths.lessons.given.examples import EXAMPLES, example
-from replpaths.lessons.telling.bounds import BOUNDS, balanced
+from replpaths.lessons.narration.running_times import BOUNDS, balanced
+from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.solvers import METHODS
 from replpaths.solvers.options import Options
 from replpaths.ui.compare.comparison import LABELS, ON_MATRICES, PAPERS, Comparison, Outcome, compare

@@ -7,7 +7,7 @@ import pytest
 
 from replpaths import InputError
 from replpaths.formats import read_bytes, write_saved
-from replpaths.lessons.given.examples import example
+from replpaths.lessons.setup.examples import example
 from replpaths.workshop import edits
 from replpaths.workshop.drawing import draw, tidy
 

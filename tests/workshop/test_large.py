@@ -9,7 +9,7 @@ from replpaths import LimitError, lesson, replacement_paths
 from replpaths.formats import read_bytes, write_csv, write_saved
 from replpaths.graph.arrays import ArrayGraph
 from replpaths.graph.network import to_network
-from replpaths.lessons.given.ends import MOST_EDGES, starting_ends
+from replpaths.lessons.setup.choose_ends import MOST_EDGES, starting_ends
 from replpaths.limits import PATH_EDGES
 from replpaths.site_folder import SITE
 from replpaths.ui import solved

@@ -8,8 +8,8 @@ from typing import Any, Literal
 import networkx as nx
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling.words import Words
+from replpaths.lessons.narration.phrases import Words
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.frames import (
     Band,
     Cell,
@@ -101,7 +101,7 @@ class Topic:
     needs: Need = ""
     practice: int = 0  # the size of the graphs that “Try another” makes, if it does
     z: int = Settings.z  # unless the user or the example has one
-    # For a lesson that takes only some graphs (see suiting.py):
+    # For a lesson that takes only some graphs (see opening.py):
     misfit: Callable[[Problem], str] | None = None  # why it cannot take this one, or ""
     nearest: str = ""  # the change that would mend that
     makes: Callable[[Settings], nx.Graph] | None = None  # what it shows in place of its example

@@ -11,7 +11,7 @@ from typing import Any, Literal
 import numpy as np
 
 from replpaths.lessons.trace.charts import Bars, Curves
-from replpaths.lessons.trace.texts import Letters, Overview
+from replpaths.lessons.trace.text_figures import Letters, Overview
 
 Numbers = tuple[int, ...]
 Point = tuple[float, float]

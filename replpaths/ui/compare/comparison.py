@@ -8,7 +8,7 @@ from time import perf_counter
 from typing import Any
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.telling.words import Words
+from replpaths.lessons.narration.phrases import Words
 from replpaths.limits import MATRIX_NODES
 from replpaths.solvers import METHODS, obstacle
 from replpaths.solvers.options import Options

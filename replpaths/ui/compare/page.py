@@ -8,7 +8,7 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import fits_lesson, posed
-from replpaths.lessons.telling.bounds import BOUNDS
+from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
 from replpaths.ui.bar import show_bar

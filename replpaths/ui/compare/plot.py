@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from replpaths.lessons.telling.bounds import BOUNDS, CUBIC, MOST_MU, Point
+from replpaths.lessons.narration.running_times import BOUNDS, CUBIC, MOST_MU, Point
 from replpaths.solvers.buckets import OMEGA
 
 Spec = dict[str, Any]

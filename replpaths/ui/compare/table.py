@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from replpaths.lessons.telling.bounds import BOUNDS, Bound
+from replpaths.lessons.narration.running_times import BOUNDS, Bound
 from replpaths.solvers.buckets import OMEGA
 from replpaths.ui.compare.comparison import LABELS, PAPERS, Comparison, Outcome, Work
 

@@ -3,8 +3,8 @@
 import networkx as nx
 import streamlit as st
 
-from replpaths.lessons.given.generate import FEWEST_NODES, KINDS, generate
-from replpaths.lessons.given.settings import RANGES
+from replpaths.lessons.setup.generate import FEWEST_NODES, KINDS, generate
+from replpaths.lessons.setup.settings import RANGES
 from replpaths.limits import LESSON_NODES
 from replpaths.ui.choice import Choice, OwnGraph
 

@@ -12,7 +12,7 @@ from replpaths.formats import write_csv, write_graphml, write_saved
 from replpaths.formats.writing.graphs import graphml_obstacle
 from replpaths.graph.arrays import as_networkx
 from replpaths.lessons.course import TOPICS, fits_lesson
-from replpaths.lessons.cycle import cycle_lesson
+from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
 from replpaths.ui.answers import answer_columns, answer_downloads, download, show_table
 from replpaths.ui.bar import show_bar

@@ -4,11 +4,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from replpaths.lessons.telling.figure_3 import Figure
-from replpaths.lessons.telling.questions import length_question, reason_question
-from replpaths.lessons.telling.tables import share
-from replpaths.lessons.telling.views import Pair
-from replpaths.lessons.telling.words import count, listed
+from replpaths.lessons.narration.bucket_graph import Figure
+from replpaths.lessons.narration.phrases import count, listed
+from replpaths.lessons.narration.questions import length_question, reason_question
+from replpaths.lessons.narration.tables import share
+from replpaths.lessons.narration.views import Pair
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain, Miniature, Question, Table, View
 from replpaths.matrix.estimates import Estimates
@@ -31,7 +31,7 @@ def show_folding(board: Board, before: Figure, after: Figure, gallery: tuple[Min
     edges = [edge for side in (G_i.left, G_i.right) if (edge := after.new_edge(side))]
     question = weight_question(board, before, after, edges[0]) if edges else None
     merged = (
-        f"{say.stops(u.nodes[0], u.nodes[-1])} into {after.name(row)}" for row, u in after.chunks.items()
+        f"{say.span(u.nodes[0], u.nodes[-1])} into {after.name(row)}" for row, u in after.chunks.items()
     )
     stands = ["on the left acts as its first node"] * bool(G_i.left) + [
         "on the right acts as its last node"
@@ -77,7 +77,7 @@ def weight_question(board: Board, before: Figure, after: Figure, edge: Pair) -> 
     rows = [row for row, v in before.chunks.items() if v.anchor in u.nodes]
     legs = [(row, edge[1]) if left else (edge[0], row) for row in rows]
     prompt = (
-        f"The chunk {say.stops(u.nodes[0], u.nodes[-1])} is about to fold into {after.name(u.row)}. What "
+        f"The chunk {say.span(u.nodes[0], u.nodes[-1])} is about to fold into {after.name(u.row)}. What "
         f"will {after.name(edge[0])} → {after.name(edge[1])} weigh? Find the best way from "
         f"{say.node(new.tail)} to {say.node(new.head)} that uses one lit shortcut, and P within the chunk."
     )
@@ -115,7 +115,7 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
     shown = sorted(sorted(new, key=lambda pair: np.isinf(new[pair]))[:MOST_ROWS])
     rows = tuple(
         (
-            Cell(" to ".join(say.stop(i, 6) for i in pair)),
+            Cell(" to ".join(say.on_P(i, 6) for i in pair)),
             Cell(say.number(old[pair])),
             Cell(say.number(new[pair]), "good" if old[pair] == new[pair] else "bad"),
         )
@@ -128,7 +128,7 @@ def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> No
         if len(after.G.W) < len(before.G.W)
         else "No node went"
     )
-    example = f", such as {say.number(old[nearest])} from {say.stops(*nearest)}" * bool(old[nearest] < np.inf)
+    example = f", such as {say.number(old[nearest])} from {say.span(*nearest)}" * bool(old[nearest] < np.inf)
     board.show(
         f"{sizes}: did folding change anything? The bucket needs {count(len(new), 'distance')}{example}. "
         f"Worked out in both graphs, {'none differs' if old == new else 'some differ'}.",

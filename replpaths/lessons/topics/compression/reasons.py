@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.telling import paper, straighten
-from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.ledger import Item, Ledger, items_of, span
-from replpaths.lessons.telling.narrator import SIDES
-from replpaths.lessons.telling.questions import reason_question
+from replpaths.lessons.narration import paper, second_detour
+from replpaths.lessons.narration.candidate_list import Item, Ledger, items_of, span
+from replpaths.lessons.narration.narrator import SIDES
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.stand_ins import inset
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import View
 from replpaths.lessons.trace.recording import Recording
@@ -18,16 +18,16 @@ PARTLY_ALONG = "s 1 v2 1 v3 1 v4 1 v5 1 t", "v2 2 a 2 b 2 t"
 
 
 def why_no_way_back(board: Board, bucket: range) -> None:
-    if not (case := straighten.crooked(board, bucket)):
-        board, bucket = inset(board, *straighten.EXAMPLE), range(2, 4)
+    if not (case := second_detour.crooked(board, bucket)):
+        board, bucket = inset(board, *second_detour.EXAMPLE), range(2, 4)
         board.show_bands([bucket], bucket)
-        case = straighten.crooked(board, bucket)
+        case = second_detour.crooked(board, bucket)
     assert case
     say, failed = board.say, (board.problem.P_arcs[case.failed],)
     act, other = "come back to the left side", "leave the right side"
-    stop, way = say.stop(case.last), "to"
+    stop, way = say.on_P(case.last), "to"
     if not case.before:
-        act, other, stop, way = other, act, say.stop(case.first), "on from"
+        act, other, stop, way = other, act, say.on_P(case.first), "on from"
     board.show(
         f"Must we allow for routes that {act}? This one, round {say.edge(case.failed)}, does so at {stop}. "
         f"It has length {say.number(say.weight(case.route))}.",

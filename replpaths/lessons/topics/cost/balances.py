@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.bounds import BOUNDS
-from replpaths.lessons.telling.questions import reason_question
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.lessons.topics.cost import model
 from replpaths.lessons.topics.cost.notes import add_note, start_notes
 from replpaths.lessons.trace.board import Board

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from replpaths.lessons.given.settings import Settings
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Row
 from replpaths.lessons.trace.frames import Cell, Table

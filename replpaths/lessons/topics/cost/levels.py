@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.questions import reason_question
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.questions import reason_question
 from replpaths.lessons.topics.cost import model
 from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
 from replpaths.lessons.topics.cost.notes import add_note, start_notes

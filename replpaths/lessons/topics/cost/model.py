@@ -1,6 +1,6 @@
 """The paper's costs as formulas, with every constant taken as 1, and the sliders for their variables."""
 
-from replpaths.lessons.telling.bounds import BOUNDS
+from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.lessons.trace.charts import Dial
 from replpaths.lessons.trace.formula import Formula, Term, below, ceil, least, ln
 from replpaths.solvers.buckets import OMEGA

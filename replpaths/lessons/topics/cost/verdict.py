@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.bounds import BOUNDS, CUBIC
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
 from replpaths.lessons.topics.cost import model
 from replpaths.lessons.topics.cost.levels import SHRINK, TREND, level_bars
 from replpaths.lessons.topics.cost.notes import start_notes

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterable
 
 from replpaths.graph.network import Ints
-from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.questions import reason_question
-from replpaths.lessons.telling.sampling import Sampling
-from replpaths.lessons.telling.tables import share
-from replpaths.lessons.telling.views import numbers
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.stand_ins import inset
+from replpaths.lessons.narration.tables import share
+from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.topics.hitting_set.experiment import enough_picks, on_a_ladder
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Lit, Plot, Series, Table

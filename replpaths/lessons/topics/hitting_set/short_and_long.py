@@ -5,12 +5,12 @@ from itertools import combinations
 
 import numpy as np
 
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.questions import reason_question
-from replpaths.lessons.telling.sampling import Sampling
-from replpaths.lessons.telling.views import detour_table
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.stand_ins import inset
+from replpaths.lessons.narration.views import detour_table
 from replpaths.lessons.trace.frames import Meter, Meters
 from replpaths.solvers.collect import Candidates
 from replpaths.solvers.sample import by_edges, by_length

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration.phrases import count
 from replpaths.lessons.topics.matrix.product import product_table
 from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
 from replpaths.lessons.trace.frames import Cell, Explain, Question, Table

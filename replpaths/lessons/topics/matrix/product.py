@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from replpaths.lessons.telling.views import Pair
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.views import Pair
 from replpaths.lessons.topics.matrix.sheet import Sheet, crossing, picking
 from replpaths.lessons.trace.frames import Cell, Table
 from replpaths.matrix.product import Matrix, distance_product
@@ -77,7 +77,7 @@ def weights(sheet: Sheet, rows: list[int]) -> None:
         f"W holds the edges, with ∞ where there is none and 0 for staying put: cell {sheet.pair(a, b)} is "
         f"{sheet.say.number(sheet.W[a, b])}. "
         + (
-            f"It leaves out {count(left_out, 'node')} that no route from {sheet.say.stops(0, -1)} can use."
+            f"It leaves out {count(left_out, 'node')} that no route from {sheet.say.span(0, -1)} can use."
             if left_out
             else "Point at a cell, here or later, to see its path."
         ),

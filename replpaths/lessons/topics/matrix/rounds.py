@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.telling.views import Pair
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.views import Pair
 from replpaths.lessons.topics.matrix.sheet import IN_B, Sheet, crossing
 from replpaths.lessons.trace.frames import Cell, Table
 from replpaths.lessons.trace.recording import Recording

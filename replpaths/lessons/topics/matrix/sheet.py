@@ -6,7 +6,7 @@ from itertools import chain
 
 import numpy as np
 
-from replpaths.lessons.telling.views import Pair, numbers
+from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain, Numbers, Question, Table, Tone, View
 from replpaths.matrix.estimates import Estimates

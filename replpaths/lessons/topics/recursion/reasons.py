@@ -4,13 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.telling import paper
-from replpaths.lessons.telling.insets import inset
-from replpaths.lessons.telling.ledger import Item, Ledger, all_items, length
-from replpaths.lessons.telling.narrator import Scope
-from replpaths.lessons.telling.questions import reason_question
-from replpaths.lessons.telling.shrunk import Shrunk
-from replpaths.lessons.telling.words import listed
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.candidate_list import Item, Ledger, all_items, length
+from replpaths.lessons.narration.derived_graph import Shrunk
+from replpaths.lessons.narration.narrator import Scope
+from replpaths.lessons.narration.phrases import listed
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.stand_ins import inset
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Meter, Meters
 from replpaths.lessons.trace.recording import Recording

@@ -1,9 +1,9 @@
 """The table that places the paper. A test holds docs/paper.md to it."""
 
-from replpaths.lessons.telling import paper
+from replpaths.lessons.narration import paper
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Strip
-from replpaths.lessons.trace.texts import Overview
+from replpaths.lessons.trace.text_figures import Overview
 
 COLUMNS = "Result", "Graphs", "Weights", "Answers", "Time", "Here"
 QUOTED, SMALL, RANDOM = "quoted only", "integers within ±M", "Monte Carlo"

@@ -2,7 +2,7 @@
 
 import { button, classes, html } from "../dom.js";
 
-/** `parts` is the outline from lessons/parts.py, and `tools` has the labels of the app's other pages. */
+/** `parts` is the outline from lessons/navigation.py, and `tools` has the labels of the app's other pages. */
 export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
   const link = (key, text, attributes) =>
     html(

@@ -1,9 +1,9 @@
 """From the three parts to a replacement-paths instance, one kind of edge at a time."""
 
 from replpaths.applications.triangles import Reduction, Triangle
-from replpaths.lessons.telling.questions import reason_question
-from replpaths.lessons.telling.views import lit, numbers
-from replpaths.lessons.telling.words import named, signed, unbroken
+from replpaths.lessons.narration.phrases import named, signed, unbroken
+from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.views import lit, numbers
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, View
 

@@ -10,8 +10,8 @@ import numpy as np
 from replpaths.applications.triangles import Reduction, Triangle, reduce
 from replpaths.graph.distances import Floats
 from replpaths.graph.network import Network, to_network
-from replpaths.lessons.given.scene import make_scene
-from replpaths.lessons.telling.words import arrows, named, unbroken
+from replpaths.lessons.narration.phrases import arrows, named, unbroken
+from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.trace.frames import Lit, Scene
 
 MOST_NODES = 3  # in a part that is taken from a user's graph

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.telling.insets import labelled
-from replpaths.lessons.telling.questions import length_question, reason_question
-from replpaths.lessons.telling.tables import row
-from replpaths.lessons.telling.views import lit, numbers
+from replpaths.lessons.narration.questions import length_question, reason_question
+from replpaths.lessons.narration.stand_ins import labelled
+from replpaths.lessons.narration.tables import row
+from replpaths.lessons.narration.views import lit, numbers
 from replpaths.lessons.topics.related.undirected.trees import arcs_of, partly
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain, Table
@@ -54,8 +54,8 @@ def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: in
     far = numbers(sorted(node for node in {*shown, *ends} if X.block[node] > p))
     cut: dict[str, Any] = {"failed": (problem.P_arcs[p],), "marked": far}
     board.show(
-        f"Suppose {say.edge(p)} fails. That cuts X in two: the half with {say.stop(0)} keeps its distances, "
-        f"and the ringed half, with {say.stop(-1)}, is cut off from it.{partly(board)}",
+        f"Suppose {say.edge(p)} fails. That cuts X in two: the half with {say.on_P(0)} keeps its distances, "
+        f"and the ringed half, with {say.on_P(-1)}, is cut off from it.{partly(board)}",
         line="cut",
         key="cut",
         lit=lit(arcs_of(X, shown), "tree X"),
@@ -80,8 +80,8 @@ def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: in
     answer = Explain(f"{say.arc(crossings.arcs[c])} offers {total}.", tuple(route))
     board.tables = (offer_table(board, crossings, links, c),)
     board.show(
-        f"The least offer is {total}: from {say.stop(0)} to {say.node(u)}, over the link, and from "
-        f"{say.node(v)} to {say.stop(-1)}. No way round can be shorter.",
+        f"The least offer is {total}: from {say.on_P(0)} to {say.node(u)}, over the link, and from "
+        f"{say.node(v)} to {say.on_P(-1)}. No way round can be shorter.",
         route,
         line="offer",
         key="offer",
@@ -96,7 +96,7 @@ def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: in
     k = X.block.item(v)
     up = crossings.up_X(v)
     why = (
-        f"A shortest way from {say.node(v)} over the failed link would go on along P, by {say.stop(k)}. But "
+        f"A shortest way from {say.node(v)} over the failed link would go on along P, by {say.on_P(k)}. But "
         "X, walked backwards, is already a shortest way there, within the ringed half."
         if up
         else f"Here P leads on from {say.node(v)}. From any other ringed node, X walked backwards is a "

@@ -1,7 +1,7 @@
 """The trees X and Y, as much of them as can be read."""
 
-from replpaths.lessons.telling.insets import labelled
-from replpaths.lessons.telling.views import lit
+from replpaths.lessons.narration.stand_ins import labelled
+from replpaths.lessons.narration.views import lit
 from replpaths.lessons.trace.board import Board
 from replpaths.solvers.two_trees import Crossings, Tree
 
@@ -32,7 +32,7 @@ def show_tree(board: Board, tree: Tree, nodes: list[int], name: str, way: str) -
     board.show(
         f"The {'first' if name == 'X' else 'second'} search finds a shortest way {way}. These ways form a "
         f"tree, {name}, that contains P.{part} Each lit node shows its distance "
-        + (f"from {say.stop(0)}." if name == "X" else f"to {say.stop(-1)}."),
+        + (f"from {say.on_P(0)}." if name == "X" else f"to {say.on_P(-1)}."),
         line=name,
         key=f"tree-{name.lower()}",
         lit=lit(arcs_of(tree, nodes), f"tree {name}"),

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.telling.words import count
+from replpaths.lessons.narration.phrases import count
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain
 from replpaths.solvers.split import arcs_off_path

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.telling.insets import labelled
-from replpaths.lessons.telling.questions import number_question, reason_question
-from replpaths.lessons.telling.views import without
-from replpaths.lessons.telling.words import count, listed
+from replpaths.lessons.narration.phrases import count, listed
+from replpaths.lessons.narration.questions import number_question, reason_question
+from replpaths.lessons.narration.stand_ins import labelled
+from replpaths.lessons.narration.views import without
 from replpaths.lessons.topics.related.unweighted.best import Best
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain
@@ -54,7 +54,7 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
         + (
             f"Here {say.nodes(sources)} start at {counts}."
             if len(starts) > 1
-            else f"This P is too short for a second, so {say.stop(0)} searches alone, from 0."
+            else f"This P is too short for a second, so {say.on_P(0)} searches alone, from 0."
         ),
         line="search",
         key="sources",
@@ -67,7 +67,7 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
     label = int(search.label[P[k]]) if search.label[P[k]] < np.inf else None
     walk = best.arcs(search.back_from(P[k])[::-1]) if label else []
     prompt = (
-        f"The ringed nodes start at {counts}, and each edge adds 1. What is the least count at {say.stop(k)}?"
+        f"The ringed nodes start at {counts}, and each edge adds 1. What is the least count at {say.on_P(k)}?"
     )
     question = number_question(
         board.frame(prompt, marked=sources, inset=before),
@@ -80,7 +80,7 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
         f"Each node shows the least count that reaches it. A source reads those of the next {Z} nodes of P: "
         f"one within {Z} of its own start is a short detour. "
         + (
-            f"{say.stop(k)} has {label} and {say.stop(j)} started at {starts[j]}, so that one has "
+            f"{say.on_P(k)} has {label} and {say.on_P(j)} started at {starts[j]}, so that one has "
             f"{count(len(walk), 'edge')}."
             if short
             else "Here none is that low."

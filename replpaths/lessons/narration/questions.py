@@ -1,0 +1,66 @@
+"""Questions for Predict. Each takes its answer from the run, and accepts every tie."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from replpaths.graph.problem import distances_to_t
+from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Explain, Frame, Question, View
+from replpaths.result import Answer
+
+
+def route_question(board: Board, p: int, answer: Answer | None) -> Question:
+    """Which path replaces edge p? A path is right if none of its arcs loses anything."""
+    problem, say, network = board.problem, board.say, board.problem.network
+    to_t = distances_to_t(problem, p)
+    leads_on = np.isfinite(to_t[network.head]) & np.isfinite(to_t[network.tail])
+    loss = np.full(len(network.tail), np.inf)
+    loss[leads_on] = network.weight[leads_on] + to_t[network.head[leads_on]] - to_t[network.tail[leads_on]]
+    texts = {value: say.number(value) if value else "" for value in np.unique(loss).tolist()}
+    failed = network.link == network.link[problem.P_arcs[p]]
+    prompt = (
+        f"The edge {say.edge(p)} fails. Which path replaces it? "
+        f"Click its nodes one after another, from {say.on_P(0)} on to {say.on_P(-1)}."
+    )
+    return Question(
+        "route",
+        board.frame(
+            prompt,
+            view=View(),
+            failed=(problem.P_arcs[p],),
+            tables=(),
+            in_sight=numbers(network.head[say.parts(answer.arcs)[1]]) if answer else (),
+            strip=replace(board.strip, bars=(), bars_label="", cells=()),
+        ),
+        say.explain("A best route is", answer.arcs)
+        if answer
+        else Explain(f"Every route from {say.span(0, -1)} needs this edge."),
+        losses=tuple(
+            None if gone else texts[value] for value, gone in zip(loss.tolist(), failed, strict=True)
+        ),
+        none_label="There is no way round",
+        none_is_right=answer is None,
+    )
+
+
+def number_question(frame: Frame, answer: Explain, right: float | None, none_label: str = "") -> Question:
+    """The frame's caption asks for a number. Where there is none, the button `none_label` is right."""
+    accepted = () if right is None else (right,)
+    return Question("number", frame, answer, accepted, none_label=none_label, none_is_right=not accepted)
+
+
+def length_question(
+    board: Board, frame: Frame, answer: Explain, scaled: float | None, none_label: str = ""
+) -> Question:
+    right = None if scaled is None or np.isinf(scaled) else board.problem.network.number(int(scaled))
+    return number_question(frame, answer, right, none_label)
+
+
+def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:
+    """The frame's caption asks why. Where the right option stands varies with the frame."""
+    place = (len(frame.caption) + len(frame.view.dropped_ports)) % (len(wrong) + 1)
+    options = (*wrong[:place], right, *wrong[place:])
+    return Question("reason", frame, Explain(f"The reason: {right}."), (place,), options=options)
