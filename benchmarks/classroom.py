@@ -20,7 +20,7 @@ from benchmarks.player import report
 from benchmarks.timing import duration
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.trace.frames import to_json
-from replpaths.ui.choice import Choice
+from replpaths.ui.state.choice import Choice
 from tests.browser.server import running_app
 
 VISITORS = 100

@@ -1,5 +1,5 @@
 """Load, draw or generate a graph."""
 
-from replpaths.ui.workshop.page import show_your_graph
+from replpaths.ui.editor.page import show_your_graph
 
 show_your_graph()

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from itertools import pairwise
 from typing import Any
 
-from replpaths.applications.k_paths import k_paths
+from replpaths.applications.k_paths_auto import k_paths
 from replpaths.applications.vickrey import prices
 from replpaths.errors import NoPathError
 from replpaths.graph.network import Weight, to_network

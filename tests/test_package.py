@@ -48,11 +48,11 @@ def test_a_bad_export_is_one_line(flags, cause, capsys, tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "entry",
     [
-        "hosts/in_file",
-        "hosts/in_shell",
-        "hosts/in_streamlit",
-        "workshop/editor",
-        "workshop/route",
+        "player/js/hosts/in_file",
+        "player/js/hosts/in_shell",
+        "player/js/hosts/in_streamlit",
+        "editor/js/editor",
+        "editor/js/route_sketch",
     ],
 )
 def test_a_bundle_stands_alone(entry):

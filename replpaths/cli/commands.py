@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn
 
-from replpaths.applications.k_paths import k_paths
+from replpaths.applications.k_paths_auto import k_paths
 from replpaths.cli.console import Progress, one_line, say, write
 from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError

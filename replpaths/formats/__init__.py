@@ -4,7 +4,7 @@ from replpaths.formats.detect import FORMATS
 from replpaths.formats.draft import AmbiguousError
 from replpaths.formats.files.saved import write_saved
 from replpaths.formats.reading import Reading, read_bytes, read_file, read_graph
-from replpaths.formats.weights import NO_WEIGHTS
+from replpaths.formats.weight_column import NO_WEIGHTS
 from replpaths.formats.writing import answers
 from replpaths.formats.writing.graphs import TEMPLATE, write_csv, write_graphml
 

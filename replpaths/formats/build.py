@@ -8,7 +8,7 @@ import numpy as np
 from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, counted, listed
 from replpaths.formats.numerals import Number
-from replpaths.graph.arrays import ArrayGraph, groups, weight_array
+from replpaths.graph.compact_graph import ArrayGraph, groups, weight_array
 
 Edge = tuple[str, str, Number]
 

@@ -9,7 +9,7 @@ from scipy.sparse import coo_array, csgraph
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.formats.numerals import Number
-from replpaths.graph.arrays import ArrayGraph
+from replpaths.graph.compact_graph import ArrayGraph
 
 _STAND_INS = (-1, -9, -99, -999, -9999)
 

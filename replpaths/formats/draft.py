@@ -8,7 +8,7 @@ from typing import Any, Literal
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
 from replpaths.formats.progress import EVERY, report
-from replpaths.graph.arrays import ArrayGraph
+from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.limits import UNLISTED_NODES
 
 Point = tuple[float, float]

@@ -21,8 +21,8 @@ from replpaths.formats.doubts import Doubts
 from replpaths.formats.draft import quoted
 from replpaths.formats.progress import report
 from replpaths.formats.request import Request
-from replpaths.formats.weights import read_weights
-from replpaths.graph.arrays import ArrayGraph, as_networkx, as_number
+from replpaths.formats.weight_column import read_weights
+from replpaths.graph.compact_graph import ArrayGraph, as_networkx, as_number
 from replpaths.limits import UPLOAD_BYTES
 
 

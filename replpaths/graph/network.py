@@ -14,9 +14,9 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
 from replpaths.errors import InputError
-from replpaths.graph.arrays import ArrayGraph, stable_order
-from replpaths.graph.weighing import WeightFunction, by_attribute, by_function
-from replpaths.graph.weights import scale
+from replpaths.graph.compact_graph import ArrayGraph, stable_order
+from replpaths.graph.exact_weights import scale
+from replpaths.graph.weight_lookup import WeightFunction, by_attribute, by_function
 
 Ints = NDArray[np.int64]
 Weight = str | WeightFunction | None

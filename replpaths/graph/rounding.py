@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from replpaths.graph.exact_weights import too_large
 from replpaths.graph.network import Ints, Network
-from replpaths.graph.weights import too_large
 
 # The error that a weight may have, as a share of its size. It grows with the graph, as the unit must.
 ERROR_PER_NODE = 1e-10

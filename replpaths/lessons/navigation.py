@@ -21,7 +21,7 @@ TITLES = {key: topic.title for key, topic in TOPICS.items()} | {tour.KEY: tour.T
 
 
 def outline() -> list[dict[str, object]]:
-    """For js/hosts/course.js. The pages of an `open` part stand in the top row too."""
+    """For js/hosts/navigation.js. The pages of an `open` part stand in the top row too."""
     return [
         {
             "title": title,

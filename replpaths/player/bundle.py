@@ -35,7 +35,7 @@ def script(entry: str) -> str:
             modules[path] = f"const {name} = (() => {{\n{body}return {{ {names} }};\n}})();\n"
         return name
 
-    main = linked(HERE / "js" / f"{entry}.js")
+    main = linked(HERE.parent / f"{entry}.js")
     return "".join([*modules.values(), main])
 
 
@@ -45,12 +45,14 @@ def style() -> str:
 
 
 @cache
-def workshop_style() -> str:
+def editor_style() -> str:
     """Apart from the rest, so that exports do not carry it."""
-    return (HERE / "workshop.css").read_text(encoding="utf-8")
+    return (HERE.parent / "editor/editor.css").read_text(encoding="utf-8")
 
 
 @cache
 def course_style() -> str:
     """The navigation and the welcome, which the app shows before any player is there."""
-    return "".join((HERE / name).read_text(encoding="utf-8") for name in ("css/1_theme.css", "course.css"))
+    return "".join(
+        (HERE / name).read_text(encoding="utf-8") for name in ("css/1_theme.css", "navigation.css")
+    )

@@ -53,5 +53,5 @@ def page(key: str, lesson_json: str, practice: Sequence[str] = (), in_course: bo
         style=course_style() * in_course + style(),
         # With no "<" in it, no name can close the element.
         data=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
-        script=script("hosts/in_file"),
+        script=script("player/js/hosts/in_file"),
     )

@@ -3,10 +3,10 @@
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
 from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.trace.frames import to_json
-from replpaths.ui.advice import shown_upload
-from replpaths.ui.choice import Choice, Subject
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import show_messages
+from replpaths.ui.state.choice import Choice, Subject
+from replpaths.ui.upload.advice import shown_upload
 
 
 def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> None:

@@ -15,16 +15,16 @@ from replpaths.lessons.trace.board import Topic
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import page
 from replpaths.player.publish import practice
-from replpaths.ui import version_1
-from replpaths.ui.address import full_query, read_changes
-from replpaths.ui.bar import show_bar
-from replpaths.ui.choice import Choice, Subject
+from replpaths.ui.controls.choices_row import show_bar
+from replpaths.ui.controls.word_boxes import show_word_boxes
+from replpaths.ui.editor.large_graph import show_large
 from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import open_page, page_after, show_messages
-from replpaths.ui.solved import solved
-from replpaths.ui.word_boxes import show_word_boxes
-from replpaths.ui.workshop.large import show_large
+from replpaths.ui.state import links_version_1
+from replpaths.ui.state.address import full_query, read_changes
+from replpaths.ui.state.choice import Choice, Subject
+from replpaths.ui.state.solution_cache import solved
 
 SHARED_LESSONS = 200  # of about 100 kB each
 PRACTICE_GRAPHS = 1_000
@@ -124,10 +124,10 @@ def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
     old, choice.old_step = choice.old_step, None
     if not old or old[0] != topic.key:
         return st.session_state.get("old_place")
-    if not version_1.on_own_example(topic.key, subject):
+    if not links_version_1.on_own_example(topic.key, subject):
         choice.messages.append(("info", "This link is from an earlier version, so it opens near its step."))
     lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
-    st.session_state.old_place = version_1.frame_key(lesson, old[1], subject)
+    st.session_state.old_place = links_version_1.frame_key(lesson, old[1], subject)
     return st.session_state.old_place
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from replpaths.player.bundle import NOTICES, script, style, workshop_style
-from replpaths.ui.qr import qr_code
+from replpaths.player.bundle import NOTICES, editor_style, script, style
+from replpaths.ui.controls.qr_code import qr_code
 
 
 def mount(entry: str, css: str | None, key: str | None = None, **arguments: Any) -> Any:
@@ -26,7 +26,7 @@ def mount_player(lesson_json: str, on: Mapping[str, Callable[[Any], None]] | Non
 
     shared = st.session_state.get("player", {}).get("shared")
     return mount(
-        "hosts/in_streamlit",
+        "player/js/hosts/in_streamlit",
         style(),
         key="player",
         data={"lesson": lesson_json, "notices": NOTICES, "code": qr_code(shared), **data},
@@ -35,6 +35,6 @@ def mount_player(lesson_json: str, on: Mapping[str, Callable[[Any], None]] | Non
     )
 
 
-def mount_workshop(entry: str, **arguments: Any) -> None:
+def mount_editor(entry: str, **arguments: Any) -> None:
     """The canvas, or the picture of a large graph."""
-    mount(f"workshop/{entry}", style() + workshop_style(), **arguments)
+    mount(f"editor/js/{entry}", style() + editor_style(), **arguments)

@@ -10,12 +10,12 @@ from replpaths.errors import ReplPathsError
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.navigation import LABELS, lesson_after, outline
 from replpaths.player.bundle import course_style
-from replpaths.ui.address import from_query, to_query
-from replpaths.ui.advice import show_advice
-from replpaths.ui.choice import Choice
-from replpaths.ui.keeping import from_browser, to_browser
+from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.mount import mount
-from replpaths.ui.text import literal
+from replpaths.ui.state.address import from_query, to_query
+from replpaths.ui.state.browser_storage import from_browser, to_browser
+from replpaths.ui.state.choice import Choice
+from replpaths.ui.upload.advice import show_advice
 
 TOOLS = {"compare": "Compare", "your_graph": "Your graph"}
 PAGES = LABELS | TOOLS
@@ -55,7 +55,7 @@ def open_page(key: str) -> Choice:
     data = {"style": STYLE, "parts": outline(), "tools": TOOLS, "page": key, "run": state.runs}
     data |= {"query": urlencode(to_query(choice)), "keep": to_browser(choice)}
     # As text, or Streamlit would import pandas to look into it, and so delay the first page.
-    mount("hosts/in_shell", None, data={"json": json.dumps(data)}, on_stored_change=hear_browser)
+    mount("player/js/hosts/in_shell", None, data={"json": json.dumps(data)}, on_stored_change=hear_browser)
     if choice.awaited:
         st.stop()
     return choice

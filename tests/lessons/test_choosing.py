@@ -13,8 +13,8 @@ from replpaths.cli import main
 from replpaths.formats import write_csv
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.setup.examples import example, practice_key
-from replpaths.ui.address import read_changes
-from replpaths.ui.choice import OWN, Choice, OwnGraph
+from replpaths.ui.state.address import read_changes
+from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 from tests import brute
 from tests.lessons.building import MAIN, on_example, on_graph
 from tests.lessons.ordinary import ordinary

@@ -16,8 +16,8 @@ from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS
 from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.topics.related.hardness.parts import own_parts
 from replpaths.lessons.topics.related.results import COLUMNS, RESULTS
-from replpaths.ui.address import from_query, to_query
-from replpaths.ui.choice import Choice
+from replpaths.ui.state.address import from_query, to_query
+from replpaths.ui.state.choice import Choice
 from tests import brute
 from tests.lessons.building import RELATED, on_example, on_graph
 from tests.lessons.ordinary import ordinary

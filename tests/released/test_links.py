@@ -7,8 +7,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from replpaths.lessons.course import TOPICS, build
-from replpaths.ui import version_1
-from replpaths.ui.address import from_query
+from replpaths.ui.state import links_version_1
+from replpaths.ui.state.address import from_query
 
 LINKS, LINKS_2 = (
     json.loads((Path(__file__).parent / f"links_{version}.json").read_text(encoding="utf-8"))
@@ -29,11 +29,11 @@ def name(link):
 @pytest.mark.parametrize("link", [link for link in LINKS if "chapters" in link], ids=name)
 def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link):
     subject, lesson = opened(link)
-    assert version_1.on_own_example(lesson.key, subject)
+    assert links_version_1.on_own_example(lesson.key, subject)
     chapter_of = {frame.key: frame.chapter for frame in lesson.frames}
     chapters = [chapter for chapter, steps in link["chapters"] for _ in range(steps)]
     assert [
-        chapter_of[version_1.frame_key(lesson, step, subject)] for step in range(len(chapters))
+        chapter_of[links_version_1.frame_key(lesson, step, subject)] for step in range(len(chapters))
     ] == chapters
 
 

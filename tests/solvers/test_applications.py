@@ -7,8 +7,8 @@ import pytest
 
 import replpaths
 from benchmarks import graphs
-from replpaths.applications.k_paths import k_paths
-from replpaths.applications.k_shortest import k_shortest
+from replpaths.applications.k_paths_auto import k_paths
+from replpaths.applications.k_paths_corollary_1 import k_shortest
 from replpaths.applications.vickrey import most_vital
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem

@@ -10,8 +10,8 @@ from replpaths.errors import InputError
 from replpaths.formats import write_saved
 from replpaths.lessons.setup.examples import practice_key
 from replpaths.lessons.setup.settings import Settings
-from replpaths.ui.address import from_query, full_query, to_query
-from replpaths.ui.choice import OWN, Choice, OwnGraph
+from replpaths.ui.state.address import from_query, full_query, to_query
+from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 
 # A link in version 1 of the format. It must open in every later release.
 VERSION_1 = (

@@ -5,7 +5,7 @@ import pytest
 
 from replpaths.lessons.course import TOPICS, build
 from replpaths.site_folder import SITE
-from replpaths.ui.address import from_query
+from replpaths.ui.state.address import from_query
 
 GUIDE = (SITE / "docs/teaching.md").read_text(encoding="utf-8")
 

@@ -7,7 +7,7 @@ from replpaths.formats.draft import Draft, counted
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.files.xml_tree import node_id, parse_xml
 from replpaths.formats.numerals import point
-from replpaths.formats.weights import names_a_weight
+from replpaths.formats.weight_column import names_a_weight
 
 _DIRECTED = {"directed": True, "true": True, "1": True, "undirected": False, "false": False, "0": False}
 

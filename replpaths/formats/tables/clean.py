@@ -23,9 +23,9 @@ from replpaths.formats.tables.edge_table import are_spelled_apart, pairs_names_w
 from replpaths.formats.tables.grid import HEAD_ROWS, Grid, Lines
 from replpaths.formats.tables.layouts import parse_grid
 from replpaths.formats.tables.roles import find_header
-from replpaths.formats.weights import look_like_times, read_weights
-from replpaths.graph.arrays import ArrayGraph
-from replpaths.graph.weights import WHOLE_FLOATS
+from replpaths.formats.weight_column import look_like_times, read_weights
+from replpaths.graph.compact_graph import ArrayGraph
+from replpaths.graph.exact_weights import WHOLE_FLOATS
 
 if TYPE_CHECKING:
     from replpaths.formats.tables.columns import Columns

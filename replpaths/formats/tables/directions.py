@@ -6,7 +6,7 @@ from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, counted, listed, quoted
 from replpaths.formats.request import Request
 from replpaths.formats.tables.grid import HEAD_ROWS
-from replpaths.formats.weights import vocabulary, words
+from replpaths.formats.weight_column import vocabulary, words
 
 # Each word is in lower case and without spaces.
 _ONE_WAY = vocabulary("directed oneway gerichtet orienté orientée dirigido dirigida")

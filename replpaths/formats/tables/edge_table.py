@@ -16,7 +16,7 @@ from replpaths.formats.tables.directions import KINDS, read_comments, read_direc
 from replpaths.formats.tables.grid import SPACES, Grid, width
 from replpaths.formats.tables.headers import describes_an_end
 from replpaths.formats.tables.roles import Roles, find_roles, roles_under
-from replpaths.formats.weights import has_known_unit
+from replpaths.formats.weight_column import has_known_unit
 from replpaths.formats.writing.graphs import CSV_HEADER, unguard
 
 # "a: b c", "a -> b -> c" or "1 2,5 3,7".

@@ -1,7 +1,7 @@
 """Recognising the headings of an edge table's two end columns."""
 
 from replpaths.formats.numerals import is_number
-from replpaths.formats.weights import has_known_unit, names_a_weight, vocabulary, words
+from replpaths.formats.weight_column import has_known_unit, names_a_weight, vocabulary, words
 
 # For each end: the words that leave no doubt, then those that might also be a node's name.
 _SOURCE = (

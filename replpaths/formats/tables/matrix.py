@@ -20,7 +20,7 @@ from replpaths.formats.tables.cells import (
 from replpaths.formats.tables.distances import filled_out, labelled_square, labels_first
 from replpaths.formats.tables.grid import SPACES, Grid, width
 from replpaths.formats.tables.headers import end_columns
-from replpaths.formats.weights import has_known_unit, names_a_weight
+from replpaths.formats.weight_column import has_known_unit, names_a_weight
 from replpaths.limits import UPLOAD_BYTES
 
 

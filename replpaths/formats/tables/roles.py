@@ -18,7 +18,7 @@ from replpaths.formats.tables.headers import (
     guess_end_columns,
     is_numbered_pair,
 )
-from replpaths.formats.weights import has_known_unit, names_a_weight
+from replpaths.formats.weight_column import has_known_unit, names_a_weight
 
 _SAMPLE = 1000
 _FRACTION = re.compile(r"[-−]?\d+[.,]\d+")

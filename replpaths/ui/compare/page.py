@@ -11,13 +11,13 @@ from replpaths.lessons.course import fits_lesson, posed
 from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
-from replpaths.ui.bar import show_bar
-from replpaths.ui.choice import Subject
 from replpaths.ui.compare.comparison import LABELS, Comparison, Progress, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results
+from replpaths.ui.controls.choices_row import show_bar
 from replpaths.ui.failure import show_failure
 from replpaths.ui.shell import PAGES, open_page, page_file, show_messages
+from replpaths.ui.state.choice import Subject
 
 EXAMPLE = "three_levels"
 PARAMETERS = ("z", "epsilon", "sample_rate", "verify", "seed")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from replpaths.applications.k_shortest import Waiting, k_shortest
+from replpaths.applications.k_paths_corollary_1 import Waiting, k_shortest
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.candidate_list import answer_cells

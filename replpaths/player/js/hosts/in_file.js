@@ -4,7 +4,7 @@ import { html } from "../dom.js";
 import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
-import { courseHeader } from "./course.js";
+import { courseHeader } from "./navigation.js";
 import { attempt, leaveAt, stepToResume } from "./storage.js";
 
 const LEND = "#lend";

@@ -2,7 +2,7 @@
 
 import { button } from "../dom.js";
 import { placeInAddress, writeAddress } from "./address.js";
-import { courseHeader } from "./course.js";
+import { courseHeader } from "./navigation.js";
 import { hrefOf, openPage, visit } from "./pages.js";
 import { forget, store, stored } from "./storage.js";
 

@@ -8,7 +8,7 @@ import { Prediction, withoutSpoilers } from "./predict.js";
 import { Presenter } from "./presenter.js";
 import { Sampler } from "./sampler.js";
 import { Screen } from "./screen.js";
-import { handout, savePicture } from "./takeaway.js";
+import { handout, savePicture } from "./save_and_print.js";
 import { listenToTouch } from "./touch.js";
 import { stepAt } from "./trace.js";
 

@@ -1,7 +1,7 @@
 // Everything that shows a frame: stage, strip, legend, caption and side panel.
 
 import { button, html, rich } from "../dom.js";
-import { showFigure } from "../stage/dials.js";
+import { showFigure } from "../figures/dials.js";
 import { legendItems, keysOf } from "../stage/legend.js";
 import { Stage } from "../stage/stage.js";
 import { Strip } from "../stage/strip.js";

@@ -1,0 +1,205 @@
+// The graph editor as a Streamlit component. It sends edits, and draws the graph and answers that come back.
+
+import { button, classes, html, rich } from "../../player/js/dom.js";
+import { answerButtons, kindsOf, legendOf } from "./editor_answers.js";
+import { edgeControls, newNodeControls, nodeControls } from "./editor_inspector.js";
+import { TOOLS, listenToPointer, pixelsOf } from "./editor_tools.js";
+import { Canvas, edgeId } from "./canvas.js";
+
+const NO_FAILURE = "none";
+
+class Editor {
+  constructor(parent) {
+    Object.assign(this, { pending: [], serial: 0, selected: {} });
+    const surface = html("div", { class: "canvas" });
+    this.tools = Object.keys(TOOLS).map((tool) => button(tool, () => this.use(tool)));
+    this.inspector = html("div", { class: "inspector" });
+    this.legend = html("ul", { class: "legend" });
+    this.answers = html("div", { class: "failures", role: "group", "aria-label": "The edge that fails" });
+    this.caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
+    const view = [
+      button("Tidy", () => this.send("tidy"), { title: "Lay the graph out afresh, with P on a line" }),
+      button("−", () => this.canvas.zoomBy(1 / 1.3), { "aria-label": "Zoom out" }),
+      button("+", () => this.canvas.zoomBy(1.3), { "aria-label": "Zoom in" }),
+      button("Fit", () => this.canvas.fit()),
+    ];
+    this.root = html(
+      "div",
+      { class: "rp editing", "data-editor": true, tabindex: -1, onkeydown: (event) => this.key(event) },
+      html("div", { class: "row" }, this.tools, this.inspector),
+      surface,
+      html("div", { class: "row" }, this.legend, view),
+      this.answers,
+      this.caption,
+    );
+    parent.append(this.root);
+    this.canvas = new Canvas(surface, (node, point) => this.send("move", node, ...pixelsOf(point)));
+    listenToPointer(this);
+    this.use("Select");
+  }
+
+  /** Streamlit may merge quick events, so each one carries every edit that the server has yet to do. */
+  send(kind, ...values) {
+    this.pending.push({ serial: ++this.serial, kind, values });
+    this.root.setAttribute("aria-busy", true);
+    this.deliver();
+  }
+
+  /** A run that another overtakes can lose its event, so edits are sent again until they are done. */
+  deliver(patience = 2000) {
+    clearTimeout(this.again);
+    if (!this.pending.length) return;
+    this.trigger("edits", [...this.pending]);
+    this.again = setTimeout(() => this.deliver(2 * patience), patience);
+  }
+
+  receive(data) {
+    this.serial = Math.max(this.serial, data.done);
+    this.pending = this.pending.filter(({ serial }) => serial > data.done);
+    const text = JSON.stringify(data);
+    if (this.pending.length || text === this.received) return;
+    this.received = text;
+    if (data.canvas !== this.data?.canvas) Object.assign(this, { selected: {}, failed: undefined });
+    const emptied = !data.nodes.length && data.canvas !== this.data?.canvas;
+    this.data = data;
+    this.canvas.show(data);
+    if (emptied) this.use("Add node");
+    const typing = this.inspector.querySelector("input:focus");
+    const { node = data.nodes[this.selected.place]?.name, edge } = this.selected;
+    if (this.edgeAt(edge)) this.selected = { edge };
+    else if (!data.nodes.some(({ name }) => name === node)) this.selected = {};
+    else if (!typing) this.selected = { node };
+    if (!typing) this.inspect();
+    this.light();
+    this.root.setAttribute("aria-busy", false);
+  }
+
+  edgeAt(key) {
+    return this.data.edges.find((edge) => edgeId(edge.key) === edgeId(key));
+  }
+
+  /** The key that the server will give a new edge. An undirected one starts at the earlier node. */
+  nextKey(...ends) {
+    const place = (name) => this.data.nodes.findIndex((node) => node.name === name);
+    const [u, v] = this.data.directed ? ends : ends.toSorted((a, b) => place(a) - place(b));
+    const between = ([a, b]) => a === u && b === v;
+    const coming = this.pending.filter(({ kind, values }) => kind === "add_edge" && between(values));
+    return [u, v, this.data.edges.filter(({ key }) => between(key)).length + coming.length];
+  }
+
+  use(tool) {
+    this.tool = tool;
+    for (const other of this.tools) other.setAttribute("aria-pressed", other.textContent === tool);
+    this.canvas.element.classList.toggle("adding", tool !== "Select");
+    this.canvas.allowDragging(tool !== "Add edge");
+    this.startEdge(undefined);
+    this.select({});
+  }
+
+  startEdge(tail) {
+    this.tail = tail;
+    this.canvas.stretch();
+    if (tail !== undefined) this.select({ node: tail });
+  }
+
+  /** Until the server has named it, a new node is known by its place in the list. */
+  addNode(x, y) {
+    const place = this.data.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
+    this.send("add_node", x, y);
+    this.select({ place });
+  }
+
+  addEdge(u, v) {
+    const edge = this.nextKey(u, v);
+    this.send("add_edge", edge[0], edge[1]);
+    this.select({ edge }, "1");
+    this.inspector.querySelector("input").focus();
+  }
+
+  remove() {
+    const { node, edge } = this.selected;
+    if (edge) this.send("remove_edge", edge);
+    else if (node !== undefined) this.send("remove_node", node);
+    this.select({});
+    this.root.focus();
+  }
+
+  /** `weight` is for an edge that the server has yet to make. */
+  select(selected, weight) {
+    this.selected = selected;
+    if (this.pathIds().includes(edgeId(selected.edge))) this.failed = edgeId(selected.edge);
+    this.inspect(weight);
+    if (this.data) this.light();
+  }
+
+  inspect(weight) {
+    const { node, edge, place } = this.selected;
+    let controls = [html("span", { class: "hint" }, TOOLS[this.tool])];
+    if (edge) controls = edgeControls(this, edge, weight ?? this.edgeAt(edge).weight);
+    else if (place !== undefined) controls = newNodeControls(this, place);
+    else if (node !== undefined && this.tail === undefined) controls = nodeControls(this, node);
+    // Controls that stay the same are kept, or a click that began on one would be lost.
+    const shown = JSON.stringify([this.selected, controls.map((part) => part.textContent)]);
+    const value = controls.map((part) => part.querySelector("input")).find(Boolean)?.value;
+    if (shown !== this.inspected) this.inspector.replaceChildren(...controls);
+    else if (value !== undefined) this.inspector.querySelector("input").value = value;
+    this.inspected = shown;
+  }
+
+  pathIds() {
+    return this.data?.path.map((place) => edgeId(this.data.edges[place].key)) ?? [];
+  }
+
+  /** The failed edge stays the same through edits, for as long as it is on P. */
+  light() {
+    const { data } = this;
+    const ids = this.pathIds();
+    const first = data.answers.findIndex((answer) => answer.detour.length);
+    const failed =
+      this.failed === NO_FAILURE ? -1 : ids.includes(this.failed) ? ids.indexOf(this.failed) : first;
+    const kinds = kindsOf(data, failed);
+    const fail = (edge) => {
+      this.failed = ids[edge] ?? NO_FAILURE;
+      this.light();
+      this.answers.children[edge + 1].focus();
+    };
+    this.canvas.light(kinds, this.selected);
+    this.legend.replaceChildren(...legendOf([...kinds.values()]));
+    this.answers.replaceChildren(...answerButtons(data, failed, fail));
+    this.caption.className = classes("says", data.cycle.length && "alarm");
+    const remark = data.remark ? html("strong", {}, `${data.remark} `) : "";
+    this.caption.replaceChildren(remark, ...rich((data.answers[failed] ?? data).caption));
+  }
+
+  key(event) {
+    if (event.target.matches("input")) return;
+    const shortcut = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+    if (shortcut === "z" || shortcut === "y") this.send(shortcut === "y" || event.shiftKey ? "redo" : "undo");
+    else if (event.key === "Delete" || event.key === "Backspace") this.remove();
+    else if (event.key === "Escape") this.use("Select");
+    else return this.type(event);
+    return event.preventDefault();
+  }
+
+  /** Typing goes into the name or the weight of what is selected. */
+  type({ key, ctrlKey, metaKey }) {
+    if (/^\S$/u.test(key) && !ctrlKey && !metaKey) this.inspector.querySelector("input")?.focus();
+  }
+
+  destroy() {
+    clearTimeout(this.again);
+    this.canvas.destroy();
+    this.root.remove();
+  }
+}
+
+export default function render({ data, parentElement, setTriggerValue }) {
+  const start = () => {
+    if (!parentElement.editor?.root.isConnected) parentElement.editor = new Editor(parentElement);
+    parentElement.editor.trigger = setTriggerValue;
+    parentElement.editor.receive(data);
+  };
+  if (window.vis) start();
+  else addEventListener("vis-loaded", start, { once: true });
+  return () => parentElement.editor?.destroy();
+}

@@ -1,0 +1,47 @@
+// The controls for the selected node or edge.
+
+import { button, html } from "../../player/js/dom.js";
+
+function field(label, value, change) {
+  const input = html("input", {
+    type: "text",
+    value,
+    onchange: () => change(input.value.trim()),
+    onfocus: () => input.select(),
+    onkeydown(event) {
+      if (event.key === "Escape") input.value = value;
+      if (event.key === "Enter" || event.key === "Escape") input.closest("[data-editor]").focus();
+    },
+  });
+  return html("label", { class: label.toLowerCase() }, label, input);
+}
+
+export function nodeControls(editor, node) {
+  const rename = (name) => {
+    editor.send("rename", node, name);
+    editor.selected = { node: name };
+  };
+  return [
+    field("Name", node, rename),
+    button("Start here", () => editor.send("source", node)),
+    button("End here", () => editor.send("target", node)),
+    button("Delete", () => editor.remove()),
+  ];
+}
+
+export function newNodeControls(editor, place) {
+  return [field("Name", "", (name) => editor.send("name_new", place, name))];
+}
+
+export function edgeControls(editor, key, weight) {
+  const reverse = () => {
+    editor.send("reverse_edge", key);
+    editor.select({ edge: editor.nextKey(key[1], key[0]) }, weight);
+  };
+  return [
+    html("bdi", {}, key[0], editor.data.directed ? " → " : " – ", key[1]),
+    field("Weight", weight, (text) => editor.send("set_weight", key, text)),
+    ...(editor.data.directed && key[0] !== key[1] ? [button("Reverse", reverse)] : []),
+    button("Delete", () => editor.remove()),
+  ];
+}

@@ -1,0 +1,119 @@
+"""The row of choices that every page has: the graph, s and t, an upload, and the parameters."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from replpaths.lessons.course import fits_lesson
+from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.setup.settings import RANGES
+from replpaths.lessons.trace.board import Topic
+from replpaths.ui.controls.widgets import bound, renewed, select
+from replpaths.ui.state.choice import OWN, Choice, Subject
+from replpaths.ui.upload.receive import show_upload
+
+AUTOMATIC, KEPT = "automatic", "kept"
+MOST_LISTED_NODES = 5_000  # beyond this, s and t are typed
+
+PARAMETERS = {
+    "z": "Z: edges in a short path or a piece; buckets; nodes in a chunk",
+    "epsilon": "ε: the larger, the fewer edges in a short path",
+    "sample_rate": "Sample rate: the share of nodes drawn into B",
+    "k": "k: how many paths",
+}
+SHORT = {"edges": "its edges: at most Z, as in §3", "length": "its length: within N·Z, as in the pseudocode"}
+
+
+def show_bar(
+    choice: Choice,
+    lessons_example: str,
+    parameters: Sequence[str] = (),
+    *,
+    upload: bool = True,
+    topic: Topic | None = None,
+) -> Any:
+    """Returns the row, so that a page can add to it. A page without `upload` has its own."""
+    subject = choice.subject(lessons_example, topic)
+    bar = st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")
+    with bar:
+        _graph(choice, lessons_example)
+        _ends(choice, subject)
+        if upload:
+            show_upload(choice)
+        if parameters and fits_lesson(subject.graph):
+            _parameters(choice, subject, parameters)
+    return bar
+
+
+def _graph(choice: Choice, lessons_example: str) -> None:
+    titles = {AUTOMATIC: f"Lesson's sample: {example(lessons_example).graph['title']}"}
+    titles |= {key: example(key).graph["title"] for key in EXAMPLES}
+    if choice.graph_key and choice.graph_key not in (OWN, *titles):
+        titles[choice.graph_key] = "A graph to practise on"
+    if choice.own and choice.own is not choice.kept:
+        titles[OWN] = f"{'Linked' if choice.own.borrowed else 'Yours'}: {choice.own.name}"
+    if choice.kept:
+        titles[KEPT] = f"Yours: {choice.kept.name}"
+
+    def pick(key: str) -> None:
+        if key == KEPT:
+            choice.pick_kept()
+        else:
+            choice.pick_graph(None if key == AUTOMATIC else key)
+
+    chosen = KEPT if choice.graph_key == OWN and OWN not in titles else choice.graph_key or AUTOMATIC
+    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)} {titles.get(KEPT)} {len(titles)}"
+    select("Graph", titles, chosen, pick, key=key, format_func=titles.get, width=330)
+
+
+def _ends(choice: Choice, subject: Subject) -> None:
+    def pick(source: str, target: str) -> None:
+        if unknown := [end for end in (source, target) if end not in subject.graph]:
+            choice.messages.append(("error", f"The graph has no node {unknown[0]!r}."))
+            return
+        # These ends belong to this graph, so it must come along to the next page.
+        choice.graph_key = subject.graph_key
+        choice.pick_ends((source, target))
+
+    if not len(subject.graph):
+        return
+    for label, end, change in (
+        ("From", subject.source, lambda name: pick(name, subject.target)),
+        ("To", subject.target, lambda name: pick(subject.source, name)),
+    ):
+        if len(subject.graph) <= MOST_LISTED_NODES:
+            select(label, subject.graph, end, change, width=180)
+        else:
+            st.text_input(label, end, width=180, **renewed(f"{label} typed", end, change))
+
+
+def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
+    def state(name: str) -> dict[str, Any]:
+        return bound(name, getattr(subject.settings, name), lambda value: choice.change(name, value))
+
+    with st.popover("Parameters", icon=":material/tune:"), st.container(width=380):
+        for name, label in PARAMETERS.items():
+            if name in names:
+                st.slider(
+                    label,
+                    *RANGES[name],
+                    step=0.05 if isinstance(RANGES[name][0], float) else 1,
+                    **state(name),
+                )
+        if "short" in names:
+            st.radio("A path is short by", SHORT, format_func=SHORT.get, **state("short"))
+        if "verify" in names:
+            st.toggle("Check the sample, and add nodes where it missed", **state("verify"))
+        if "seed" in names:
+            st.number_input("Seed", *RANGES["seed"], **state("seed"))
+        st.button("Reset", on_click=choice.changes.clear, disabled=not choice.changes)
+    if "verify" in names and not subject.settings.verify:
+        st.badge("Unchecked", color="red", help="The sample is not checked, so answers may be too long.")
+    if "seed" in names:
+
+        def draw_again() -> None:
+            seed = choice.changes.get("seed", subject.settings.seed)  # a quick click may overtake the page
+            choice.change("seed", (seed + 1) % (RANGES["seed"][1] + 1))
+
+        st.button("Draw again", icon=":material/casino:", on_click=draw_again)

@@ -1,0 +1,86 @@
+"""A graph that is too large for a lesson: all its answers, one of them drawn, and the offer of a cut."""
+
+from typing import Any
+
+import streamlit as st
+
+from replpaths.editor.cut import Cut, cut_out, size_for
+from replpaths.editor.route_sketch import sketch
+from replpaths.editor.solution import Solution
+from replpaths.limits import LESSON_EDGES, LESSON_NODES
+from replpaths.ui.controls.answer_table import answer_columns, answer_downloads, show_table
+from replpaths.ui.controls.literal_text import literal
+from replpaths.ui.controls.widgets import bound
+from replpaths.ui.mount import mount_editor
+from replpaths.ui.state.choice import Choice, OwnGraph, Subject
+
+
+def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, main: Any) -> None:
+    """The table goes into `side`, and the picture into `main`."""
+    question = repr((subject.key, subject.source, subject.target))
+    if st.session_state.get("failed_in") != question:
+        st.session_state.failed_in, st.session_state.failed = question, solution.dearest()
+    edge = st.session_state.failed
+    with side:
+        _table(solution, edge, key=f"answers {question}")
+        answer_downloads(solution)
+    with main:
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            edges = subject.graph.number_of_edges()
+            st.markdown(
+                f"With {len(subject.graph):,} nodes and {edges:,} edges, this graph is too large to step "
+                f"through or edit (the limit is {LESSON_NODES} and {LESSON_EDGES:,}).",
+                width="stretch",
+            )
+            _offer_cut(choice, subject, solution, edge)
+        mount_editor(
+            "route_sketch",
+            key="route",
+            data=sketch(subject.graph, solution, edge) | {"question": question},
+            on_fail_change=lambda: _fail(solution, st.session_state.route.fail),
+        )
+
+
+def _fail(solution: Solution, edge: int | None) -> None:
+    if edge in range(len(solution.answers)):
+        st.session_state.failed = edge
+
+
+def _table(solution: Solution, edge: int, key: str) -> None:
+    def select(state: Any) -> None:
+        rows = [row for row, _ in state["selection"]["cells"]] + state["selection"]["rows"]
+        if key.endswith(st.session_state.failed_in):  # and not the table of the graph before
+            _fail(solution, next(iter(rows), None))
+
+    state = bound(key, {"selection": {"rows": [edge], "cells": []}}, select)
+    show_table(
+        answer_columns(solution),
+        key=key,
+        on_select=state["on_change"],
+        selection_mode=["single-row", "single-cell"],
+        height=540,
+    )
+
+
+def _offer_cut(choice: Choice, subject: Subject, solution: Solution, edge: int) -> None:
+    offer = st.popover(
+        "Cut out a lesson", type="primary", icon=":material/content_cut:", key="offer", on_change="rerun"
+    )
+    if not offer.open:
+        return
+    with offer, st.container(width=420):
+        size = st.slider(
+            "Most nodes, around the failed edge", 10, LESSON_NODES, size_for(solution, edge), step=1
+        )
+        cut = cut_out(subject.graph, solution, edge, size)
+        st.markdown(literal(cut.account()))
+        if edge not in cut.kept:
+            st.caption("The chosen edge's own best detour is not in the cut, which keeps its path short.")
+        st.caption("Undo, on the page “Your graph”, brings the whole graph back.")
+        st.button("Use this part", type="primary", on_click=_use, args=(choice, cut))
+
+
+def _use(choice: Choice, cut: Cut) -> None:
+    name = f"Part of {choice.own.name if choice.own else 'a graph'}"
+    cut.graph.graph["title"] = name
+    choice.pick_own(OwnGraph(cut.graph, name))

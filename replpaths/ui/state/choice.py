@@ -1,0 +1,226 @@
+"""What one visitor has chosen. It lives in their session, and so goes with them from page to page."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from hashlib import sha256
+from threading import RLock
+from typing import Any, NamedTuple
+from uuid import uuid4
+
+import networkx as nx
+
+from replpaths.editor.drawing import Drawing
+from replpaths.errors import ReplPathsError
+from replpaths.formats import write_saved
+from replpaths.graph.compact_graph import ArrayGraph
+from replpaths.graph.network import Network, to_network
+from replpaths.lessons.course import TOPICS, fits_lesson, posed
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
+from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.trace.board import Topic
+from replpaths.ui.upload.uploaded_file import Upload
+
+OWN = "own"
+MOST_UNDOS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class OwnGraph:
+    """The visitor's graph. It is never changed: an edit makes a new one."""
+
+    graph: nx.Graph | ArrayGraph  # an upload that is too large for a lesson stays as arrays
+    name: str = "Your graph"
+    key: str = field(default_factory=lambda: uuid4().hex)
+    borrowed: bool = False  # it came in a link, and must not push out the graph that the browser keeps
+
+    @cached_property
+    def network(self) -> Network:
+        return to_network(self.graph)
+
+    @cached_property
+    def ends(self) -> tuple[str, str]:
+        return starting_ends(self.graph, self.network) if len(self.graph) else ("", "")
+
+    @cached_property
+    def saved(self) -> str | None:
+        """In the saved format, if it is small enough that a link might hold it."""
+        return write_saved(self.graph) if fits_lesson(self.graph) else None
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Unlike `key`, it is the same in the next session."""
+        return sha256((self.saved or self.key).encode(errors="replace")).hexdigest()[:12]
+
+    @property
+    def keepable(self) -> bool:
+        return not self.borrowed and len(self.graph) > 0 and fits_lesson(self.graph)
+
+
+@dataclass(frozen=True)
+class Subject:
+    """All that a page needs to know, with every default filled in."""
+
+    key: str  # the sample's, or the own graph's
+    graph: nx.Graph | ArrayGraph = field(compare=False)
+    source: str
+    target: str
+    settings: Settings
+
+    @property
+    def is_example(self) -> bool:
+        return self.key in EXAMPLES or self.key.startswith(PRACTICE)
+
+    @property
+    def graph_key(self) -> str:
+        """What a Choice and a link call its graph."""
+        return self.key if self.is_example else OWN
+
+
+class Version(NamedTuple):
+    """What undo brings back."""
+
+    graph_key: str | None
+    own: OwnGraph | None
+    ends: tuple[str, str] | None
+    drawing: Drawing | None
+
+
+@dataclass
+class Choice:
+    graph_key: str | None = None  # a sample's key, OWN, or None for each lesson's own sample
+    own: OwnGraph | None = None
+    ends: tuple[str, str] | None = None
+    changes: dict[str, Any] = field(default_factory=dict)  # the settings that differ from the graph's
+    tied: set[str] = field(default_factory=set, compare=False)  # the changes that go when the graph does
+    old_step: tuple[str, int] | None = None  # the page and the step number of a link in version 1
+    messages: list[tuple[str, str]] = field(default_factory=list)  # ("error" or "info", text), shown once
+    kept: OwnGraph | None = None  # the latest of the visitor's making, which their browser keeps
+    kept_ends: tuple[str, str] | None = None
+    awaited: str | None = None  # the fingerprint of a graph that the address names and only the browser has
+    heard_browser: bool = False
+    forgot: bool = False
+    upload: Upload | None = None
+    drawing: Drawing | None = None  # of the chosen graph, once the canvas has shown it
+    edits_done: int = 0  # the serial number of the canvas's latest edit
+    remark: str = ""  # about that edit, shown until the graph or its ends change
+    # Quick events start runs of the page that overlap, and their edits must take turns.
+    turn: RLock = field(default_factory=RLock, compare=False)
+    past: list[Version] = field(default_factory=list)
+    future: list[Version] = field(default_factory=list)
+    _suited: dict[object, Settings] = field(default_factory=dict, compare=False)  # for the own graph
+
+    def subject(self, lessons_example: str, topic: Topic | None = None) -> Subject:
+        """With a `topic`, what the visitor has not set is chosen to give that lesson work."""
+        lesson, changes = topic.key if topic else None, tuple(sorted(self.changes.items()))
+        if self.graph_key != OWN or not self.own:
+            key = self.graph_key or lessons_example
+            source, target = self.ends or starting_ends(example(key))
+            return Subject(
+                key, example(key), source, target, _suit_example(lesson, key, (source, target), changes)
+            )
+        own, ends = self.own, self.ends or self.own.ends
+        question = lesson, own.key, ends, changes
+        if question not in self._suited:
+            suits = topic if topic and fits_lesson(own.graph) else None
+            self._suited = dict([*self._suited.items()][-20:]) | {
+                question: _suit(suits, own.network, ends, self.changes)
+            }
+        return Subject(own.key, own.graph, *ends, self._suited[question])
+
+    def network(self, subject: Subject) -> Network:
+        """An own graph's is built once, because it may be large."""
+        return self.own.network if self.own and not subject.is_example else to_network(subject.graph)
+
+    def pick_graph(self, key: str | None) -> None:
+        self.graph_key, self.drawing = key, None
+        self._untie()
+        self.pick_ends(None)
+
+    def pick_own(
+        self, own: OwnGraph, ends: tuple[str, str] | None = None, drawing: Drawing | None = None
+    ) -> None:
+        """Can be undone. Raises, and changes nothing, if the graph cannot be used."""
+        ends = (ends or own.ends) if own.network.n else None
+        self._remember()
+        self._untie()
+        self._restore(Version(OWN, own, ends, drawing))
+
+    def pick_kept(self) -> None:
+        if self.kept and self.kept is self.own:
+            self.pick_graph(OWN)
+            self.pick_ends(self.kept_ends)
+        elif self.kept:
+            self.pick_own(self.kept, self.kept_ends)
+
+    def forget(self) -> None:
+        """The visitor's own graphs, and all that could bring one back."""
+        if self.graph_key == OWN:
+            self.pick_graph(None)
+        self.own = self.kept = self.kept_ends = self.upload = None
+        self.past, self.future = [], []
+        self.heard_browser = self.forgot = True
+
+    def undo(self) -> None:
+        self._travel(self.past, self.future)
+
+    def redo(self) -> None:
+        self._travel(self.future, self.past)
+
+    def pick_ends(self, ends: tuple[str, str] | None) -> None:
+        self.ends, self.remark = ends, ""
+        self.changes.pop("chosen", None)
+
+    def change(self, name: str, value: Any) -> None:
+        if name in ("seed", "sample_rate"):
+            self.changes.pop("chosen", None)  # these ask for a random draw again
+        self.changes[name] = value
+        self.tied.discard(name)
+
+    def _untie(self) -> None:
+        while self.tied:
+            self.changes.pop(self.tied.pop(), None)
+
+    def _version(self) -> Version:
+        return Version(self.graph_key, self.own, self.ends, self.drawing)
+
+    def _travel(self, ahead: list[Version], behind: list[Version]) -> None:
+        with self.turn:
+            if ahead:
+                behind.append(self._version())
+                self._restore(ahead.pop())
+
+    def _remember(self) -> None:
+        """Of the graphs that are too large for a lesson, only the latest is kept."""
+        if self.own and not fits_lesson(self.own.graph):
+            self.past = [old for old in self.past if not old.own or fits_lesson(old.own.graph)]
+        self.past = [*self.past, self._version()][-MOST_UNDOS:]
+        self.future = []
+
+    def _restore(self, version: Version) -> None:
+        self.graph_key, self.own, ends, self.drawing = version
+        self.pick_ends(ends)
+        if self.own and self.own.keepable and self.own is not self.kept:
+            self.kept, self.kept_ends = self.own, None
+
+
+def _suit(
+    topic: Topic | None,
+    network: Network,
+    ends: tuple[str, str],
+    changes: dict[str, Any],
+    designed: Settings | None = None,
+) -> Settings:
+    if topic:
+        with suppress(ReplPathsError):  # which the page reports when it builds the lesson
+            return chosen_settings(topic, posed(network, *ends), changes, designed)
+    return replace(designed or Settings(), **changes)
+
+
+@lru_cache(maxsize=500)
+def _suit_example(
+    lesson: str | None, key: str, ends: tuple[str, str], changes: tuple[tuple[str, Any], ...]
+) -> Settings:
+    return _suit(TOPICS.get(lesson or ""), to_network(example(key)), ends, dict(changes), EXAMPLES.get(key))

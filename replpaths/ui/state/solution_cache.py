@@ -1,0 +1,43 @@
+"""The answers for the visitor's graph, found once and kept in their session alone."""
+
+import time
+from typing import Any
+
+import streamlit as st
+
+from replpaths.editor.solution import Solution, solve
+from replpaths.errors import ReplPathsError
+from replpaths.ui.controls.progress import REDRAW, progress_place
+from replpaths.ui.state.choice import Choice, Subject
+
+QUICK_ARCS = 50_000
+
+
+def solved(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsError:
+    """The solution, or why there is none. A run that takes a while shows its progress in the `bar`."""
+    question = subject.key, subject.source, subject.target
+    if st.session_state.get("solved", (None,))[0] != question:
+        st.session_state.solved = question, _solve(choice, subject, bar)
+    return st.session_state.solved[1]
+
+
+def _solve(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsError:
+    network = choice.network(subject)
+    with bar:
+        place, shown_at = progress_place(), time.monotonic()
+    if len(network.tail) > QUICK_ARCS:
+        place.progress(0, "Finding P")
+
+    def progress(done: int, total: int) -> None:
+        """Drawing it also lets Streamlit stop the run, if the visitor has chosen something else."""
+        nonlocal shown_at
+        if time.monotonic() - shown_at > REDRAW:
+            place.progress(done / total, f"Edge {done:,} of {total:,}")
+            shown_at = time.monotonic()
+
+    try:
+        return solve(network, subject.source, subject.target, progress)
+    except ReplPathsError as error:
+        return error
+    finally:
+        place.empty()

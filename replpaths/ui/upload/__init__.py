@@ -1,0 +1,1 @@
+"""Taking a visitor's file, showing how it was read, and reading it another way."""
