@@ -1,6 +1,7 @@
 """This graph's names and numbers, as captions say them."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
@@ -66,6 +67,11 @@ class Words:
         if most not in self._names:
             self._names[most] = [f"\u2068{name}\u2069" for name in shortened(names, most)]
         return self._names[most][node]
+
+    def nodes_in(self, text: str) -> tuple[int, ...]:
+        """The nodes that it names."""
+        names = {f"\u2068{name}\u2069" for name in re.split("[\u2068\u2069]", text)[1::2]}
+        return tuple(node for node in range(self.network.n) if self.node(node) in names)
 
     def nodes(self, ports: Iterable[int]) -> str:
         return listed(map(self.node, ports))

@@ -59,7 +59,8 @@ class Board:
         """The picture now, with `route` lit and with these fields of Frame changed."""
         lit = (Lit("route", tuple(route)),) if len(route) else ()
         now = Frame(self.chapter, caption, self.view, self.strip, self.depth, call=self.call, lit=lit)
-        return replace(replace(now, tables=self.tables, gallery=self.gallery, inset=self.inset), **changes)
+        now = replace(replace(now, tables=self.tables, gallery=self.gallery, inset=self.inset), **changes)
+        return replace(now, named=self.say.nodes_in(caption))
 
     def show(self, caption: str, route: Sequence[int] = (), **changes: Any) -> None:
         self.frames.append(self.frame(caption, route, **changes))

@@ -65,6 +65,7 @@ class View:
     dropped_ports: Numbers = ()
     sampled: Numbers = ()
     added: Numbers = ()  # those of `sampled` that the check added
+    chunks: tuple[Numbers, ...] = ()  # stops that are about to fold, each group in an outline
     folds: tuple[Fold, ...] = ()
     edges: tuple[DerivedEdge, ...] = ()
     shrunk: bool = False  # what is dropped leaves the stage; otherwise it stays, faint
@@ -209,6 +210,8 @@ class Frame:
     key: str = ""  # names the step in links, so it must outlast changes to the lesson
     lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's
     in_sight: Numbers = ()  # ports that the camera must hold, besides those that are lit or marked
+    named: Numbers = ()  # nodes that the words name
+    hidden: Numbers = ()  # nodes on no walk from s to t, which have left the picture with their edges
     gallery: tuple[Miniature, ...] = ()
     inset: "Scene | None" = None  # another graph, in the place of the lesson's graph
     paper: Citation | None = None

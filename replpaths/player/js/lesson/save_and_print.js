@@ -28,26 +28,10 @@ const ON_PAPER = { width: 980, height: 510 };
 const ABOVE_PANELS = { width: 980, height: 410 };
 
 /** What the screen shows of the graph, what is under it and the legend, as one SVG element. */
-function snapshot({ stage, strip, figure, frame, unit, entries }) {
+function snapshot({ stage, figure, frame, unit, entries }) {
   const [width, height] = [stage.pixels.width / unit, stage.pixels.height / unit];
-  const part = (source, attributes) => {
-    const children = [...source.children].map((child) => child.cloneNode(true));
-    return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
-  };
-  const under = strip.heightOf(frame) / unit;
-  const parts = frame.figure
-    ? [part(figure.querySelector("svg"), { class: "plot" })]
-    : [
-        part(stage.back, { class: stage.picture.placement.whole ? "back" : "back partial" }),
-        part(stage.front),
-        under > 0 && svg("rect", { y: height - under, width, height: under, fill: "#fff" }),
-        under > 0 &&
-          part(strip.picture, {
-            y: height - under,
-            height: under,
-            viewBox: `${strip.offset} 0 ${width} ${under}`,
-          }),
-      ];
+  const parts = frame.figure ? [figure.querySelector("svg").cloneNode(true)] : stage.snapshot();
+  if (frame.figure) Object.entries({ width, height }).forEach((size) => parts[0].setAttribute(...size));
   const [legend, below] = legendPicture(entries, width);
   legend.setAttribute("transform", `translate(0 ${height})`);
   const size = { width: width + 2 * MARGIN, height: height + below + 2 * MARGIN };
@@ -79,7 +63,6 @@ function download(blob, name) {
 }
 
 export async function savePicture(screen, name, format) {
-  screen.stage.show(screen.frame, false); // not halfway through a glide
   const picture = standalone(screen);
   const text = new XMLSerializer().serializeToString(picture);
   if (format === "svg") return download(new Blob([text], { type: "image/svg+xml" }), `${name}.svg`);

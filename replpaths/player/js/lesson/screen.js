@@ -2,9 +2,8 @@
 
 import { button, html, rich } from "../dom.js";
 import { showFigure } from "../figures/dials.js";
-import { legendItems, keysOf } from "../stage/legend.js";
+import { legendItems } from "../stage/legend.js";
 import { Stage } from "../stage/stage.js";
-import { Strip } from "../stage/strip.js";
 import { Side } from "./side.js";
 
 const LONGEST = 4; // captions that are measured
@@ -19,7 +18,6 @@ export class Screen {
     this.stage = new Stage(lesson, this.actions);
     const questions = lesson.frames.flatMap(({ question }) => question?.frame ?? []);
     this.frames = [...lesson.frames, ...questions];
-    this.strip = new Strip(this.frames, this.actions);
     this.side = new Side(lesson, this.actions);
     this.figure = html("div", { class: "figure" });
     this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
@@ -31,7 +29,7 @@ export class Screen {
     this.switches = html("div", { class: "switches" }, this.listing, this.ghost, this.stage.zooms);
     this.caption = html("p", { "data-caption": true, "aria-live": "polite", "aria-atomic": "true" });
     this.explanation = html("p", { class: "explanation", "data-explanation": true, hidden: true });
-    this.theatre = html("div", { class: "theatre" }, this.stage.element, this.strip.element, this.figure);
+    this.theatre = html("div", { class: "theatre" }, this.stage.elements, this.figure);
     const about = [lesson.graph, lesson.credit].filter(Boolean).join(" Data: ");
     this.elements = [
       html("p", { class: "about", title: about }, about),
@@ -61,8 +59,7 @@ export class Screen {
     this.unit = pixels ? 1 : parseFloat(getComputedStyle(this.theatre).fontSize) / 16 || 1;
     this.pixels = pixels ?? { width: this.theatre.clientWidth, height: this.theatre.clientHeight };
     const size = { width: this.pixels.width || 960, height: this.pixels.height || 400 };
-    this.strip.measure(size, this.unit);
-    this.stage.measure(size, this.unit, (frame) => this.strip.heightOf(frame));
+    this.stage.measure(size, this.unit);
   }
 
   /** `controls` are buttons, which take the legend's place; the rest is for the stage. */
@@ -72,11 +69,10 @@ export class Screen {
     this.frame = frame;
     this.drawKey(frame, controls, asking);
     stage.draw(frame, options);
-    this.strip.draw(frame, stage.worldOf(frame));
     const size = { width: stage.pixels.width / this.unit, height: stage.pixels.height / this.unit };
     showFigure(this.figure, frame.figure, size);
     this.theatre.classList.toggle("plotting", Boolean(frame.figure));
-    this.entries = keysOf(stage.picture, this.lesson.wide);
+    this.entries = stage.keys;
     const shown = controls.length ? [] : this.entries;
     if (shown.map(([, meaning]) => meaning).join("") !== this.legend.textContent.replaceAll("+", "")) {
       this.legend.replaceChildren(...legendItems(shown));

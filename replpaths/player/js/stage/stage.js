@@ -8,6 +8,8 @@ import { Glide } from "./glide.js";
 import { drawNodes } from "./nodes.js";
 import { Picture } from "./picture.js";
 import { Placement, fittingLength } from "./placing.js";
+import { keysOf } from "./legend.js";
+import { Strip } from "./strip.js";
 import { subjectOf } from "./subject.js";
 import { Wires } from "./wires.js";
 import { World } from "./world.js";
@@ -16,6 +18,15 @@ const LEAST_SCALE = 16.05 / 17; // labels are 17 high in the stage's own pixels
 const LARGEST_SCALE = 1.3;
 const NOTICE = 26;
 const LAYERS = ["under", "lines", "nodes", "weights", "handles", "pointed", "aside"];
+
+/** With those of its questions and notes. */
+function everyFrame({ frames }) {
+  return frames.flatMap((frame) => [
+    frame,
+    ...(frame.question ? [frame.question.frame] : []),
+    ...(frame.notes ?? []).flatMap((note) => note.frames),
+  ]);
+}
 
 export class Stage {
   /** `actions` has point(explain), and optionally chooseEdge(edge). */
@@ -36,6 +47,8 @@ export class Stage {
       Object.values(this.layers),
     );
     this.element = html("div", { class: "stage", "data-stage": true }, this.back, this.front);
+    this.strip = new Strip(everyFrame(lesson), actions);
+    this.elements = [this.element, this.strip.element];
     this.camera = new Camera(this.element, () => {
       this.rescale();
       this.show(this.frame, false);
@@ -58,8 +71,10 @@ export class Stage {
     return this.worlds.get(scene);
   }
 
-  /** `pixels` is the element's size, `unit` its text size over 16 px, and `below(frame)` what the strip covers. */
-  measure(pixels, unit, below) {
+  /** `pixels` is the element's size, and `unit` its text size over 16 px. */
+  measure(pixels, unit) {
+    this.strip.measure(pixels, unit);
+    const below = (frame) => this.strip.heightOf(frame);
     Object.assign(this, { pixels, unit, below });
     const { frames } = this.lesson;
     const own = frames.filter(({ inset }) => !inset);
@@ -141,6 +156,35 @@ export class Stage {
     Object.assign(this, { frame, choice });
     this.element.classList.remove("pointing");
     this.show(frame, animate);
+    this.strip.draw(frame, this.worldOf(frame));
+  }
+
+  /** The legend's entries for what is drawn now. */
+  get keys() {
+    return keysOf(this.picture, this.lesson.wide);
+  }
+
+  /** Copies of what is drawn, to put into one SVG element of the stage's size. */
+  snapshot() {
+    this.show(this.frame, false); // not halfway through a glide
+    const { strip, unit } = this;
+    const [width, height] = [this.pixels.width / unit, this.pixels.height / unit];
+    const part = (source, attributes) => {
+      const children = [...source.children].map((child) => child.cloneNode(true));
+      return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
+    };
+    const under = strip.heightOf(this.frame) / unit;
+    return [
+      part(this.back, { class: this.picture.placement.whole ? "back" : "back partial" }),
+      part(this.front),
+      under > 0 && svg("rect", { y: height - under, width, height: under, fill: "#fff" }),
+      under > 0 &&
+        part(strip.picture, {
+          y: height - under,
+          height: under,
+          viewBox: `${strip.offset} 0 ${width} ${under}`,
+        }),
+    ];
   }
 
   /** Light the walk behind something. A shrunk graph unfolds into G for it, and its handles stay in place. */

@@ -38,10 +38,7 @@ export function subjectOf(frame, world, plan) {
   };
 }
 
-/** The bodies that the caption names. It has the longest of the scene's labels, or a chunk's. */
-function mentioned({ caption }, world, plan) {
-  const names = new Set(caption.split(/[\u2068\u2069]/).filter((_, i) => i % 2));
-  return plan.bodies.filter(
-    ({ node, fold }) => names.has(world.scene.labels[0][node]) || names.has(fold?.label),
-  );
+/** The bodies that the words name. */
+function mentioned({ named }, world, plan) {
+  return plan.bodies.filter(({ node }) => named.includes(node));
 }
