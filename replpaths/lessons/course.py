@@ -10,6 +10,7 @@ import networkx as nx
 from replpaths.errors import InputError, LimitError
 from replpaths.graph.network import Network, to_network
 from replpaths.graph.problem import Problem, make_problem
+from replpaths.lessons.moved_steps import MOVED
 from replpaths.lessons.narration.glossary import glossary
 from replpaths.lessons.opening import set_up
 from replpaths.lessons.setup.settings import Settings
@@ -30,7 +31,7 @@ from replpaths.lessons.topics.related.unweighted import lesson as unweighted
 from replpaths.lessons.topics.sampled import lesson as sampled
 from replpaths.lessons.topics.splitting import lesson as splitting
 from replpaths.lessons.trace.board import Topic
-from replpaths.lessons.trace.frames import Frame, Lesson
+from replpaths.lessons.trace.frames import Frame, Lesson, Note
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.result import Result, to_result
 
@@ -96,12 +97,14 @@ def teach(
         topic.title,
         board.scene,
         _finished(board.frames, topic),
+        label=topic.label,
         graph=". ".join(filter(None, [texts["title"], texts["about"]])),
         credit=texts["credit"],
         code=topic.code,
         tree=board.tree,
         answers=home.answers_table(board) if board.answers else None,
         glossary=glossary(settings.short),
+        moved=MOVED.get(topic.key, ()),
         edge_frames=board.edge_frames,
         sampler=board.sampler,
         wide=topic.wide,
@@ -113,14 +116,16 @@ def teach(
 def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
     """Each with its place in the paper, and a key such as "bucket-2.left", then "bucket-2.left~2"."""
     cited, times = {line.key: line.paper for line in topic.code}, Counter[str]()
-    if frames[0].key == "idle":
-        frames[0] = replace(frames[0], chapter=frames[1].chapter)
 
     def finish(frame: Frame) -> Frame:
-        key = f"{slug(frame.chapter)}.{frame.key or frame.line or 'step'}"
+        key = frame.key if "." in frame.key else f"{slug(frame.chapter)}.{frame.key or frame.line or 'step'}"
         times[key] += 1
-        key += f"~{times[key]}" if times[key] > 1 else ""
-        return replace(frame, key=key, paper=frame.paper or cited.get(frame.line) or topic.paper)
+        return replace(
+            frame,
+            key=key + (f"~{times[key]}" if times[key] > 1 else ""),
+            paper=frame.paper or cited.get(frame.line) or topic.paper,
+            notes=tuple(Note(note.title, tuple(map(finish, note.frames))) for note in frame.notes),
+        )
 
     return tuple(map(finish, frames))
 

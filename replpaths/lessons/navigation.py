@@ -3,37 +3,38 @@
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS
 
-MAIN = "The four main ideas"
+MAIN_PATH = "home", "splitting", "hitting_set", "compression", "recursion", "cost"
+# Each with the lesson that it leads back to, unless the visitor came from another.
+SIDE_TRIPS = {"matrix": "hitting_set", "buckets": "compression", "sampled": "compression"}
+USES = "k_paths", "prices"
+RELATED = "undirected", "unweighted", "reversed", "hardness", "alignment"
 PARTS = {
-    "Start": ("home", tour.KEY),
-    MAIN: tuple(tour.STEPS),
-    "In depth": ("buckets", "matrix", "sampled", "cost"),
-    "Uses": ("k_paths", "prices"),
-    "A side road": ("undirected", "unweighted", "reversed", "hardness", "alignment"),
+    "The main path": MAIN_PATH,
+    "In ten minutes": (tour.KEY,),
+    "Side trips": tuple(SIDE_TRIPS),
+    "Uses": USES,
+    "Related results": RELATED,
 }
-
-# In the navigation, a main lesson goes by the paper's words for it.
-LABELS = {key: topic.label for key, topic in TOPICS.items()} | {
-    tour.KEY: "Tour",
-    "compression": "Buckets and compression",
-}
+LABELS = {key: topic.label for key, topic in TOPICS.items()} | {tour.KEY: "Tour"}
 TITLES = {key: topic.title for key, topic in TOPICS.items()} | {tour.KEY: tour.TITLE}
 
 
 def outline() -> list[dict[str, object]]:
-    """For js/hosts/navigation.js. The pages of an `open` part stand in the top row too."""
+    """For js/hosts/navigation.js. The pages of the main path stand in the top row too."""
     return [
         {
             "title": title,
-            "open": title in ("Start", MAIN),
-            "main": title == MAIN,
+            "main": keys == MAIN_PATH,
             "pages": [{"key": key, "label": LABELS[key], "title": TITLES[key]} for key in keys],
         }
         for title, keys in PARTS.items()
     ]
 
 
-def lesson_after(key: str) -> str | None:
-    """In the paper's order. The tour leads into the course."""
-    keys = list(TOPICS)
-    return next(iter(keys[keys.index("home" if key == tour.KEY else key) + 1 :]), None)
+def way_on(key: str) -> dict[str, object] | None:
+    """Where Next leads: along the main path and on to the uses, or back from a side trip."""
+    order = [*MAIN_PATH, *USES, *RELATED]
+    if key == order[-1]:
+        return None
+    following = SIDE_TRIPS.get(key) or order[order.index("home" if key == tour.KEY else key) + 1]
+    return {"key": following, "title": LABELS[following], "back": key in SIDE_TRIPS}

@@ -7,6 +7,7 @@ from replpaths.errors import NegativeCycleError
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.narration.glossary import glossary
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.trace.frames import Frame, Lesson, Lit, Strip, View
 from replpaths.limits import LESSON_NODES
@@ -23,10 +24,8 @@ def cycle_lesson(graph: nx.Graph, error: NegativeCycleError) -> Lesson:
     for u, v in steps:
         twins = np.flatnonzero((network.tail == network.node(u)) & (network.head == network.node(v)))
         arcs.append(int(twins[network.weight[twins].argmin()]))
-    caption = (
-        "Each turn round the red cycle makes a route shorter, without end. Raise one of its weights, "
-        "or choose a source and a target that have no walk through it."
-    )
-    frame = Frame("Negative cycle", caption, View(), Strip(), lit=(Lit("cycle", tuple(arcs)),))
+    words = SHARED("negative-cycle")
+    lit = (Lit("cycle", tuple(arcs)),)
+    frame = Frame("", words.explanation, View(), Strip(), lit=lit, headline=words.headline)
     scene = make_scene(graph, network, [network.node(name) for name in shown], [])
-    return Lesson("negative_cycle", "No path is shortest", scene, (frame,), glossary=glossary())
+    return Lesson("negative_cycle", "A negative cycle", scene, (frame,), glossary=glossary())

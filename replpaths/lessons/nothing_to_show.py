@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from replpaths.errors import ReplPathsError
 from replpaths.graph.problem import make_problem
-from replpaths.lessons.narration.phrases import Words, count
+from replpaths.lessons.narration.phrases import Words
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.setup.choose_ends import best_ends
 from replpaths.lessons.setup.choose_settings import chosen_settings, dial, options_for, with_z, works
 from replpaths.lessons.setup.examples import example
@@ -14,43 +15,37 @@ from replpaths.lessons.setup.lesson_needs import has_work
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Offer
+from replpaths.solvers.options import Options
 from replpaths.solvers.sampled import z_for
-from replpaths.solvers.split import weight_bound
-
-IDLE = {
-    "detour": "There is no detour to find here",
-    "long": "The sample decides no answer here",
-    "fold": "No bucket's graph decides an answer here",
-    "deep": "No deeper call decides an answer here",
-}
 
 
 def warn_if_idle(board: Board, topic: Topic, settings: Settings) -> None:
-    if works(topic, board.problem, settings):
+    problem, say, options = board.problem, board.say, options_for(topic, settings)
+    if works(topic, problem, settings):
         return
     offers = tuple(_offers(board, topic, settings))
-    labels = ", or ".join(offer.label for offer in offers)
-    caption = f"{IDLE[topic.needs]}: {_why(board, topic, settings)}. To see it at work, use {labels}."
-    board.show(caption, key="idle", offers=offers)
+    words = SHARED(
+        "idle",
+        need=topic.needs,
+        why=_why(board, topic, options),
+        source=say.on_P(0),
+        target=say.on_P(-1),
+        nodes=len(problem.P),
+        z=z_for(problem, options),
+        offers=", or ".join(offer.label for offer in offers),
+    )
+    board.show(words, offers=offers)
 
 
-def _why(board: Board, topic: Topic, settings: Settings) -> str:
-    problem, say, options = board.problem, board.say, options_for(topic, settings)
-    Z = z_for(problem, options)
+def _why(board: Board, topic: Topic, options: Options) -> str:
+    problem = board.problem
     if not any(board.truth):
-        return f"every route from {say.span(0, -1)} uses every edge of P"
-    if topic.needs == "deep" and len(problem.P) <= Z:
-        return f"P has only {len(problem.P)} nodes, so with Z = {Z} the top call is the base case"
+        return "no way round"
+    if topic.needs == "deep" and len(problem.P) <= z_for(problem, options):
+        return "base case"
     if topic.needs == "fold" and len(problem.P) < 3:
-        return f"P has only {count(len(problem.P_arcs), 'edge')}, so there is nothing to fold"
-    if has_work("long", problem, options):
-        return (
-            "the top call finds a best way round each edge, since none needs a long detour inside one bucket"
-        )
-    if settings.short == "edges":
-        return f"each edge that has a way round has a best one whose detour has at most Z = {Z} edges"
-    bound = say.number(weight_bound(problem) * Z)
-    return f"each edge that has a way round has a best one whose detour is within N·Z = {bound}"
+        return "no sides"
+    return "top call" if has_work("long", problem, options) else "all short"
 
 
 def _offers(board: Board, topic: Topic, settings: Settings) -> Iterator[Offer]:
@@ -65,8 +60,8 @@ def _offers(board: Board, topic: Topic, settings: Settings) -> Iterator[Offer]:
     rules = () if topic.needs == "detour" else dict.fromkeys([settings.short, "edges"])
     for other in (with_z(topic, problem, replace(settings, short=rule), z) for rule in rules for z in (3, 2)):
         if other != settings and works(topic, problem, other):
-            rule = "" if other.short == settings.short else ", short by edges"
-            yield Offer(f"Z = {z_of(other)}{rule}", changes(other))
+            label = SHARED.label("offer-z", z=z_of(other), by_edges=other.short != settings.short)
+            yield Offer(label, changes(other))
             break
     else:
         with suppress(ReplPathsError):  # the best ends may have a negative cycle between them
@@ -75,11 +70,12 @@ def _offers(board: Board, topic: Topic, settings: Settings) -> Iterator[Offer]:
             other = chosen_settings(topic, problem, {"sample_rate": settings.sample_rate})
             if problem.P_arcs and works(topic, problem, other):
                 ends = ("s", str(s)), ("t", str(t))
-                yield Offer(
-                    f"the ends {Words(problem).on_P(0)} and {Words(problem).on_P(-1)}", ends + changes(other)
-                )
+                say = Words(problem)
+                label = SHARED.label("offer-ends", source=say.on_P(0), target=say.on_P(-1))
+                yield Offer(label, ends + changes(other))
     yield sample_offer(topic)
 
 
 def sample_offer(topic: Topic) -> Offer:
-    return Offer(f"the sample “{example(topic.example).graph['title']}”", (("graph", topic.example),))
+    label = SHARED.label("offer-example", title=example(topic.example).graph["title"])
+    return Offer(label, (("graph", topic.example),))

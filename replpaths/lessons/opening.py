@@ -1,10 +1,15 @@
-"""The graph that a lesson is told on. If it cannot take the given one, a first frame says why."""
+"""The graph that a lesson is told on, and the steps before its first: why that is not the given one."""
+
+from dataclasses import replace
 
 import networkx as nx
+import numpy as np
 
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.stand_ins import beside, posed_scene
+from replpaths.lessons.narration.views import numbers, without
 from replpaths.lessons.nothing_to_show import sample_offer, warn_if_idle
 from replpaths.lessons.setup.adapt_graph import NEAREST, changed
 from replpaths.lessons.setup.examples import example, is_example
@@ -12,8 +17,6 @@ from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Offer
-
-STAND_IN = "The lesson's sample, since it cannot take your graph", "A sample, not your graph"
 
 
 def set_up(
@@ -31,7 +34,20 @@ def set_up(
         graph, problem = nearest, make_problem(to_network(nearest), names[problem.s], names[problem.t])
     board = _board(graph, problem)
     warn_if_idle(board, topic, settings)
+    if topic.counts_nodes:
+        _drop_unused_nodes(board)
     return graph, board, board
+
+
+def _drop_unused_nodes(board: Board) -> None:
+    """The solvers work on the nodes that lie on a walk from s to t, so only those are counted and drawn."""
+    problem, say = board.problem, board.say
+    if unused := numbers(np.setdiff1d(np.arange(problem.network.n), problem.nodes)):
+        words = SHARED(
+            "unused", nodes=len(unused), left=len(problem.nodes), source=say.on_P(0), target=say.on_P(-1)
+        )
+        board.show(words, view=replace(without(problem, []), dropped_ports=unused))
+        board.hidden = unused
 
 
 def _board(graph: nx.Graph, problem: Problem) -> Board:
@@ -43,6 +59,6 @@ def _stand_in(board: Board, topic: Topic, settings: Settings, why: str, near: bo
     if near:
         offers.insert(0, Offer(f"this graph {NEAREST[topic.nearest].words}", (("taken", topic.nearest),)))
     would = f" It would work on {offers[0].label}." * near
-    board.show(f"{why}{would} The next steps use the lesson's sample.", key="idle", offers=tuple(offers))
+    board.show(f"{why}{would} The next steps use the lesson's own example.", key="idle", offers=tuple(offers))
     graph = topic.makes(settings) if topic.makes else example(topic.example)
-    return board, beside(board, *posed_scene(graph, STAND_IN))
+    return board, beside(board, *posed_scene(graph, SHARED.label("own-example")))

@@ -14,24 +14,28 @@ from replpaths.lessons.trace.frames import Frame, Lesson, Line, Scene, to_json
 KEY = "tour"
 TITLE = "A short tour"
 
+# For each lesson: the name of a step in the tour, and its key in that lesson.
 STEPS = {
-    "splitting": (
-        "three-parts.path",
-        "three-parts.route",
-        "three-parts.suffix",
-        "split.split",
-        "detours.distances",
-    ),
-    "hitting_set": (
-        "short-and-long.step",
-        "short-and-long.short",
-        "short-and-long.long",
-        "the-sample.sample",
-        "shortcuts.pieces",
-        "shortcuts.keep",
-    ),
-    "compression": ("set-up.step", "set-up.buckets", "bucket-2.buckets", "bucket-2.before", "bucket-2.fold"),
-    "recursion": ("start.step", "bucket-1.call-1-1", "bucket-1.why-n-grows", "best-for-each-edge.cost"),
+    "splitting": {
+        "three-parts-path": "three-parts.path",
+        "three-parts-route": "three-parts.route",
+        "three-parts-suffix": "three-parts.detour",
+        "split-split": "split.split",
+        "detours-distances": "detours.distances",
+    },
+    "hitting_set": {
+        "short-and-long-short": "short-and-long.short",
+        "short-and-long-long": "short-and-long.long",
+        "the-sample-sample": "the-sample.sample",
+        "shortcuts-pieces": "shortcuts.pieces",
+        "shortcuts-keep": "shortcuts.keep",
+    },
+    "compression": {
+        "set-up-buckets": "set-up.buckets",
+        "bucket-2-before": "one-bucket.before",
+        "bucket-2-fold": "folding.fold",
+    },
+    "recursion": {"start-step": "start.idea", "bucket-1-call-1-1": "down.level-1"},
 }
 IDEAS = (
     Line("splitting", "Split P, so that paths are detours"),
@@ -54,9 +58,9 @@ def tour() -> Lesson:
     for lesson in lessons:
         by_key = {frame.key: frame for frame in lesson.frames}
         inset = None if lesson is last else lesson.scene
-        frames += [_borrowed(by_key[key], TOPICS[lesson.key], inset) for key in STEPS[lesson.key]]
+        frames += [_borrowed(by_key[key], TOPICS[lesson.key], inset) for key in STEPS[lesson.key].values()]
     about = "A few steps from each of the four main lessons, each on the graph that suits it."
-    return Lesson(KEY, TITLE, last.scene, tuple(frames), about, code=IDEAS, glossary=last.glossary)
+    return Lesson(KEY, TITLE, last.scene, tuple(frames), graph=about, code=IDEAS, glossary=last.glossary)
 
 
 def _on_own_example(key: str) -> Lesson:
@@ -70,4 +74,14 @@ def _borrowed(frame: Frame, topic: Topic, inset: Scene | None) -> Frame:
     if asked := frame.question:
         frame = replace(frame, question=replace(asked, frame=_borrowed(asked.frame, topic, inset)))
     key = f"{topic.key}.{frame.key.replace('.', '-')}"
-    return replace(frame, chapter=topic.label, key=key, line=topic.key, depth=0, call=None, inset=inset)
+    return replace(
+        frame,
+        chapter=topic.label,
+        key=key,
+        line=topic.key,
+        depth=0,
+        call=None,
+        inset=inset,
+        notes=(),
+        trips=(),
+    )

@@ -3,10 +3,8 @@
 import json
 from collections.abc import Sequence
 from html import escape
-from zlib import crc32
 
-from replpaths.lessons.course import TOPICS
-from replpaths.lessons.navigation import TITLES, lesson_after, outline
+from replpaths.lessons.navigation import TITLES, outline, way_on
 from replpaths.player.bundle import NOTICES, course_style, script, style
 
 PAGE = """<!doctype html>
@@ -43,11 +41,9 @@ def file_name(key: str) -> str:
 def page(key: str, lesson_json: str, practice: Sequence[str] = (), in_course: bool = False) -> str:
     """With `in_course`, the page links to the other lessons, which must lie beside it."""
     data: dict[str, object] = {"key": key, "lesson": lesson_json, "practice": practice, "notices": NOTICES}
-    data["subject"] = crc32(lesson_json.encode(errors="replace"))  # names the place that a browser keeps
     if in_course:
         data["parts"] = outline()
-        if following := lesson_after(key):
-            data["next"] = {"key": following, "title": TOPICS[following].label}
+        data["next"] = way_on(key)
     return PAGE.format(
         title=escape(TITLES[key]),
         style=course_style() * in_course + style(),

@@ -46,7 +46,7 @@ def show_lesson(key: str) -> None:
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
-    _offer_export(bar, key, lambda: page(key, lesson, practice(key)))
+    _offer_export(key, lambda: page(key, lesson, practice(key)))
     start = _old_place(choice, topic, subject)
     show_messages(choice)
     query = full_query(choice, subject)
@@ -68,20 +68,19 @@ def show_lesson(key: str) -> None:
 def show_tour() -> None:
     """Always on the lessons' own examples, so it has no choices."""
     choice, lesson = open_page(tour.KEY), tour.tour_json()
-    _offer_export(st.container(key="unseen"), tour.KEY, lambda: page(tour.KEY, lesson))
+    _offer_export(tour.KEY, lambda: page(tour.KEY, lesson))
     show_messages(choice)
     mount_player(lesson, subject=tour.KEY, next=page_after(tour.KEY), query="")
 
 
-def _offer_export(place: Any, key: str, html: Callable[[], str]) -> None:
-    """The player's Share dialog presses this button too."""
-    place.download_button(
+def _offer_export(key: str, html: Callable[[], str]) -> None:
+    """Unseen. The player's menu and its Share dialog press it."""
+    st.container(key="unseen").download_button(
         "Export",
         html,
         f"{key}.html",
         "text/html",
         key="export",
-        icon=":material/download:",
         on_click="ignore",
     )
 

@@ -7,8 +7,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from replpaths.errors import ReplPathsError
-from replpaths.lessons.course import TOPICS
-from replpaths.lessons.navigation import LABELS, lesson_after, outline
+from replpaths.lessons.navigation import LABELS, outline, way_on
 from replpaths.player.bundle import course_style
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.mount import mount
@@ -27,10 +26,8 @@ def page_file(key: str) -> str:
     return "app.py" if key == "home" else f"pages/{key}.py"
 
 
-def page_after(key: str) -> tuple[str, str]:
-    """Its key and its label."""
-    following = lesson_after(key) or "compare"
-    return following, TOPICS[following].label if following in TOPICS else PAGES[following]
+def page_after(key: str) -> dict[str, object]:
+    return way_on(key) or {"key": "compare", "title": TOOLS["compare"]}
 
 
 def open_page(key: str) -> Choice:

@@ -1,20 +1,25 @@
 """One bucket's graph as a picture, with the minimum behind each new weight."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
+from replpaths.lessons.narration.candidate_list import Item
 from replpaths.lessons.narration.derived_graph import Shrunk
-from replpaths.lessons.narration.phrases import SUBSCRIPTS, Words, named
+from replpaths.lessons.narration.phrases import SUBSCRIPTS, Words, listed, named
+from replpaths.lessons.narration.shared_text import SHARED
+from replpaths.lessons.narration.tables import Row, row
 from replpaths.lessons.narration.views import Pair, numbers
-from replpaths.lessons.trace.frames import Cell, DerivedEdge, Explain, Fold, Table, View
+from replpaths.lessons.trace.frames import DerivedEdge, Fold, View
+from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.compress import Chunk, Compressed
 
 MOST_TERMS = 4
 
 
-class Figure(Shrunk):
+class BucketGraph(Shrunk):
     """Unless it is `folded`, each chunk is one node of P, and is drawn as that."""
 
     def __init__(self, say: Words, G_i: Compressed, folded: bool = True) -> None:
@@ -31,13 +36,13 @@ class Figure(Shrunk):
 
     def describe(self, a: int, b: int) -> DerivedEdge:
         edge = super().describe(a, b)
-        arcs = edge.explain.arcs
+        route = self.say.walk_sum(edge.explain.arcs)
         if a in self.chunks and b in self.chunks:
-            explain = self.say.explain(f"{self.name(a)} → {self.name(b)} is P itself:", arcs)
-            return replace(edge, role="path", explain=explain)
+            text = SHARED.label("part-of-path", route=route)
+            return replace(edge, role="path", explain=replace(edge.explain, text=text))
         if a in self.folds or b in self.folds:
-            explain = Explain(f"{self.minimum(a, b)}. It stands for {self.say.walk(arcs)}.", arcs)
-            return replace(edge, role="compressed", explain=explain)
+            text = SHARED.label("folded-edge", sums=listed(self.sums(a, b)), route=route)
+            return replace(edge, role="compressed", explain=replace(edge.explain, text=text))
         return edge
 
     def new_edge(self, side: list[Chunk]) -> Pair | None:
@@ -53,6 +58,13 @@ class Figure(Shrunk):
             (pair for pair in self._all if len(rows.intersection(pair)) == 1), key=interest, default=None
         )
 
+    def walk_of(self, item: Item, found: Estimates) -> list[Pair]:
+        """The edges that one of the bucket's candidates takes in this graph."""
+        batch, c = item
+        a = next(row for row, stop in self.outs.items() if stop == batch.leave[c])
+        b = next(row for row, stop in self.ins.items() if stop == batch.rejoin[c])
+        return list(pairwise(found.walk(a, b) if batch.found_by.kind == "inside" else found.query_walk(a, b)))
+
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)
         return u, u.terms[:, node - 2 * self.G_i.inner.T]
@@ -65,27 +77,16 @@ class Figure(Shrunk):
             u.nodes[p]: (u.along[p], terms[p] - u.along[p])[:: 1 if a in self.chunks else -1] for p in least
         }
 
-    def minimum(self, a: int, b: int) -> str:
-        """Such as "u₁ → c weighs min(0 + 9, 1 + 7, ∞) = 8, by way of v2"."""
-        say, (u, terms) = self.say, self.terms(a, b)
-        sums = [
-            "∞" if np.isinf(x + y) else f"{say.number(x)} + {say.term(y)}"
-            for x, y in self.legs(a, b).values()
-        ]
-        listing = ", ".join(sums + ["…"] * (len(terms) > MOST_TERMS))
-        return (
-            f"{self.name(a)} → {self.name(b)} weighs min({listing}) = {say.number(self.G.W[a, b])}, "
-            f"by way of {say.on_P(u.nodes[terms.argmin()])}"
-        )
+    def sums(self, a: int, b: int) -> list[str]:
+        """The ways that the weight of this edge is the smallest of, such as "1 + 7"."""
+        say, legs = self.say, self.legs(a, b).values()
+        return [f"{say.number(x)} + {say.term(y)}" for x, y in legs if np.isfinite(x + y)]
 
-    def terms_table(self, a: int, b: int) -> Table:
+    def ways(self, a: int, b: int) -> tuple[Row, ...]:
+        """A row for each of those: the node of the chunk, the two legs, and their sum."""
         say, (u, terms) = self.say, self.terms(a, b)
-        rows = tuple(
-            tuple(
-                Cell(text, "new" if stop == u.nodes[terms.argmin()] else "")
-                for text in (say.on_P(stop, 9), *map(say.number, (*legs, sum(legs))))
-            )
+        best = u.nodes[terms.argmin()]
+        return tuple(
+            row((say.on_P(stop, 13), *map(say.number, (*legs, sum(legs)))), new=stop == best)
             for stop, legs in self.legs(a, b).items()
         )
-        columns = ("via", *("along P", "shortcut")[:: 1 if a in self.chunks else -1], "sum")
-        return Table(f"The weight of {self.name(a)} → {self.name(b)}", columns, rows)

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.narration.phrases import Words, arrows
+from replpaths.lessons.narration.phrases import Words
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import Pair, numbers, only
-from replpaths.lessons.trace.frames import Cell, DerivedEdge, Table, View
+from replpaths.lessons.trace.frames import Cell, DerivedEdge, Explain, Table, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Indices, Matrix
 from replpaths.solvers.instance import Derived
@@ -43,12 +44,15 @@ class Shrunk:
         return self._edges[a, b]
 
     def describe(self, a: int, b: int) -> DerivedEdge:
-        G, explain = self.G, self.say.explain("This shortcut stands for", self.G.stands_for(a, b))
+        G, arcs = self.G, tuple(self.G.stands_for(a, b))
+        explain = Explain(SHARED.label("shortcut", route=self.say.walk_sum(arcs)), arcs)
         return DerivedEdge(int(G.ports[a]), int(G.ports[b]), self.say.number(G.W[a, b]), "shortcut", explain)
 
-    def walk_sum(self, walk: Sequence[int]) -> str:
-        lengths = [self.G.W[pair] for pair in pairwise(walk)]
-        return f"{arrows([self.name(row) for row in walk])}, of length {self.say.sum(lengths)}"
+    def rows_of(self, ports: Iterable[int]) -> list[int]:
+        return [self.G.ports.tolist().index(port) for port in ports]
+
+    def sum(self, pairs: Sequence[Pair]) -> str:
+        return self.say.sum([self.G.W[pair] for pair in pairs])
 
     @cached_property
     def view(self) -> View:
@@ -73,9 +77,13 @@ class Shrunk:
         pairs, ports = list(dict.fromkeys(pairs)), self.G.ports
         idle = set(self.off_path).difference(*pairs) if self._crowded else set()
         view = only(self.say.problem, np.delete(ports, list(idle)))
-        drawn = f"{len(pairs)} of {len(self._all):,} edges"
-        if idle:
-            drawn = f"{len(ports) - len(idle)} of {len(ports)} nodes, {drawn}"
+        drawn = SHARED.label(
+            "partly-drawn",
+            nodes=len(ports) - len(idle),
+            all_nodes=len(ports),
+            edges=len(pairs),
+            all_edges=len(self._all),
+        )
         whole = len(pairs) == len(self._all) and not idle
         return replace(
             self.marks,
@@ -84,9 +92,7 @@ class Shrunk:
             dropped_ports=view.dropped_ports,
             edges=tuple(self.edge(*pair) for pair in pairs),
             shrunk=True,
-            listing=None
-            if whole
-            else Table(f"{drawn} drawn", ("from", "to, and the weight"), *self._listing),
+            listing=None if whole else Table(drawn, ("from", "to, and the weight"), *self._listing),
         )
 
     @cached_property
@@ -153,12 +159,10 @@ class Shrunk:
             texts = [f"{self.name(b)}\u00a0{self.say.number(W[a, b])}" for b in heads[:most]]
             return Cell(self.name(a)), Cell(", ".join(texts + ["…"] * (len(heads) > most)))
 
-        note = (
-            "The picture has the edges of the best detours in this graph, as far as they fit."
-            if self._crowded
-            else "The picture leaves out each edge that two others in a row can replace."
-        )
-        return tuple(map(row, tails)), note + (f" Listed are each node's {most} lightest." * (most < len(W)))
+        notes = [SHARED.label("best-drawn" if self._crowded else "needed-drawn")]
+        if most < len(W):
+            notes.append(SHARED.label("lightest-listed", most=most))
+        return tuple(map(row, tails)), " ".join(notes)
 
 
 def needed_edges(W: Matrix, B: Iterable[int]) -> list[Pair]:
@@ -170,7 +174,7 @@ def needed_edges(W: Matrix, B: Iterable[int]) -> list[Pair]:
     return [(a, b) for a, b in np.argwhere(~hidden).tolist()]
 
 
-def kept(say: Words, short: Shortcuts, B: Indices, added: Iterable[int] = ()) -> Shrunk:
+def kept(say: Words, short: Shortcuts, B: Indices) -> Shrunk:
     """The path and B alone, with the shortcuts to B, within it and from it."""
     G, T = short.G, short.G.T
     rows = np.concatenate([G.outs, G.ins, B]).astype(np.intp)
@@ -178,4 +182,4 @@ def kept(say: Words, short: Shortcuts, B: Indices, added: Iterable[int] = ()) ->
     W[:T, : 2 * T] = W[T : 2 * T] = np.inf
     np.fill_diagonal(W, np.inf)
     graph = Derived(G.ports[rows], W, lambda a, b: short.unfold(rows[a], rows[b]))
-    return Shrunk(say, graph, View(sampled=numbers(G.ports[B]), added=numbers(added)))
+    return Shrunk(say, graph, View(sampled=numbers(G.ports[B])))

@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from replpaths.graph.problem import distances_to_t
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain, Frame, Question, View
 from replpaths.result import Answer
@@ -21,27 +24,24 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
     loss[leads_on] = network.weight[leads_on] + to_t[network.head[leads_on]] - to_t[network.tail[leads_on]]
     texts = {value: say.number(value) if value else "" for value in np.unique(loss).tolist()}
     failed = network.link == network.link[problem.P_arcs[p]]
-    prompt = (
-        f"The edge {say.edge(p)} fails. Which path replaces it? "
-        f"Click its nodes one after another, from {say.on_P(0)} on to {say.on_P(-1)}."
-    )
+    ends = {"source": say.on_P(0), "target": say.on_P(-1)}
     return Question(
         "route",
         board.frame(
-            prompt,
+            SHARED("which-route", edge=say.edge(p), **ends),
             view=View(),
             failed=(problem.P_arcs[p],),
             tables=(),
             in_sight=numbers(network.head[say.parts(answer.arcs)[1]]) if answer else (),
             strip=replace(board.strip, bars=(), bars_label="", cells=()),
         ),
-        say.explain("A best route is", answer.arcs)
+        Explain(SHARED.label("best-route", route=say.walk_sum(answer.arcs)), tuple(answer.arcs))
         if answer
-        else Explain(f"Every route from {say.span(0, -1)} needs this edge."),
+        else Explain(SHARED.label("no-route", **ends)),
         losses=tuple(
             None if gone else texts[value] for value, gone in zip(loss.tolist(), failed, strict=True)
         ),
-        none_label="There is no way round",
+        none_label=SHARED.label("no-way-round"),
         none_is_right=answer is None,
     )
 
@@ -57,6 +57,19 @@ def length_question(
 ) -> Question:
     right = None if scaled is None or np.isinf(scaled) else board.problem.network.number(int(scaled))
     return number_question(frame, answer, right, none_label)
+
+
+def choice_question(board: Board, words: Passage, route: Sequence[int] = (), **picture: Any) -> Question:
+    """With the options that the text lists, in their order."""
+    (right,) = (i for i, option in enumerate(words.options) if option.right)
+    return Question(
+        "reason",
+        board.frame(words, route, **picture),
+        Explain(words.options[right].why),
+        (right,),
+        options=tuple(option.text for option in words.options),
+        reasons=tuple(option.why for option in words.options),
+    )
 
 
 def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:

@@ -1,4 +1,4 @@
-"""One call's sample, in the words of the rule in force: which detours are long, and which it missed."""
+"""One call's sample, under the rule for short that is in force: which detours are long, and which it missed."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Explain, Lit, Question
+from replpaths.lessons.trace.frames import Lit
 from replpaths.matrix.product import Indices
 from replpaths.solvers.sample import Check, Miss, Shortcuts, pieces
+
+MOST_RINGS = 8
 
 
 class Sampling:
@@ -22,28 +24,11 @@ class Sampling:
         self.board, self.say, self.short, self.G, self.Z = board, board.say, short, short.G, Z
         self.by_edges = rule == "edges"
 
-    @property
-    def limit(self) -> str:
-        """What a short path has."""
-        if self.by_edges:
-            return f"at most Z = {self.Z} edges"
-        bound = self.say.number(self.short.bound)
-        return f"a length within N·Z = {self.say.number(self.G.N)}·{self.Z} = {bound}, sign aside"
-
     def length(self, walk: Sequence[int]) -> float:
         return self.G.W[walk[:-1], walk[1:]].sum()
 
     def is_long(self, walk: Sequence[int]) -> bool:
         return len(walk) - 1 > self.Z if self.by_edges else abs(self.length(walk)) > self.short.bound
-
-    def excess(self, walk: Sequence[int]) -> str:
-        """What makes it long."""
-        if self.by_edges:
-            return f"{len(walk) - 1} edges, more than Z = {self.Z}"
-        length = self.length(walk)
-        return (
-            f"length {self.say.number(length)}, beyond {self.say.number(np.sign(length) * self.short.bound)}"
-        )
 
     @cached_property
     def check(self) -> Check:
@@ -58,8 +43,9 @@ class Sampling:
         return [_simple(self.check.found.query_walk(i, G.T + j)) for i, j in pairs]
 
     def well_cut(self, B: Indices) -> list[int] | None:
-        """A long detour whose pieces all have their shortcuts."""
-        return next((walk for walk in self.long if all(map(self._is_kept, pieces(walk, B)))), None)
+        """A long detour whose pieces all have their shortcuts; if possible, one with few pieces of one edge."""
+        kept = (walk for walk in self.long if all(map(self._is_kept, pieces(walk, B))))
+        return min(kept, key=lambda walk: len(pieces(walk, B)) / (len(walk) - 1), default=None)
 
     def _is_kept(self, piece: list[int]) -> bool:
         return not self.is_long(piece) and self.short.S[piece[0], piece[-1]] == self.length(piece)
@@ -68,74 +54,27 @@ class Sampling:
         lost = self.check.lost_pairs(self.check.kept(B))
         return self.check.miss(lost[0, 0], lost[0, 1], B) if len(lost) else None
 
-    def uncut(self, stretch: list[int]) -> str:
-        start, end = (self.say.node(self.G.ports[row]) for row in (stretch[0], stretch[-1]))
-        return f"from {start} to {end} it passes no sampled node, and that piece has {self.excess(stretch)}"
+    def ends(self, walk: Sequence[int]) -> dict[str, str]:
+        """For the placeholders `start` and `end`."""
+        return {"start": self.say.node(self.G.ports[walk[0]]), "end": self.say.node(self.G.ports[walk[-1]])}
 
-    def question(self, B: Indices) -> Question | None:
-        """About one detour, which is lit, so that ties with others cannot make the key wrong."""
-        miss, G = self.miss(B), self.G
-        if not (walk := miss.detour if miss else self.well_cut(B)):
-            return None
-        uncut = [piece for piece in pieces(walk, B) if self.is_long(piece)]
-        prompt = (
-            f"Does B cut the lit detour into pieces that each have {self.limit}? "
-            "If not, click a node inside a piece that is too long."
-        )
-        answer = (
-            Explain(f"B does not cut it enough: {self.uncut(uncut[0])}.", tuple(G.unfold(uncut[0])))
-            if uncut
-            else Explain(f"B cuts it into {len(pieces(walk, B))} short pieces.", tuple(G.unfold(walk)))
-        )
-        return Question(
-            "node",
-            self.board.frame(prompt, G.unfold(walk)),
-            answer,
-            accepted=numbers(G.ports[[row for piece in uncut for row in piece[1:-1]]]),
-            none_label="All pieces are short",
-            none_is_right=not uncut,
+    def lighting(self, miss: Miss) -> tuple[Lit, ...]:
+        return Lit("route", tuple(self.G.unfold(miss.detour))), Lit(
+            "missed", tuple(self.G.unfold(miss.stretch))
         )
 
-    def show_draw(self, drawn: Indices, B: Indices, own: bool = False) -> Question | None:
-        """The top call's sample, a miss, and what the check added. Returns a question left open."""
-        board, G = self.board, self.G
-        board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
-        board.show(
-            f"{'You picked' if own else 'The solver draws, at random,'} {len(drawn) or 'none'} of the "
-            f"{count(len(G.others), 'node')} off P: the sample B."
-            + (" The hope is that B cuts each best long detour into short pieces." if self.long else "")
-            if len(G.others)
-            else "No node lies off P, so the sample B is empty.",
-            line="sample",
-        )
-        question, added = self.question(drawn), numbers(G.ports[np.setdiff1d(B, drawn)])
-        if not (miss := self.miss(drawn)):
-            return question
-        missed = G.unfold(miss.stretch)
-        board.show(
-            f"This sample is unlucky for the lit detour: {self.uncut(miss.stretch)}. "
-            + (
-                "Left so, it would be lost."
-                if added
-                else "Nothing checks the sample, so this detour is lost."
-            ),
-            line="sample",
-            key="miss",
-            lit=(Lit("route", tuple(G.unfold(miss.detour))), Lit("missed", tuple(missed))),
-            question=question,
-        )
-        if added:
-            board.view = replace(board.view, sampled=board.view.sampled + added, added=added)
-            board.show(
-                f"Our check adds {self.say.nodes(added)} to B, and then each pair keeps a best detour. It "
-                "sees a miss by comparing with the true distances, which the paper's algorithm never has: "
-                "that one draws so many nodes that a miss is very unlikely.",
-                line="sample",
-                key="mend",
-                marked=added[:8],
-                paper=paper.CHECK,
-            )
-        return None
+    def tell_of_misses(self, drawn: Indices, B: Indices) -> None:
+        """After a step that shows the sample B: a note on what the check added, or a step for a lost detour."""
+        board = self.board
+        if added := numbers(self.G.ports[np.setdiff1d(B, drawn)]):
+            words = SHARED("check", added=len(added), nodes=self.say.nodes(added))
+            view = replace(board.view, added=added)
+            board.add_note([board.frame(words, view=view, marked=added[:MOST_RINGS], paper=paper.CHECK)])
+        elif not self.G.level and (miss := self.miss(B)):
+            last = board.frames[-1]
+            words = SHARED("lost", **self.ends(miss.stretch))
+            words = replace(words, chapter=last.chapter, key=f"{last.key.partition('.')[0]}.lost")
+            board.show(words, lit=self.lighting(miss), line="sample")
 
 
 def _simple(walk: list[int]) -> list[int]:

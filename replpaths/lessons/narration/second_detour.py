@@ -1,4 +1,4 @@
-"""Why one detour is enough: a route with a second one is straightened, and gets no longer."""
+"""Why one detour is enough: a route with a second one is straightened, and gets shorter."""
 
 from dataclasses import dataclass
 from itertools import combinations
@@ -9,8 +9,8 @@ from replpaths.lessons.trace.board import Board
 from replpaths.matrix.estimates import Estimates
 from replpaths.solvers.split import split
 
-# A small graph with such a route round the edge b → c.
-EXAMPLE = "s 1 a 1 b 1 c 1 t", "s 1 x 2 a", "b 2 y 2 c"
+# A small graph with such a route round the edge Elm → Fir.
+EXAMPLE = "Ash 1 Bay 1 Elm 1 Fir 1 Oak", "Ash 1 Ivy 2 Bay", "Elm 2 Yew 2 Fir"
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Crooked:
 
 
 def crooked(board: Board, bucket: range | None = None) -> Crooked | None:
-    """The simplest such route. With a `bucket`, the edge touches it, and the detour is in a side."""
+    """The simplest such route that is longer. With a `bucket`, the edge touches it, and the detour is in a side."""
     problem, say, head = board.problem, board.say, board.problem.network.head
     G = split(problem)
     found, P_arcs = Estimates(G.W).squared_out(), problem.P_arcs
@@ -46,7 +46,7 @@ def crooked(board: Board, bucket: range | None = None) -> Crooked | None:
                 route = [*P_arcs[:a], *extra, *P_arcs[b:leave], *detour, *P_arcs[rejoin:]]
             else:
                 route = [*P_arcs[:leave], *detour, *P_arcs[rejoin:a], *extra, *P_arcs[b:]]
-            if len(set(head[route])) == len(route):
+            if len({problem.s, *head[route]}) > len(route) and say.weight(route) > answer.length:
                 case = Crooked(p, route, list(answer.arcs), a, b, b <= leave)
                 cases.append((not case.before, len(extra) + len(detour), len(cases), case))
     return min(cases)[-1] if cases else None

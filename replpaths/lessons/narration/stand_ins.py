@@ -8,18 +8,18 @@ import networkx as nx
 
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Scene
+from replpaths.lessons.trace.frames import Frame, Scene
 
 LONGEST_VALUE = 7  # characters beside a name
-NOTICE = "A small example, since the lesson's graph has no such case", "A small example, not your graph"
 
 
 def inset(board: Board, *walks: str) -> Board:
-    """A board for a small graph from s to t, which writes into the same lesson.
+    """A board for a small graph, which writes into the same lesson.
 
-    A walk such as "s 2 a 1 t" has a weight between each two nodes.
+    A walk such as "s 2 a 1 t" has a weight between each two nodes. The first leads from source to target.
     """
     return beside(board, *_small(walks))
 
@@ -42,16 +42,28 @@ def labelled(board: Board, values: Mapping[int, str]) -> Scene:
     return replace(board.scene, labels=tuple(labels))
 
 
-def posed_scene(graph: nx.Graph, notice: tuple[str, ...] = ()) -> tuple[Problem, Scene]:
+def posed_scene(graph: nx.Graph, notice: str = "") -> tuple[Problem, Scene]:
     """For a graph that names its source and its target."""
     problem = make_problem(to_network(graph), graph.graph["source"], graph.graph["target"])
     return problem, replace(make_scene(graph, problem.network, problem.P, problem.P_arcs), notice=notice)
 
 
-def here_or_inset(board: Board, show: Callable[[Board], bool], *walks: str) -> None:
+def example_board(*walks: str) -> Board:
+    """A board for a small graph, whose frames make a note. Its nodes have names that no example uses."""
+    return Board(*_small(walks), inset=True)
+
+
+def here_or_in_a_note(board: Board, show: Callable[[Board], bool], *walks: str) -> None:
     """`show` says whether it found a case, and adds no frame unless it did."""
-    if not show(board) and not show(inset(board, *walks)):
+    if not show(board):
+        board.add_note(on_example(show, *walks))
+
+
+def on_example(show: Callable[[Board], bool], *walks: str) -> list[Frame]:
+    small = example_board(*walks)
+    if not show(small):
         raise AssertionError(f"The example {walks} has no case.")
+    return small.frames
 
 
 def _brief(number: str) -> str:
@@ -62,7 +74,7 @@ def _brief(number: str) -> str:
 
 @cache
 def _small(walks: tuple[str, ...]) -> tuple[Problem, Scene]:
-    graph = nx.DiGraph(source="s", target="t")
+    graph = nx.DiGraph(source=walks[0].split()[0], target=walks[0].split()[-1])
     for words in map(str.split, walks):
         graph.add_weighted_edges_from(zip(words[::2], words[2::2], map(int, words[1::2]), strict=False))
-    return posed_scene(graph, NOTICE)
+    return posed_scene(graph, SHARED.label("stand-in"))

@@ -7,8 +7,9 @@ import numpy as np
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.tables import HEADING, between_stops
-from replpaths.lessons.trace.frames import Cell, Lit, Numbers, Role, Table, Tone, View
+from replpaths.lessons.trace.frames import Cell, Explain, Lit, Numbers, Role, Table, Tone, View
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path
@@ -62,7 +63,6 @@ def columns_that_fit(say: Words, entries: Matrix) -> int:
 
 def detour_table(
     say: Words,
-    title: str,
     G: Instance,
     distances: Matrix,
     detour: Callable[[int, int], list[int]],
@@ -75,14 +75,15 @@ def detour_table(
     left = max(top + 1, rejoin + 1 - size)
     outs, ins = range(top, top + size), range(left, left + size)
 
+    def explain(arcs: list[int]) -> Explain:
+        return Explain(SHARED.label("detour", route=say.walk_sum(arcs)), tuple(arcs))
+
     def cell(i: int, j: int) -> Cell:
         if j <= i:
             return Cell("")
         if np.isinf(d := distances[i - G.first, j - G.first]):
             return Cell("∞", "new" if (i, j) == current else "muted")
-        return Cell(
-            say.number(d), "new" if (i, j) == current else "", say.explain("The detour", detour(i, j))
-        )
+        return Cell(say.number(d), "new" if (i, j) == current else "", explain(detour(i, j)))
 
-    title += " (a part)" * (size < G.T - 1)
-    return between_stops(say, title, "out╲in", outs, ins, cell)
+    table = between_stops(say, "", "", outs, ins, cell)
+    return replace(table, note=SHARED.label("part-of-table") if size < G.T - 1 else "")

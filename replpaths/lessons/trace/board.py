@@ -10,6 +10,7 @@ import networkx as nx
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.frames import (
     Band,
     Cell,
@@ -17,7 +18,7 @@ from replpaths.lessons.trace.frames import (
     Frame,
     Line,
     Lit,
-    Miniature,
+    Note,
     Numbers,
     SamplerTask,
     Scene,
@@ -46,7 +47,8 @@ class Board:
         self.view = View()
         self.strip = Strip()
         self.tables: tuple[Table, ...] = ()
-        self.gallery: tuple[Miniature, ...] = ()
+        self.hidden: Numbers = ()
+        self.proof: tuple[str, ...] = ()
         self.depth = 0
         self.call: int | None = None
         # These belong to the lesson as a whole.
@@ -55,15 +57,46 @@ class Board:
         self.edge_frames: Numbers = ()
         self.sampler: SamplerTask | None = None
 
-    def frame(self, caption: str, route: Sequence[int] = (), **changes: Any) -> Frame:
+    def frame(self, words: Passage | str, route: Sequence[int] = (), **changes: Any) -> Frame:
         """The picture now, with `route` lit and with these fields of Frame changed."""
         lit = (Lit("route", tuple(route)),) if len(route) else ()
-        now = Frame(self.chapter, caption, self.view, self.strip, self.depth, call=self.call, lit=lit)
-        now = replace(replace(now, tables=self.tables, gallery=self.gallery, inset=self.inset), **changes)
-        return replace(now, named=self.say.nodes_in(caption))
+        now = Frame(self.chapter, "", self.view, self.strip, self.depth, call=self.call, lit=lit)
+        now = replace(replace(now, tables=self.tables, inset=self.inset, hidden=self.hidden), **changes)
+        if isinstance(words, str):
+            return replace(now, caption=words, named=self.say.nodes_in(words))
+        return self._worded(now, words)
 
-    def show(self, caption: str, route: Sequence[int] = (), **changes: Any) -> None:
-        self.frames.append(self.frame(caption, route, **changes))
+    def show(self, words: Passage | str, route: Sequence[int] = (), **changes: Any) -> None:
+        self.frames.append(self.frame(words, route, **changes))
+
+    def add_note(self, frames: Sequence[Frame], title: str = "") -> None:
+        """To the step that was shown last. Without a title it takes its first headline."""
+        last = self.frames[-1]
+        self.frames[-1] = replace(last, notes=(Note(title or frames[0].headline, tuple(frames)), *last.notes))
+
+    def _worded(self, picture: Frame, words: Passage) -> Frame:
+        """A key that the picture has already takes the place of the section's name."""
+        if words.proof:
+            self.proof = self.proof[: words.proof_start - 1] + words.proof
+        chapter_key, _, name = words.key.partition(".")
+        frame = replace(
+            picture,
+            chapter=words.chapter,
+            key=f"{chapter_key}.{picture.key or name}",
+            headline=words.headline,
+            caption=words.explanation,
+            tables=picture.tables + words.tables,
+            proof=self.proof if words.proof else (),
+            proved_before=words.proof_start - 1,
+            trips=words.trips,
+            named=self.say.nodes_in(f"{words.headline} {words.explanation}"),
+        )
+        aside = replace(picture, question=None, offers=(), call=None, key="")
+        notes = (
+            Note(note.headline, (self._worded(aside, replace(note, key=f"{frame.key}-note")),))
+            for note in words.notes
+        )
+        return replace(frame, notes=tuple(notes))
 
     def under(self, label: str, cells: Iterable[Cell]) -> None:
         """Put a cell under each edge of P, and nothing else."""
@@ -72,12 +105,8 @@ class Board:
     def band(self, *bands: Band) -> None:
         self.strip = replace(self.strip, bands=bands)
 
-    def show_bands(
-        self, parts: Sequence[range], current: range | None = None, word: str = "bucket", within: str = ""
-    ) -> None:
-        bands = (
-            Band(part[0], part[-1], f"{word} {within}{i}", part == current) for i, part in enumerate(parts, 1)
-        )
+    def show_bands(self, parts: Sequence[range], current: range | None = None, word: str = "bucket") -> None:
+        bands = (Band(part[0], part[-1], f"{word} {i}", part == current) for i, part in enumerate(parts, 1))
         self.band(*bands)
 
     @cached_property
@@ -98,6 +127,7 @@ class Topic:
     code: tuple[Line, ...] = ()
     parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
     wide: bool = False
+    counts_nodes: bool = False  # so those on no walk from s to t must leave first
     paper: Citation | None = None  # for the steps that cite nothing of their own
     needs: Need = ""
     practice: int = 0  # the size of the graphs that “Try another” makes, if it does

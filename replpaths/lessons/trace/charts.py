@@ -29,6 +29,10 @@ class Dial:
         return replace(self, stops=tuple(sorted({*self.stops, start})), start=start)
 
 
+def hundredths(first: int, last: int, step: int = 1) -> tuple[float, ...]:
+    return tuple(i / 100 for i in range(first, last + 1, step))
+
+
 @dataclass(frozen=True)
 class Reading:
     """What the figure shows, in a line. Of several, the first that holds is written."""
@@ -54,7 +58,6 @@ class Bars:
     dials: tuple[Dial, ...] = ()
     readings: tuple[Reading, ...] = ()
     log_factors: tuple[str, ...] = ()  # their names, which the title follows; none for a plain scale
-    first_colour: int = 0  # so that a factor which is shown alone keeps its own
     kind: str = "bars"
 
 

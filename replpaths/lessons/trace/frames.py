@@ -10,13 +10,15 @@ from typing import Any, Literal
 
 import numpy as np
 
+from replpaths.lessons.text.typeset import Typeset
 from replpaths.lessons.trace.charts import Bars, Curves
+from replpaths.lessons.trace.figures import Map, Matrices, Meters, Picks, Plot, Point, Squares
 from replpaths.lessons.trace.text_figures import Letters, Overview
 
 Numbers = tuple[int, ...]
-Point = tuple[float, float]
 Tone = Literal["", "new", "good", "bad", "muted"]
-Role = Literal["route", "missed", "removed", "cycle", "stretch"]
+Role = Literal["route", "missed", "removed", "cycle", "stretch", "prefix", "suffix", "second"]
+Figure = Plot | Meters | Squares | Matrices | Picks | Map | Bars | Curves | Letters | Overview
 
 
 @dataclass(frozen=True)
@@ -73,15 +75,6 @@ class View:
 
 
 @dataclass(frozen=True)
-class Miniature:
-    """A small picture beside the stage."""
-
-    label: str
-    view: View
-    current: bool = False
-
-
-@dataclass(frozen=True)
 class Cell:
     text: str
     tone: Tone = ""
@@ -97,39 +90,7 @@ class Table:
     rows: tuple[tuple[Cell, ...], ...]  # each starts with its heading
     note: str = ""
     grid: bool = False  # a matrix: equal, narrow columns
-
-
-@dataclass(frozen=True)
-class Series:
-    label: str
-    points: tuple[Point, ...]
-
-
-@dataclass(frozen=True)
-class Plot:
-    """Shares from 0 to 1 against a count. It takes the place of the graph."""
-
-    x_label: str
-    y_label: str
-    series: tuple[Series, ...]
-    marker: tuple[int, str] | None = None
-    kind: str = "plot"
-
-
-@dataclass(frozen=True)
-class Meter:
-    label: str
-    share: float  # of the whole width
-    text: str
-
-
-@dataclass(frozen=True)
-class Meters:
-    """Sizes as bars, in the place of the graph."""
-
-    title: str
-    rows: tuple[Meter, ...]
-    kind: str = "meters"
+    prose: bool = False  # its cells hold words or formulas, and not figures to line up
 
 
 @dataclass(frozen=True)
@@ -174,6 +135,7 @@ class Question:
     none_label: str = ""  # a button for "there is no such route or node"
     none_is_right: bool = False
     options: tuple[str, ...] = ()
+    reasons: tuple[str, ...] = ()  # why each option is right or wrong
 
 
 @dataclass(frozen=True)
@@ -193,9 +155,25 @@ class Citation:
 
 
 @dataclass(frozen=True)
+class SideTrip:
+    """A lesson off the main path that says more about a step."""
+
+    lesson: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Note:
+    """Steps that the reader may open from a step, and that lead back to it."""
+
+    title: str
+    frames: tuple["Frame", ...]
+
+
+@dataclass(frozen=True)
 class Frame:
     chapter: str
-    caption: str
+    caption: str  # the explanation
     view: View
     strip: Strip
     depth: int = 0  # 0 is a main step; deeper ones can be stepped over
@@ -205,17 +183,21 @@ class Frame:
     failed: Numbers = ()  # arcs
     marked: Numbers = ()  # ports
     tables: tuple[Table, ...] = ()
-    figure: Plot | Meters | Bars | Curves | Letters | Overview | None = None
+    figure: Figure | None = None
     question: Question | None = None
     key: str = ""  # names the step in links, so it must outlast changes to the lesson
     lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's
     in_sight: Numbers = ()  # ports that the camera must hold, besides those that are lit or marked
     named: Numbers = ()  # nodes that the words name
     hidden: Numbers = ()  # nodes on no walk from s to t, which have left the picture with their edges
-    gallery: tuple[Miniature, ...] = ()
     inset: "Scene | None" = None  # another graph, in the place of the lesson's graph
     paper: Citation | None = None
     offers: tuple[Offer, ...] = ()
+    headline: str = ""
+    proof: tuple[str, ...] = ()  # its lines so far
+    proved_before: int = 0  # how many of them an earlier step has shown
+    notes: tuple[Note, ...] = ()
+    trips: tuple[SideTrip, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -239,12 +221,12 @@ class Call:
     first: int  # stops
     last: int
     level: int
-    frame: int
     explain: Explain
 
 
 @dataclass(frozen=True)
 class Tree:
+    columns: tuple[str, ...]
     calls: tuple[Call, ...]
     levels: tuple[tuple[str, str], ...]  # for each level: its largest node count, and its weight bound
 
@@ -261,7 +243,7 @@ class Scene:
     path: Numbers
     path_arcs: Numbers
     map: tuple[Point, ...] = ()  # the file's own coordinates
-    notice: tuple[str, ...] = ()  # above an inset: for a wide stage, and for a narrow one
+    notice: str = ""  # says that this is not the lesson's own graph
 
 
 @dataclass(frozen=True)
@@ -270,12 +252,14 @@ class Lesson:
     title: str
     scene: Scene
     frames: tuple[Frame, ...]
+    label: str = ""  # its name in the navigation
     graph: str = ""  # its title, and what it shows
     credit: str = ""
     code: tuple[Line, ...] = ()
     tree: Tree | None = None
     answers: Table | None = None
-    glossary: tuple[tuple[str, str], ...] = ()
+    glossary: tuple[tuple[str, str, str], ...] = ()  # each term's name in the text, itself, and its meaning
+    moved: tuple[tuple[str, str], ...] = ()  # see moved_steps.py
     edge_frames: Numbers = ()  # where a click on each edge of P leads
     sampler: SamplerTask | None = None
     wide: bool = False  # the tables are the subject, and get half the screen
@@ -289,6 +273,9 @@ def to_json(lesson: Lesson) -> str:
     dumps = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), default=np.generic.item).encode
 
     def encode(value: Any) -> Any:
+        if isinstance(value, Typeset):
+            plain = all(isinstance(part, str) for part in value.parts)
+            return str(value) if plain else {"$": pool.setdefault(dumps({"parts": value.parts}), len(pool))}
         if isinstance(value, tuple):
             return [item if type(item) is int else encode(item) for item in value]
         if not hasattr(value, "__dataclass_fields__"):

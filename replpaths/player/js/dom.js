@@ -1,5 +1,7 @@
 // Building elements. Text only ever goes in as text, because names come from users' files.
 
+const MATHML = "http://www.w3.org/1998/Math/MathML";
+
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === false || value == null) continue;
@@ -24,18 +26,36 @@ export function button(label, onclick, attributes = {}) {
 
 const POWER = /\^(?:\(((?:[^()]|\([^()]*\))*)\)|([\d.]*\d|\p{L}+))/u;
 
-/** Lessons put each node's name between Unicode isolates; those become bold. Elsewhere, ^ raises. */
+const ISOLATES = /[\u2068\u2069]/g;
+
+/**
+ * Text from a lesson as nodes of the page. It is a string, or {parts} from lessons/text/typeset.py.
+ * A node's name stands between Unicode isolates, and elsewhere in a string ^ raises.
+ */
 export function rich(text) {
+  if (text.parts) return text.parts.flatMap((part) => typeset(part, false));
   const raised = (words) =>
     words.split(POWER).map((part, i) => (i % 3 ? part && html("sup", {}, part) : part));
-  const parts = text
-    .split(/[\u2068\u2069]/)
-    .flatMap((part, i) => (i % 2 ? html("bdi", {}, part) : raised(part)));
+  const parts = text.split(ISOLATES).flatMap((part, i) => (i % 2 ? html("bdi", {}, part) : raised(part)));
   return parts.filter(Boolean);
 }
 
+function typeset(part, inFormula) {
+  if (typeof part === "string") return inFormula ? [plain(part)] : rich(part);
+  const [tag, attributes, children] = part;
+  const isMath = inFormula || tag === "math";
+  const element = isMath ? document.createElementNS(MATHML, tag) : document.createElement(tag);
+  return [
+    fill(
+      element,
+      attributes,
+      children.flatMap((child) => typeset(child, isMath)),
+    ),
+  ];
+}
+
 export function plain(text) {
-  return text.replace(/[\u2068\u2069]/g, "");
+  return text.parts ? html("span", {}, rich(text)).textContent : text.replace(ISOLATES, "");
 }
 
 export function classes(...names) {

@@ -22,7 +22,10 @@ PARAMETERS = {
     "sample_rate": "Sample rate: the share of nodes drawn into B",
     "k": "k: how many paths",
 }
-SHORT = {"edges": "its edges: at most Z, as in §3", "length": "its length: within N·Z, as in the pseudocode"}
+SHORT = {
+    "edges": "at most Z edges, as the paper defines it",
+    "length": "a length of at most N·Z, as the paper computes it",
+}
 
 
 def show_bar(
@@ -47,7 +50,7 @@ def show_bar(
 
 
 def _graph(choice: Choice, lessons_example: str) -> None:
-    titles = {AUTOMATIC: f"Lesson's sample: {example(lessons_example).graph['title']}"}
+    titles = {AUTOMATIC: f"Example: {example(lessons_example).graph['title']}"}
     titles |= {key: example(key).graph["title"] for key in EXAMPLES}
     if choice.graph_key and choice.graph_key not in (OWN, *titles):
         titles[choice.graph_key] = "A graph to practise on"
@@ -92,6 +95,10 @@ def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
     def state(name: str) -> dict[str, Any]:
         return bound(name, getattr(subject.settings, name), lambda value: choice.change(name, value))
 
+    def draw_again() -> None:
+        seed = choice.changes.get("seed", subject.settings.seed)  # a quick click may overtake the page
+        choice.change("seed", (seed + 1) % (RANGES["seed"][1] + 1))
+
     with st.popover("Parameters", icon=":material/tune:"), st.container(width=380):
         for name, label in PARAMETERS.items():
             if name in names:
@@ -102,18 +109,14 @@ def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
                     **state(name),
                 )
         if "short" in names:
-            st.radio("A path is short by", SHORT, format_func=SHORT.get, **state("short"))
+            st.radio("A path is short if it has", SHORT, format_func=SHORT.get, **state("short"))
         if "verify" in names:
             st.toggle("Check the sample, and add nodes where it missed", **state("verify"))
         if "seed" in names:
             st.number_input("Seed", *RANGES["seed"], **state("seed"))
-        st.button("Reset", on_click=choice.changes.clear, disabled=not choice.changes)
+        with st.container(horizontal=True, gap="xsmall"):
+            if "seed" in names:
+                st.button("Draw again", icon=":material/casino:", on_click=draw_again)
+            st.button("Reset", on_click=choice.changes.clear, disabled=not choice.changes)
     if "verify" in names and not subject.settings.verify:
         st.badge("Unchecked", color="red", help="The sample is not checked, so answers may be too long.")
-    if "seed" in names:
-
-        def draw_again() -> None:
-            seed = choice.changes.get("seed", subject.settings.seed)  # a quick click may overtake the page
-            choice.change("seed", (seed + 1) % (RANGES["seed"][1] + 1))
-
-        st.button("Draw again", icon=":material/casino:", on_click=draw_again)

@@ -1,5 +1,6 @@
 """What a link in version 1 leaves unsaid: the defaults of its day, and what its step number means."""
 
+import re
 from collections import Counter
 from dataclasses import asdict, replace
 from itertools import pairwise
@@ -30,6 +31,39 @@ CHANGED: dict[str, Solver] = {
     "sampled": sampled.solve,
     "recursion": recursive.solve,
 }
+# For each chapter that they had, a pattern for the keys of today's steps on its subject.
+CHAPTERS_NOW = {
+    "splitting": {
+        "Three parts": "three",
+        "Split": "split",
+        "Detours": "detours",
+        "Best for each edge": "best",
+    },
+    "hitting_set": {
+        "Short and long": "short-",
+        "The sample": "the-sample",
+        "Shortcuts": "shortcuts",
+        "Lemma": "lemma",
+    },
+    "compression": {
+        "Set-up": "set-up",
+        "Bucket": "one-bucket|folding|candidates",
+        "Answers": "answers.answers",
+    },
+    "sampled": {
+        "Sample": "run.(start|z|sample|keep)",
+        "Bucket": "run.bucket",
+        "Best for each edge": "run.answers",
+        "Towards recursion": "balance.too-much",
+    },
+    "recursion": {
+        "Start": "start",
+        "Top call": "top-call.(base|short|sample|keep)",
+        "Bucket": "top-call.(compress|searches)|down",
+        "Best for each edge": "all-calls",
+    },
+}
+NEWER = r"\.(idle|unused|goal|weights$)"  # steps that no lesson had
 
 
 def on_own_example(page: str, subject: Subject) -> bool:
@@ -47,17 +81,16 @@ def defaults(graph_key: str | None) -> dict[str, Any]:
 
 
 def frame_key(lesson: Lesson, step: int, subject: Subject) -> str:
-    """The step that is as far into the same chapter."""
-    new = ".why", ".idle", "unfolded"
-    frames = [frame for frame in lesson.frames if not any(word in frame.key for word in new)]
+    """The step that is as far into the steps on the same subject as that one was into its chapter."""
+    keys = [frame.key for frame in lesson.frames if not re.search(NEWER, frame.key)]
     problem = posed(to_network(subject.graph), subject.source, subject.target)
     for chapter, size in chapter_sizes(lesson.key, problem, subject.settings).items():
-        inside = [frame for frame in frames if frame.chapter == chapter]
-        inside = inside or [frame for frame in lesson.frames if frame.chapter == chapter]
         if step < size:
-            return inside[step * len(inside) // size].key
+            pattern = CHAPTERS_NOW[lesson.key][chapter.rstrip(" 0123456789")]
+            inside = [key for key in keys if re.match(pattern, key)] or keys
+            return inside[step * len(inside) // size]
         step -= size
-    return frames[-1].key if lesson.key in CHANGED else frames[min(step, len(frames) - 1)].key
+    return keys[-1] if lesson.key in CHANGED else keys[min(step, len(keys) - 1)]
 
 
 def chapter_sizes(key: str, problem: Problem, settings: Settings) -> dict[str, int]:

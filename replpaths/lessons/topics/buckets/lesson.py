@@ -6,12 +6,14 @@ import numpy as np
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import Item, Ledger, items_of, length, span, verdict
+from replpaths.lessons.narration.balance import balance, piece_costs
+from replpaths.lessons.narration.candidate_list import Item, items_of, length, span, verdict
 from replpaths.lessons.narration.phrases import Words, count, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import between_stops, window
 from replpaths.lessons.narration.views import columns_that_fit, crossed, numbers, without
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.buckets.ledger import Ledger
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Band, Cell, Explain, Line, Numbers, Question, Strip, Table, View
 from replpaths.lessons.trace.recording import Recording
@@ -89,9 +91,9 @@ def tell(board: Board, settings: Settings) -> None:
     board.frames[finer:] = [replace(frame, depth=1) for frame in board.frames[finer:]]
     board.show(f"That took {count(len(pieces), 'matrix', 'matrices')}, one for each piece. {verdict(board)}")
     board.show(
-        "Longer pieces need fewer matrices but more distances from each; the best Z gives O(√M·n^((3+ω)/2)). "
-        "The products here are cubic, so ω = 3. Algorithm 1 is a little faster, "
-        "but the later lessons build on pieces."
+        "Longer pieces need fewer matrices but more distances from each. The total is least where the two costs "
+        "cross, which gives O(√M·n^((3+ω)/2)). Algorithm 1 is a little faster, but Compression builds on pieces.",
+        figure=balance(piece_costs, ("matrices", "distances"), "Z = n^")[1],
     )
 
 
@@ -291,4 +293,5 @@ TOPIC = Topic(
     CODE,
     parameters=("z",),
     paper=paper.ALGORITHM_2,
+    counts_nodes=True,
 )

@@ -1,149 +1,186 @@
-"""One bucket's graph before and after its sides fold."""
+"""One bucket's sides fold, first the one and then the other."""
 
+from dataclasses import replace
 from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from replpaths.lessons.narration.bucket_graph import Figure
-from replpaths.lessons.narration.phrases import count, listed
-from replpaths.lessons.narration.questions import length_question, reason_question
-from replpaths.lessons.narration.tables import share
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.full_size import OPTIONS, PATH_NODES, full_size
+from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.views import Pair
+from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Cell, Explain, Miniature, Question, Table, View
+from replpaths.lessons.trace.frames import Cell, Explain, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.zwick import zwick
+from replpaths.solvers.compress import Chunk
 
-MOST_ROWS = 6
+MOST_ROWS = 4
 
 
-def show_folding(board: Board, before: Figure, after: Figure, gallery: tuple[Miniature, ...], Z: int) -> None:
+class Side(NamedTuple):
+    name: str  # "left" or "right"
+    chunks: list[Chunk]
+    example: Pair | None  # an edge between one of them and the sample
+
+
+def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates, Z: int) -> None:
     say, G_i = board.say, after.G_i
-    keeps = ["the left side keeps only its outs"] * bool(G_i.left) + [
-        "the right side keeps only its ins"
-    ] * bool(G_i.right)
-    board.view = before.view
-    board.show(
-        f"So {', and '.join(keeps)}, joined by the edges of P. This is the bucket's graph, with "
-        f"{len(before.G.W)} nodes. On a long path, most of them would be in the sides.",
-        line="before",
-    )
-    edges = [edge for side in (G_i.left, G_i.right) if (edge := after.new_edge(side))]
-    question = weight_question(board, before, after, edges[0]) if edges else None
-    merged = (
-        f"{say.span(u.nodes[0], u.nodes[-1])} into {after.name(row)}" for row, u in after.chunks.items()
-    )
-    stands = ["on the left acts as its first node"] * bool(G_i.left) + [
-        "on the right acts as its last node"
-    ] * bool(G_i.right)
-    board.view, board.gallery = after.view, gallery
-    board.show(
-        f"The sides fold in chunks of up to Z = {Z} nodes: {listed(merged, 3)}. A chunk "
-        f"{', and one '.join(stands)}: a route that uses the chunk passes that node.",
-        line="fold",
-        question=question,
-    )
-    for a, b in edges:
-        side, way = (
-            ("left", "along P, then by a shortcut")
-            if a in after.chunks
-            else ("right", "by a shortcut, then along P")
+    named = ("left", G_i.left), ("right", G_i.right)
+    sides = [Side(name, chunks, after.new_edge(chunks)) for name, chunks in named if chunks]
+    first, *others = sorted(sides, key=lambda side: -len(after.sums(*side.example)) if side.example else 0)
+
+    board.view = replace(before.view, chunks=tuple(tuple(u.nodes) for u in G_i.left + G_i.right))
+    board.show(TEXT("chunks", z=Z, source=say.on_P(0), target=say.on_P(-1)), line="fold")
+    if first.example:
+        _ways(board, before, after, first.example)
+    _fold(board, before, after, first)
+    for side in others:
+        edge = side.example
+        words = TEXT(
+            "other-side", side=side.name, edge=edge and _named(after, edge), rows=edge and after.ways(*edge)
         )
-        board.show(
-            f"{after.minimum(a, b)}. An edge of a chunk on the {side} takes the best way {way}.",
-            line="fold",
-            key=f"weight-{side}",
-            tables=(after.terms_table(a, b),),
-            **after.lighting([(a, b)]),
-        )
-        if (a, b) == edges[0]:
-            arcs = after.edge(a, b).explain.arcs
-            board.show(
-                f"In G, the one edge {after.name(a)} → {after.name(b)} is {say.walk_sum(arcs)}.",
-                arcs,
-                line="fold",
-                key="weight-unfolded",
-                view=View(sampled=after.marks.sampled),
-                gallery=(),
-            )
-    if side_of_two := next((side for side in (G_i.left, G_i.right) if len(side) > 1), None):
-        chain(board, after, (side_of_two[0].row, side_of_two[1].row))
+        board.show(words, line="fold", **after.lighting([edge] if edge else []))
+    board.view = after.view
+    if longer := next((side.chunks for side in sides if len(side.chunks) > 1), None):
+        _chain(board, after, *longer[:2])
+    _compare(board, before, after, found)
 
 
-def weight_question(board: Board, before: Figure, after: Figure, edge: Pair) -> Question:
-    """Asked on the graph before it folds, with every shortcut drawn that the minimum looks at."""
+def _named(graph: BucketGraph, edge: Pair) -> str:
+    return f"{graph.name(edge[0])} → {graph.name(edge[1])}"
+
+
+def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> None:
+    """On the graph before it folds, with every shortcut lit that the minimum looks at."""
     say, u, new = board.say, after.terms(*edge)[0], after.edge(*edge)
     left = edge[0] in after.chunks
     rows = [row for row, v in before.chunks.items() if v.anchor in u.nodes]
-    legs = [(row, edge[1]) if left else (edge[0], row) for row in rows]
-    prompt = (
-        f"The chunk {say.span(u.nodes[0], u.nodes[-1])} is about to fold into {after.name(u.row)}. What "
-        f"will {after.name(edge[0])} → {after.name(edge[1])} weigh? Find the best way from "
-        f"{say.node(new.tail)} to {say.node(new.head)} that uses one lit shortcut, and P within the chunk."
-    )
-    lit = [pair for pair in [*legs, *pairwise(rows)] if np.isfinite(before.G.W[pair])]
-    frame = board.frame(prompt, marked=(new.tail, new.head), **before.lighting(lit))
-    answer = Explain(f"{after.minimum(*edge)}.")
-    return length_question(board, frame, answer, after.G.W[edge])
-
-
-def chain(board: Board, after: Figure, edge: Pair) -> None:
-    lighting = after.lighting([edge])
-    question = reason_question(
-        board.frame("Why not fold a whole side into a single node?", **lighting),
-        "its edges could be as heavy as P, and slow the products",
-        [
-            "the distances that the bucket needs would change",
-            "the bucket would lose the detours that stay inside it",
-        ],
+    shortcuts = [(row, edge[1]) if left else (edge[0], row) for row in rows]
+    lit = before.lighting([pair for pair in [*shortcuts, *pairwise(rows)] if np.isfinite(before.G.W[pair])])
+    picture = lit | {"view": replace(lit["view"], chunks=(tuple(u.nodes),)), "marked": (new.tail, new.head)}
+    ends = {"start": say.node(new.tail), "end": say.node(new.head)}
+    answer = Explain(TEXT.label("best-way", route=say.walk_sum(new.explain.arcs)))
+    question = length_question(
+        board, board.frame(TEXT("ask-weight", **ends), **picture), answer, after.G.W[edge]
     )
     board.show(
-        f"{after.name(edge[0])} → {after.name(edge[1])} is P itself, of length {after.edge(*edge).label}. "
-        "One node for a whole side would keep the distances too, but its edges could weigh as much as P, "
-        "and heavy edges make products slow.",
-        line="fold",
-        key="chain",
-        question=question,
-        **lighting,
+        TEXT("ways", left=left, rows=after.ways(*edge), **ends), line="fold", question=question, **picture
     )
 
 
-def compare(board: Board, before: Figure, after: Figure, found: Estimates) -> None:
+def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> None:
+    say, edge = board.say, side.example
+    lit = after.lighting([edge] if edge else [])
+    picture: dict[str, Any] = lit | {
+        "view": _half_folded(board.view, lit["view"], before, side),
+        "line": "fold",
+    }
+    if not edge:
+        board.show(TEXT("fold-bare", side=side.name), key="fold", **picture)
+        return
+    u, new = after.terms(*edge)[0], after.edge(*edge)
+    words = TEXT(
+        "fold",
+        side=side.name,
+        chunk=after.name(u.row),
+        nodes=say.nodes(board.problem.P[stop] for stop in u.nodes),
+        other=after.name(edge[side.name == "left"]),
+        weight=new.label,
+    )
+    board.show(words, **picture)
+    arcs = new.explain.arcs
+    words = TEXT(
+        "weight-unfolded",
+        edge=_named(after, edge),
+        start=say.node(new.tail),
+        end=say.node(new.head),
+        weight=new.label,
+        sum=say.sum(board.problem.network.weight[list(arcs)].tolist()),
+    )
+    board.show(words, arcs, view=View(sampled=after.marks.sampled), line="fold")
+
+
+def _half_folded(unfolded: View, folded: View, before: BucketGraph, side: Side) -> View:
+    """With this side as it is in `folded`, and the other as it was."""
+    stops = {stop for u in side.chunks for stop in u.nodes}
+    ports = {int(before.G.ports[row]) for row, u in before.chunks.items() if u.anchor in stops}
+    folds = tuple(fold for fold in folded.folds if fold.stops[0] in stops)
+    edges = (
+        *(edge for edge in unfolded.edges if not ports & {edge.tail, edge.head}),
+        *(edge for edge in folded.edges if ports & {edge.tail, edge.head}),
+    )
+    used = {fold.port for fold in folds}.union(*((edge.tail, edge.head) for edge in edges))
+    return replace(
+        unfolded,
+        dropped_ports=tuple(sorted(ports.union(unfolded.dropped_ports) - used)),
+        chunks=tuple(chunk for chunk in unfolded.chunks if chunk[0] not in stops),
+        folds=folds,
+        edges=edges,
+        listing=None,
+    )
+
+
+def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
+    say, edge = board.say, (u.row, v.row)
+    lit = after.lighting([edge])
+    words = TEXT(
+        "chain",
+        edge=_named(after, edge),
+        start=say.on_P(u.anchor),
+        end=say.on_P(v.anchor),
+        weight=after.edge(*edge).label,
+    )
+    board.show(words, line="fold", question=choice_question(board, TEXT("ask-chain"), **lit), **lit)
+
+
+def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates) -> None:
     """The distances that the solver will use, beside the same in the graph with no chunk folded."""
     say = board.say
-    old, new = asked(before, zwick(before.G.W)), asked(after, found)
-    shown = sorted(sorted(new, key=lambda pair: np.isinf(new[pair]))[:MOST_ROWS])
+    old, new = _needed(before, zwick(before.G.W)), _needed(after, found)
+    pairs = [pair for pair in new if np.isfinite(min(old[pair], new[pair]))][:MOST_ROWS]
     rows = tuple(
         (
-            Cell(" to ".join(say.on_P(i, 6) for i in pair)),
+            Cell(" to ".join(say.on_P(i, 13) for i in pair)),
             Cell(say.number(old[pair])),
             Cell(say.number(new[pair]), "good" if old[pair] == new[pair] else "bad"),
         )
-        for pair in shown
+        for pair in pairs
     )
-    part = share(len(shown), len(new))
-    nearest = min(old, key=old.__getitem__)
-    sizes = (
-        f"From {len(before.G.W)} nodes to {len(after.G.W)}"
-        if len(after.G.W) < len(before.G.W)
-        else "No node went"
+    words = TEXT(
+        "compare",
+        before=len(before.chunks),
+        after=len(after.chunks),
+        source=say.on_P(0),
+        target=say.on_P(-1),
+        rows=rows,
     )
-    example = f", such as {say.number(old[nearest])} from {say.span(*nearest)}" * bool(old[nearest] < np.inf)
-    board.show(
-        f"{sizes}: did folding change anything? The bucket needs {count(len(new), 'distance')}{example}. "
-        f"Worked out in both graphs, {'none differs' if old == new else 'some differ'}.",
-        line="compress",
-        tables=(Table(f"Distances by way of B{part}", ("", "before", "after"), rows),),
-    )
+    board.show(words, line="compress")
 
 
-def asked(figure: Figure, found: Estimates) -> dict[Pair, float]:
-    """The distances between pairs of stops that the across, left and right candidates are made of."""
-    G_i, inner = figure.G_i, figure.G_i.inner
+def _needed(graph: BucketGraph, found: Estimates) -> dict[Pair, float]:
+    """The distances between nodes of P that the across, left and right candidates are made of."""
+    G_i, inner = graph.G_i, graph.G_i.inner
     sources, targets = [u.row for u in G_i.left[:1]], [u.row for u in G_i.right[-1:]]
     return {
-        (figure.outs[a], figure.ins[b]): found.D[a, b]
+        (graph.outs[a], graph.ins[b]): found.D[a, b]
         for starts, ends in ((sources, [*targets, *inner.ins]), (inner.outs, targets))
         for a in starts
         for b in ends
     }
+
+
+def show_at_full_size(board: Board) -> None:
+    folded = full_size().folded
+    in_sides = sum(last - first + 1 for first, last, _ in folded.folds)
+    words = TEXT(
+        "full-size",
+        on_path=len(board.problem.P),
+        z=OPTIONS.z,
+        nodes=PATH_NODES,
+        bucket=PATH_NODES - in_sides,
+        chunks=len(folded.folds),
+    )
+    board.show(words, figure=replace(folded, sizes=()), line="fold")

@@ -1,111 +1,124 @@
 """Figure 3: for each bucket, the rest of the path folds into a few nodes and no distance changes."""
 
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.bucket_graph import Figure
-from replpaths.lessons.narration.candidate_list import Item, verdict
-from replpaths.lessons.narration.narrator import SIDES, Narrator
-from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.compression.folding import compare, show_folding
-from replpaths.lessons.topics.compression.reasons import why_no_way_back, why_only_the_bucket
-from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Line, Miniature, Strip, View
-from replpaths.lessons.trace.recording import Recording, Steps
-from replpaths.matrix.estimates import Estimates
-from replpaths.solvers import sampled
-from replpaths.solvers.compress import Compressed, compress
+from dataclasses import replace
 
-CODE = (
-    Line("split", "split P into in and out: G′", paper=paper.SPLIT),
-    Line("short", "add the short detours to L", paper=paper.SHORT),
-    Line("sample", "draw a random set B", paper=paper.SAMPLE),
-    Line("keep", "keep P, B and their shortcuts", paper=paper.KEEP),
-    Line("buckets", "for each bucket of P:", paper=paper.BUCKETS),
-    Line("before", "keep left outs and right ins", 1, paper.SIDES),
-    Line("fold", "fold both sides, Z nodes a chunk", 1, paper.FIGURE_3),
-    Line("compress", "find distances in the small graph", 1, paper.ALGORITHM_3),
-    Line("sides", "add across, left and right to L", 1, paper.SIDE_CANDIDATES),
-    Line("inside", "add the detours inside the bucket", 1, paper.ALGORITHM_3),
+from replpaths.lessons.narration import paper, second_detour
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.candidate_list import (
+    as_bars,
+    items_of,
+    marked_answers,
+    too_long,
+    winners,
+    with_answers,
 )
+from replpaths.lessons.narration.derived_graph import kept
+from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.stand_ins import here_or_in_a_note
+from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.compression import TEXT
+from replpaths.lessons.topics.compression.candidates import show_candidates
+from replpaths.lessons.topics.compression.folding import show_at_full_size, show_folding
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.calls import SolvedBucket, top_call
+from replpaths.lessons.trace.frames import Strip, View
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import sampled
+from replpaths.solvers.compress import compress
 
-
-class Compression(Narrator):
-    """One bucket is told in full, and the others in brief."""
-
-    def on_progress(self, done: int, total: int) -> None:
-        """A bucket is done."""
-        self.show_untold()
-
-    def on_compress(self, G_i: Compressed, found: Estimates) -> None:
-        board, scope, after = self.board, self.scope, self.enter_bucket(G_i, found)
-        bucket = scope.buckets[scope.bucket - 1]
-        before = Figure(
-            self.say, compress(board.problem, scope.sampling.short, scope.B, bucket, Z=1), folded=False
-        )
-        gallery = (
-            Miniature(f"before: {len(before.G.W)} nodes", before.view),
-            Miniature(f"after: {len(G_i.W)} nodes", after.view, current=True),
-        )
-        board.gallery = ()
-        if self.first_time("bucket"):
-            board.view = scope.kept.view
-            lead = "Buckets do not depend on each other, so start with" if scope.bucket > 1 else "Take"
-            board.show(
-                f"{lead} bucket {scope.bucket}, {self.say.span(bucket[0], bucket[-1])}. When an edge that "
-                "touches it fails, the rest of P, its left side and its right side, is still whole.",
-                line="buckets",
-            )
-            why_no_way_back(board, bucket)
-            show_folding(board, before, after, gallery, self.Z)
-            compare(board, before, after, found)
-        else:
-            board.view = before.view
-            board.show(
-                f"Bucket {scope.bucket} starts again from P and B, with sides of its own.",
-                line="before",
-                depth=1,
-            )
-            board.view, board.gallery = after.view, gallery
-            shrinks = f", and its graph goes from {len(before.G.W)} nodes to {len(G_i.W)}"
-            board.show(
-                f"{self.folding(G_i)}{shrinks * (len(G_i.W) < len(before.G.W))}.",
-                line="fold",
-            )
-        board.gallery = ()
-
-    def worth_showing(self, item: Item) -> bool:
-        return self.first_time(item[0].found_by.kind)
-
-    def show_candidate(self, items: list[Item]) -> None:
-        super().show_candidate(items)
-        if items[0][0].found_by.kind in SIDES and self.first_time("cover"):
-            why_only_the_bucket(self.board, self.ledger, items[0])
+MOST_OTHER_BUCKETS = 3
+EXAMPLE_BUCKET = range(2, 4)
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    sampled.solve(board.problem, settings.options, run)
-    board.chapter = "Set-up"
-    board.show(
-        "Sampling shrinks the graph off the path, but leaves P as long as ever. So we answer a few edges "
-        "of P at a time, and fold the rest of P into a few nodes, without changing any distance that those "
-        "edges need."
-    )
-    narrator = Compression(board, run, settings.short)
-    set_up, *buckets = run.split_at("compress")
-    first = max(buckets, key=lambda steps: interest(steps[0][1]["G_i"], steps))
-    for steps in set_up, first, *(steps for steps in buckets if steps is not first):
-        narrator.narrate(step for step in steps if step[0] != "return")
-    board.chapter, board.view, board.strip = "Answers", View(), Strip()
-    narrator.ledger.settle(run)
-    board.show(
-        f"Each edge takes the shortest candidate that covers it. {verdict(board)}", paper=paper.COLLECT
-    )
+    problem, say, run, Z = board.problem, board.say, Recording(), settings.z
+    board.answers = sampled.solve(problem, settings.options, run)
+    top = top_call(run)
+    parts, shown = [bucket.nodes for bucket in top.buckets], max(top.buckets, key=_interest)
+
+    board.view = replace(split_view(problem, top.G), sampled=numbers(top.G.ports[top.B]))
+    board.show(TEXT("start", z=Z, sampled=len(top.B)), line="short")
+    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    board.view = kept(say, top.short, top.B).view
+    board.show(TEXT("keep", on_path=len(problem.P)), line="keep")
+    board.show_bands(parts)
+    board.show(TEXT("buckets", buckets=len(parts)), line="buckets")
+
+    board.show_bands(parts, shown.nodes)
+    _sides(board, shown)
+    before = BucketGraph(say, compress(problem, top.short, top.B, shown.nodes, Z=1), folded=False)
+    board.view = before.view
+    board.show(TEXT("before", left=shown.G_i.left, right=shown.G_i.right), line="before")
+    after = BucketGraph(say, shown.G_i)
+    show_folding(board, before, after, shown.found, Z)
+    show_candidates(board, after, shown, winners(run))
+
+    for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
+        board.show_bands(parts, bucket.nodes)
+        _other_bucket(board, bucket)
+    board.strip = Strip()
+    show_at_full_size(board)
+    strip = with_answers(as_bars(board, winners(run)), marked_answers(board))
+    words = TEXT("answers", wrong=too_long(board), buckets=len(parts))
+    board.show(words, view=View(), strip=strip, line="take")
 
 
-def interest(G_i: Compressed, steps: Steps) -> tuple[int, int]:
+def _interest(bucket: SolvedBucket) -> tuple[int, int]:
     """The sides on which something folds, and then the kinds of candidate."""
-    folding = sum(any(len(u.nodes) > 1 for u in side) for side in (G_i.left, G_i.right))
-    return folding, sum(len(values["candidates"]) > 0 for step, values in steps if step == "candidates")
+    sides = bucket.G_i.left, bucket.G_i.right
+    return sum(any(len(u.nodes) > 1 for u in side) for side in sides), sum(map(bool, bucket.batches))
+
+
+def _sides(board: Board, bucket: SolvedBucket) -> None:
+    words = TEXT(
+        "sides",
+        number=bucket.number,
+        size=len(bucket.nodes),
+        first=board.say.on_P(bucket.nodes[0]),
+        last=board.say.on_P(bucket.nodes[-1]),
+        left=bucket.G_i.left,
+        right=bucket.G_i.right,
+    )
+    board.show(words, line="buckets")
+
+    def show(on: Board) -> bool:
+        if on is not board:
+            on.show_bands([EXAMPLE_BUCKET], EXAMPLE_BUCKET)
+        return _no_way_back(on, bucket.nodes if on is board else EXAMPLE_BUCKET)
+
+    here_or_in_a_note(board, show, *second_detour.EXAMPLE)
+
+
+def _no_way_back(board: Board, bucket: range) -> bool:
+    if not (case := second_detour.crooked(board, bucket)):
+        return False
+    say, P = board.say, board.problem.P
+    picture = {"failed": (board.problem.P_arcs[case.failed],), "view": View(), "line": "before"}
+    ends = {"first": say.on_P(case.first), "last": say.on_P(case.last)}
+    length = say.number(say.weight(case.route))
+    words = TEXT("why-no-way-back", left=case.before, edge=say.edge(case.failed), length=length, **ends)
+    board.show(words, case.route, marked=(P[case.last if case.before else case.first],), **picture)
+    question = choice_question(board, TEXT("ask-no-way-back", left=case.before), case.route, **picture)
+    words = TEXT("why-no-way-back-straightened", length=say.number(say.weight(case.straight)), **ends)
+    board.show(words, case.straight, question=question, **picture)
+    return True
+
+
+def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
+    items = [item for batch in bucket.batches for item in items_of(batch)]
+    chunks, strip = bucket.G_i.left + bucket.G_i.right, as_bars(board, items)
+    words = TEXT(
+        "other-bucket",
+        number=bucket.number,
+        before=sum(len(u.nodes) for u in chunks),
+        after=len(chunks),
+        candidates=len(items),
+        bars=len(strip.bars),
+    )
+    view = BucketGraph(board.say, bucket.G_i).view
+    board.show(words, view=view, strip=strip, line="fold", key=f"bucket-{bucket.number}")
 
 
 TOPIC = Topic(
@@ -114,9 +127,20 @@ TOPIC = Topic(
     "Buckets and compression: Figure 3",
     tell,
     example="four_ways",
-    code=CODE,
+    code=TEXT.pseudocode(
+        short=paper.SHORT,
+        keep=paper.KEEP,
+        buckets=paper.BUCKETS,
+        before=paper.SIDES,
+        fold=paper.FIGURE_3,
+        compress=paper.ALGORITHM_3,
+        sides=paper.SIDE_CANDIDATES,
+        inside=paper.ALGORITHM_3,
+        take=paper.COLLECT,
+    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.FIGURE_3,
     needs="fold",
     practice=22,
+    counts_nodes=True,
 )

@@ -3,110 +3,152 @@
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import Ledger, all_items, verdict
+from replpaths.lessons.narration.candidate_list import marked_answers, too_long, with_answers
 from replpaths.lessons.narration.derived_graph import kept
-from replpaths.lessons.narration.phrases import count
-from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.sampling import MOST_RINGS, Sampling
 from replpaths.lessons.narration.views import numbers, split_view
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.hitting_set import TEXT
+from replpaths.lessons.topics.hitting_set.distance_product import show_product
 from replpaths.lessons.topics.hitting_set.lemma_1 import show_lemma
-from replpaths.lessons.topics.hitting_set.short_and_long import show_short_and_long
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Line, Question, SamplerTask, Strip, View
+from replpaths.lessons.trace.frames import Explain, Question, SamplerTask, Strip, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
+from replpaths.solvers.collect import Candidates
 from replpaths.solvers.sample import pieces
-
-CODE = (
-    Line("split", "split P into in and out: G′", paper=paper.SPLIT),
-    Line("bound", "tell short paths from long ones", paper=paper.SHORT),
-    Line("short", "products find the short paths", paper=paper.SHORT),
-    Line("sample", "draw a random set B of nodes", paper=paper.SAMPLE),
-    Line("pieces", "short pieces become shortcuts", paper=paper.KEEP),
-    Line("keep", "keep only P, B and the shortcuts", paper=paper.KEEP),
-    Line("solve", "find the long detours in what is left", paper=paper.ALGORITHM_3),
-)
 
 
 def tell(board: Board, settings: Settings) -> None:
-    own = settings.chosen is not None
-    run = Recording()
-    sampled.solve(
-        board.problem, replace(settings.options, verify=settings.verify and not own), run, settings.chosen
-    )
+    own, run = settings.chosen is not None, Recording()
+    options = replace(settings.options, verify=settings.verify and not own)
+    board.answers = sampled.solve(board.problem, options, run, settings.chosen)
     sampling = Sampling(board, run.first("shortcuts")["short"], settings.z, settings.short)
     G, drawn, B = sampling.G, run.first("sample")["B"], run.first("keep")["B"]
+    whole = split_view(board.problem, G)
 
-    board.chapter = "Short and long"
-    board.show(
-        "A distance product joins paths end to end, and keeps the least sum for each pair of nodes. It "
-        "finds short detours quickly, but long ones slowly. A few random nodes are likely to lie on the "
-        "long ones, and so cut them into short pieces."
-    )
-    board.view = split_view(board.problem, G)
-    show_short_and_long(sampling, run.first("candidates")["candidates"])
-
-    board.chapter = "The sample"
-    task = (
-        "Be the sampler: click nodes to put them in B. Pick as few as you can, so that for each pair a "
-        f"best detour is cut into pieces with {sampling.limit}. The solver will use your sample unchecked."
-    )
-    board.sampler = SamplerTask(board.frame(task, line="sample"), numbers(G.ports[G.others]))
-    question = sampling.show_draw(drawn, B, own)
-
-    board.chapter = "Shortcuts"
-    shortcuts(sampling, B, question)
-    ledger = Ledger(board, kinds=False)
-    ledger.add(all_items(run))
-    ledger.settle(run)
-    board.strip = replace(board.strip, bars=(), bars_label="")
-    whose = f"With your B of {count(len(B), 'node')}, the solver" if own else "The solver"
-    board.show(f"{whose} finishes on this graph, as the next lesson shows. {verdict(board)}", line="solve")
-
-    board.chapter, board.view, board.strip = "Lemma 1", View(), Strip()
+    board.view = whole
+    board.show(TEXT("start"), line="split", paper=paper.THEOREM_1)
+    show_product(board, G, settings.z)
+    _short_and_long(sampling, run.first("candidates")["candidates"])
+    _sample(sampling, drawn, B, own)
+    _shortcuts(sampling, B)
+    strip = with_answers(Strip(), marked_answers(board))
+    board.show(TEXT("solve", wrong=len(too_long(board))), view=View(), strip=strip, line="solve")
+    board.view = whole
     show_lemma(sampling, len(drawn), settings.seed)
 
 
-def shortcuts(sampling: Sampling, B: Indices, question: Question | None) -> None:
+def _rule(sampling: Sampling) -> dict[str, object]:
+    """For the placeholders that say what is short."""
+    return {
+        "by_edges": sampling.by_edges,
+        "z": sampling.Z,
+        "limit": sampling.say.number(sampling.short.bound),
+    }
+
+
+def _short_and_long(sampling: Sampling, batch: Candidates) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
-    small = kept(say, sampling.short, B, board.view.added)
-    row = {port: i for i, port in enumerate(small.G.ports.tolist())}
-    legs = []
-    if walk := sampling.well_cut(B):
-        legs = [(row[G.ports[piece[0]]], row[G.ports[piece[-1]]]) for piece in pieces(walk, B)]
-        edges = tuple(small.edge(*leg) for leg in legs)
-        board.show(
-            f"B cuts the lit detour into {len(legs)} short pieces. The products have found each already, so "
-            f"each can become one edge, a shortcut: {say.sum([small.G.W[leg] for leg in legs])}.",
-            G.unfold(walk),
-            line="pieces",
-            view=replace(board.view, edges=edges),
-            lit_edges=edges,
-            question=question,
-        )
-    board.view = small.view
-    dropped = len(G.W) - len(small.G.W)
-    board.show(
-        (
-            f"The unsampled nodes leave, and {len(small.G.W)} of the {len(G.W)} in G′ remain. "
-            if dropped
-            else "B holds every node off P, so none leaves. "
-        )
-        + "Each best short path to or from B is now a shortcut; point at its weight to see what it stands "
-        "for.",
-        line="keep",
+    detours = [batch.between(c) for c in np.argsort(batch.d, kind="stable")[:MOST_RINGS]]
+    words = TEXT("short", detours=len(batch), **_rule(sampling))
+    board.show(words, max(detours, key=len, default=[]), line="short")
+    if not sampling.long:
+        return
+    walk = sampling.long[0]
+    best_short = sampling.short.S[walk[0], walk[-1]]
+    words = TEXT(
+        "long",
+        edges=len(walk) - 1,
+        length=say.number(sampling.length(walk)),
+        best_short=np.isfinite(best_short) and say.number(best_short),
+        **sampling.ends(walk),
+        **_rule(sampling),
     )
-    if walk:
-        rows = [legs[0][0], *(b for _, b in legs)]
-        board.show(
-            f"The long detour is still here, as a path of shortcuts: {small.walk_sum(rows)}. In G′ it had "
-            f"{len(walk) - 1} edges.",
-            line="keep",
-            key="detour",
-            **small.lighting(list(pairwise(rows))),
-        )
+    board.show(words, G.unfold(walk), line="short")
+    cuts = numbers(G.ports[walk[sampling.Z : -1 : sampling.Z]])
+    board.show(TEXT("chain", cuts=len(cuts)), G.unfold(walk), marked=cuts, paper=paper.SAMPLE)
+
+
+def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
+    board, say, G = sampling.board, sampling.say, sampling.G
+    task = board.frame(TEXT("be-the-sampler", z=sampling.Z), line="sample")
+    board.sampler = SamplerTask(task, numbers(G.ports[G.others]))
+    board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
+    board.show(TEXT("sample", own=own, picked=len(drawn), others=len(G.others)), line="sample")
+    if not (miss := sampling.miss(drawn)):
+        return
+    added = numbers(G.ports[np.setdiff1d(B, drawn)])
+    words = TEXT(
+        "miss",
+        edges=len(miss.stretch) - 1,
+        length=say.number(sampling.length(miss.stretch)),
+        mended=bool(added),
+        **sampling.ends(miss.stretch),
+        **_rule(sampling),
+    )
+    question = _is_it_cut(sampling, miss.detour, drawn)
+    board.show(words, lit=sampling.lighting(miss), line="sample", question=question)
+    if added:
+        board.view = replace(board.view, sampled=numbers(G.ports[B]))
+        words = TEXT("mend", nodes=say.nodes(added), size=len(B))
+        board.show(words, G.unfold(miss.detour), marked=added[:MOST_RINGS], line="sample")
+        sampling.tell_of_misses(drawn, B)
+
+
+def _is_it_cut(sampling: Sampling, walk: list[int], B: Indices) -> Question:
+    """About one detour, which is lit, so that ties with others cannot make the key wrong."""
+    G = sampling.G
+    uncut = [piece for piece in pieces(walk, B) if sampling.is_long(piece)]
+    answer = (
+        Explain(TEXT.label("too-long", **sampling.ends(uncut[0])), tuple(G.unfold(uncut[0])))
+        if uncut
+        else Explain(TEXT.label("well-cut", pieces=len(pieces(walk, B))), tuple(G.unfold(walk)))
+    )
+    return Question(
+        "node",
+        sampling.board.frame(TEXT("ask-cut", **_rule(sampling)), G.unfold(walk)),
+        answer,
+        accepted=numbers(G.ports[[row for piece in uncut for row in piece[1:-1]]]),
+        none_label=TEXT.label("all-short"),
+        none_is_right=not uncut,
+    )
+
+
+def _shortcuts(sampling: Sampling, B: Indices) -> None:
+    board, say, G = sampling.board, sampling.say, sampling.G
+    small, walk = kept(say, sampling.short, B), sampling.well_cut(B)
+    keep = TEXT("keep", kept=len(B), others=len(G.others))
+    if not walk:
+        board.show(keep, view=small.view, line="keep")
+        return
+    corners = small.rows_of(G.ports[[walk[0], *(piece[-1] for piece in pieces(walk, B))]])
+    legs = list(pairwise(corners))
+    edges, total = tuple(small.edge(*leg) for leg in legs), say.sum([small.G.W[leg] for leg in legs])
+    asked = any(frame.question and frame.question.kind == "node" for frame in board.frames)
+    board.show(
+        TEXT(
+            "pieces",
+            pieces=len(legs),
+            in_edges=say.sum(G.W[walk[:-1], walk[1:]].tolist()),
+            in_shortcuts=total,
+        ),
+        G.unfold(walk),
+        view=replace(board.view, edges=edges),
+        lit_edges=edges,
+        question=None if asked else _is_it_cut(sampling, walk, B),
+        line="pieces",
+    )
+    board.show(keep, view=small.view, line="keep")
+    length = say.number(sampling.length(walk))
+    words = TEXT(
+        "detour", edges=len(walk) - 1, pieces=len(legs), length=length, sum=total, **sampling.ends(walk)
+    )
+    board.show(words, line="keep", **small.lighting(legs))
 
 
 TOPIC = Topic(
@@ -115,9 +157,17 @@ TOPIC = Topic(
     "Hitting set: Lemma 1",
     tell,
     example="five_kinds",
-    code=CODE,
+    code=TEXT.pseudocode(
+        split=paper.SPLIT,
+        short=paper.SHORT,
+        sample=paper.SAMPLE,
+        pieces=paper.KEEP,
+        keep=paper.KEEP,
+        solve=paper.ALGORITHM_3,
+    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.LEMMA_1,
     needs="long",
     practice=20,
+    counts_nodes=True,
 )

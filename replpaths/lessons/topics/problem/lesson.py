@@ -2,78 +2,117 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells
-from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
 from replpaths.lessons.narration.questions import route_question
-from replpaths.lessons.narration.views import toned
+from replpaths.lessons.narration.stand_ins import example_board
+from replpaths.lessons.narration.views import lit
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.problem import TEXT
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Strip, Table
+from replpaths.lessons.trace.frames import Cell, Frame, Strip, Table
 from replpaths.solvers import auto
+from replpaths.solvers.split import weight_bound
+
+NEGATIVE_WEIGHT = "Ash 3 Fir -2 Elm 1 Oak", "Ash 2 Elm"
 
 
 def tell(board: Board, settings: Settings) -> None:
     problem, say = board.problem, board.say
     board.answers = auto.solve(problem, settings.options)
-    board.edge_frames = tuple(range(1, len(board.answers) + 1))
+    first = len(board.frames) + 1
+    board.edge_frames = tuple(range(first, first + len(board.answers)))
 
-    answer_list = [replace(cell, goto=p + 1) for p, cell in enumerate(answer_cells(board))]
-    table = answers_table(board)
+    board.strip = _answers(board)
+    board.show(TEXT("step", source=say.on_P(0), target=say.on_P(-1), length=say.number(problem.length)))
+    for p in range(len(board.answers)):
+        _fail(board, p)
 
-    def point_at(current: int | None) -> None:
-        cells = (replace(cell, tone="new") if p == current else cell for p, cell in enumerate(answer_list))
-        board.strip = Strip(cells=tuple(cells), cells_label="answer")
-        rows = (toned(row, "new") if p == current else row for p, row in enumerate(table.rows))
-        board.tables = (replace(table, rows=tuple(rows)),)
-
-    board.chapter = "The shortest path"
-    point_at(None)
+    board.strip = _answers(board)
+    board.show(TEXT("plain-method", searches=len(board.answers)))
+    board.strip = Strip()
+    _weights(board)
+    board.strip = _answers(board)
+    detours = (arc for answer in board.answers if answer for arc in answer.detour)
     board.show(
-        f"The shortest path P from {say.span(0, -1)} has length {say.number(problem.length)}. If one of its "
-        "edges fails, what is the best way round? Click an edge of P to make it fail."
+        TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")), paper=paper.THEOREM_3
     )
-    board.chapter = "An edge fails"
-    for p, answer in enumerate(board.answers):
-        point_at(p)
-        failed, question = (problem.P_arcs[p],), route_question(board, p, answer)
-        if answer is None:
-            caption = (
-                f"Without {say.edge(p)}, no path leads from {say.span(0, -1)}: this edge has no replacement."
-            )
-            board.show(caption, failed=failed, question=question, key=f"edge-{p + 1}")
-            continue
-        extra = answer.length - problem.length
+
+
+def _answers(board: Board, current: int | None = None) -> Strip:
+    cells = (
+        replace(cell, goto=board.edge_frames[p], tone="new" if p == current else cell.tone)
+        for p, cell in enumerate(answer_cells(board))
+    )
+    return with_answers(Strip(), cells)
+
+
+def _fail(board: Board, p: int) -> None:
+    problem, say, answer = board.problem, board.say, board.answers[p]
+    board.strip = _answers(board, p)
+    if answer:
         leave, detour, rejoin = say.parts(answer.arcs)
-        way = "a parallel edge" if len(detour) == rejoin - leave == 1 else f"the detour {say.walk(detour)}"
-        board.show(
-            f"Without {say.edge(p)}, a best route takes {way}. "
-            f"This replacement path has length {say.number(answer.length)}, "
-            + (f"{say.number(extra)} more than P." if extra else "the same as P."),
-            answer.arcs,
-            failed=failed,
-            question=question,
-            key=f"edge-{p + 1}",
+        before = board.answers[p - 1] if p else None
+        words = TEXT(
+            "edge",
+            edge=say.edge(p),
+            length=say.number(answer.length),
+            same_as_before=before and before.arcs == answer.arcs,
+            parallel=len(detour) == rejoin - leave == 1,
+            leave=say.on_P(leave),
+            rejoin=say.on_P(rejoin),
+            extra=answer.length > problem.length and say.number(answer.length - problem.length),
+            sum=say.sum(problem.network.weight[answer.arcs].tolist()),
         )
-    board.chapter = "All at once"
-    point_at(None)
+    else:
+        words = TEXT("cut-off", edge=say.edge(p), source=say.on_P(0), target=say.on_P(-1))
     board.show(
-        "The plain method searches the graph again for every edge: "
-        f"{count(len(board.answers), 'search', 'searches')} here, and up to n^3 steps on n nodes. For small "
-        "whole weights, the paper needs only about n^ω, the cost of multiplying two matrices. In theory ω "
-        "< 2.38; in this app it is 3.",
-        paper=paper.THEOREM_3,
+        words,
+        answer.arcs if answer else (),
+        failed=(problem.P_arcs[p],),
+        question=route_question(board, p, answer),
+        key=f"edge-{p + 1}",
     )
+
+
+def _weights(board: Board) -> None:
+    problem, network = board.problem, board.problem.network
+    heaviest = problem.arcs[np.abs(network.weight[problem.arcs]).argmax()]
+    words = TEXT(
+        "weights",
+        M=weight_bound(problem),
+        weight=board.say.number(network.weight[heaviest]),
+        edge=board.say.walk([heaviest]),
+        unit=network.unit != 1 and board.say.number(1),
+    )
+    board.show(words, lit=lit([heaviest], TEXT.label("heaviest")))
+    board.add_note([_negative_weight()])
+
+
+def _negative_weight() -> Frame:
+    small = example_board(*NEGATIVE_WEIGHT)
+    problem, say = small.problem, small.say
+    shorter = problem.P_arcs[:2]
+    (direct,) = set(problem.arcs.tolist()) - set(problem.P_arcs)
+    words = TEXT(
+        "negative-weight",
+        middle=say.on_P(2),
+        far=say.on_P(1),
+        direct=say.number(say.weight([direct])),
+        sum=say.sum(problem.network.weight[shorter].tolist()),
+    )
+    return small.frame(words, lit=lit(shorter, TEXT.label("shorter-way")))
 
 
 def answers_table(board: Board) -> Table:
     say, length = board.say, board.problem.length
     rows = []
     for p, (answer, cell) in enumerate(zip(board.answers, answer_cells(board), strict=True)):
-        goto = board.edge_frames[p] if board.edge_frames else None
-        extra = f"+{say.number(answer.length - length)}" if answer else ""
-        rows.append((Cell(say.edge(p), goto=goto), cell, Cell(extra)))
-    return Table("Replacement paths", ("failed edge", "length", "extra"), tuple(rows))
+        extra = say.number(answer.length - length) if answer else ""
+        rows.append((Cell(say.edge(p)), cell, Cell(extra)))
+    return TEXT("answers", rows=tuple(rows)).tables[0]
 
 
 TOPIC = Topic("home", "Problem", "When an edge fails", tell, example="first_steps", paper=paper.PROBLEM)

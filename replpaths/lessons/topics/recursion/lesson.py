@@ -1,203 +1,118 @@
-"""Theorem 3: the whole recursive run. Each idea is told once, and the later calls in brief."""
+"""Theorem 3: one detour is followed down the calls, until one of them finds it."""
 
-from collections import Counter
 from dataclasses import replace
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import Item, items_of, span, too_long, verdict
-from replpaths.lessons.narration.narrator import SIDES, Narrator
-from replpaths.lessons.narration.phrases import Words, count, listed
-from replpaths.lessons.narration.views import numbers
-from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.recursion.reasons import four_jobs, why_n_grows, why_twice
-from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Call, Explain, Line, Miniature, Tree
-from replpaths.lessons.trace.recording import Recording
-from replpaths.matrix.estimates import Estimates
-from replpaths.solvers import recursive
-from replpaths.solvers.compress import Compressed
-from replpaths.solvers.instance import Instance
-
-CODE = (
-    Line("split", "split P into G′, and solve(G′, P):", paper=paper.SPLIT),
-    Line("base", "if ≤ Z path nodes: add all detours", 1, paper.BASE),
-    Line("short", "add the short detours to L", 1, paper.SHORT),
-    Line("sample", "draw a random set B", 1, paper.SAMPLE),
-    Line("keep", "keep the path, B and shortcuts", 1, paper.KEEP),
-    Line("buckets", "for each of Z buckets:", 1, paper.BUCKETS),
-    Line("compress", "fold both sides (Figure 3)", 2, paper.FIGURE_3),
-    Line("sides", "add across, left and right", 2, paper.SIDE_CANDIDATES),
-    Line("call", "solve(bucket and B alone)", 2, paper.CALL),
-    Line("sort", "sort L, shortest first", paper=paper.COLLECT),
-    Line("take", "each edge takes its first candidate", paper=paper.COLLECT),
+from replpaths.lessons.narration.candidate_list import (
+    as_bars,
+    marked_answers,
+    too_long,
+    winners,
+    with_answers,
 )
+from replpaths.lessons.narration.derived_graph import Shrunk
+from replpaths.lessons.narration.full_size import OPTIONS, PATH_NODES, full_size
+from replpaths.lessons.narration.views import split_view
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.recursion import TEXT
+from replpaths.lessons.topics.recursion.deeper_calls import show_deeper_calls
+from replpaths.lessons.topics.recursion.followed import Followed, follow
+from replpaths.lessons.topics.recursion.top_call import show_top_call
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.calls import SolvedCall, top_call
+from replpaths.lessons.trace.frames import Call, Explain, Frame, Strip, Tree, View
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import recursive
 
-
-class Recursion(Narrator):
-    def __init__(self, board: Board, run: Recording, rule: str) -> None:
-        super().__init__(board, run, rule, levels=True)
-        self.calls: list[Call] = []
-        self.open_calls: list[tuple[int, Miniature]] = []
-
-    def enter(self, level: int) -> None:
-        """Make the innermost open call the current one."""
-        board, (call, _) = self.board, self.open_calls[-1]
-        board.call, board.depth = call, level
-        chain = tuple(replace(picture, current=i == call) for i, picture in self.open_calls)
-        board.gallery = chain[-4:] if level else ()
-
-    def on_call(self, G: Instance) -> None:
-        super().on_call(G)
-        board, say = self.board, self.say
-        size = f"{len(G.W)} nodes and weights up to N = {say.number(G.N)}"
-        call = f"level {G.level} call on {say.span(G.first, G.last)}"
-        quiet = self.untold()
-        if G.level:
-            board.view = self.scope.picture.view
-        self.open_calls.append((len(self.calls), Miniature(f"level {G.level}: {len(G.W)} nodes", board.view)))
-        self.calls.append(
-            Call(G.first, G.last, G.level, len(board.frames), Explain(f"The {call} has {size}."))
-        )
-        self.enter(G.level)
-        if not G.level:
-            board.chapter = "Top call"
-            caption = f"The top call, level 0, gets all of P and all of G′, which has {size}."
-        elif self.first_time("call"):
-            caption = (
-                "What is left are the detours with both ends in the bucket. That is the first problem "
-                f"again, with the old B as the only nodes off the path. So the sides go, and the {call} has "
-                f"{size}."
-            )
-        else:
-            sides = f"From this bucket's sides, {count(len(quiet), 'candidate')} came into L. " * bool(quiet)
-            caption = f"{sides}The {call} has {size}. It {self.yield_of(G)}."
-        if G.level and G.T <= self.Z and self.first_time("base case"):
-            caption += (
-                f" With at most Z = {self.Z} nodes of P it is a base case, and just finds their distances."
-            )
-        board.show(
-            caption,
-            line="call" if G.level else "split",
-            key=f"call-{G.level}-{G.first + 1}",
-            depth=max(0, G.level - 1),
-        )
-        if G.level and self.first_time("N"):
-            why_n_grows(board, self.scope.picture, self.Z)
-
-    def yield_of(self, G: Instance) -> str:
-        """What a call adds to L itself."""
-        items = [
-            item
-            for noted in self.run.all("candidates")
-            if (batch := noted["candidates"]).found_by.level == G.level
-            for item in items_of(batch)
-            if G.first <= span(item)[0] and span(item)[1] <= G.last
-        ]
-        won = [
-            p
-            for take in self.run.all("take")
-            if (take["candidates"], take["c"]) in items
-            for p in take["edges"]
-        ]
-        wins = f", and answer {listed(map(self.say.edge, won), 2)}" if won else ""
-        return f"will add {count(len(items), 'candidate')} to L{wins}"
-
-    def on_return(self, G: Instance) -> None:
-        super().on_return(G)
-        self.untold()
-        self.ledger.draw()
-        self.open_calls.pop()
-        if not G.level:
-            return
-        self.enter(G.level - 1)
-        self.board.view = self.scope.kept.view
-        self.show_bands(None)
-        if G.level == 1 or self.first_time("return"):
-            then = "its next bucket" if G.last < self.scope.G.last else "no bucket left"
-            self.board.show(
-                f"The call on {self.say.span(G.first, G.last)} returns, and level {G.level - 1} has its "
-                f"graph of {len(self.scope.kept.G.W)} nodes back, with {then}.",
-                line="buckets",
-                key=f"return-{G.level}-{G.first + 1}",
-            )
-
-    def worth_showing(self, item: Item) -> bool:
-        """The first from a side, and each level's first winner."""
-        found_by = item[0].found_by
-        first = found_by.kind in SIDES and self.first_time("sides")
-        return (item in self.winners and self.first_time("wins", found_by.level)) or first
-
-    def show_sample(self) -> None:
-        board, scope, G = self.board, self.scope, self.scope.G
-        if not G.level:
-            return super().show_sample()
-        if not self.first_time("deeper sample"):
-            return None
-        added = len(scope.B) - len(scope.drawn)
-        board.show(
-            "The call takes the same steps. Short now means "
-            f"{scope.sampling.limit}{' of this graph' * scope.sampling.by_edges}, so it reaches further in "
-            f"G. For what is still long it draws {len(scope.drawn) or 'none'} of its "
-            f"{count(len(G.others), 'node')} "
-            "off the path" + (f", and the check adds {added}." if added else "."),
-            line="sample",
-            key="deeper-sample",
-            view=replace(board.view, sampled=numbers(G.ports[scope.B]), added=scope.kept.marks.added),
-        )
-        board.view = scope.kept.view
-        return board.show(
-            f"Again only the path and the sample stay: {self.shrinkage()}.", line="keep", key="deeper-keep"
-        )
-
-    def on_compress(self, G_i: Compressed, found: Estimates) -> None:
-        board, top = self.board, len(self.scopes) == 1
-        board.view = self.enter_bucket(G_i, found).view
-        if self.first_time("fold"):
-            board.show(
-                f"{self.folding(G_i)}. We then search from the path's first node, and back from its last. A "
-                "“search” here is not Dijkstra's, as weights may be negative: it reads a Yuster–Zwick "
-                "matrix, which costs about one product (see “Matrices”).",
-                line="compress",
-            )
-            four_jobs(board, self.scope, G_i, self.Z)
-        elif top or self.first_time("deeper fold"):
-            board.show(f"{self.folding(G_i)}.", line="compress", key="compress" if top else "deeper-compress")
-
-
-def levels(run: Recording) -> list[list[Instance]]:
-    """The run's instances, level by level."""
-    calls = [noted["G"] for noted in run.all("call")]
-    return [[G for G in calls if G.level == level] for level in range(max(G.level for G in calls) + 1)]
-
-
-def level_size(say: Words, level: list[Instance]) -> tuple[str, str]:
-    """Its largest node count, and its weight bound."""
-    return str(max(len(G.W) for G in level)), say.number(level[0].N)
+MOST_OTHER_CALLS = 12
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    answers = recursive.solve(board.problem, settings.options, run)
-    board.show(
-        "After compression, the detours inside a bucket are the same problem on a smaller graph, so the "
-        "algorithm calls itself. Each level has fewer nodes, with edges that stand for more, so that what "
-        "was long becomes short."
+    say, run = board.say, Recording()
+    board.answers = recursive.solve(board.problem, settings.options, run)
+    top = top_call(run)
+    followed, board.tree = follow(board, top, run), _tree(board, top)
+
+    start, end = map(say.on_P, followed.ends) if followed.ends else ("", "")
+    board.show(TEXT("idea", start=start, end=end, edges=len(followed.arcs)), followed.arcs, paper=paper.CALL)
+    board.view = split_view(board.problem, top.G)
+    if top.buckets:
+        show_top_call(board, followed, settings, winners(run))
+        show_deeper_calls(board, followed, settings)
+    else:
+        board.show(TEXT("base", z=settings.z, nodes=top.G.T), line="base")
+
+    board.view, board.strip, board.call = View(), Strip(), None
+    board.strip = as_bars(board, winners(run))
+    if len(followed.calls) > 1:
+        _other_calls(board, top, followed)
+    _answers(board)
+    board.strip = Strip()
+    _at_full_size(board)
+
+
+def _tree(board: Board, top: SolvedCall) -> Tree:
+    say = board.say
+
+    def drawn(call: SolvedCall) -> Call:
+        G = call.G
+        ends = {"first": say.on_P(G.first), "last": say.on_P(G.last)}
+        about = TEXT.label("about-call", level=G.level, nodes=call.size, **ends)
+        return Call(G.first, G.last, G.level, Explain(about))
+
+    return Tree(
+        tuple(TEXT.label(f"column-{name}") for name in ("level", "calls", "nodes", "weights")),
+        tuple(map(drawn, top.with_descendants())),
+        tuple((str(max(call.size for call in level)), say.number(level[0].G.N)) for level in top.levels()),
     )
-    narrator = Recursion(board, run, settings.short)
-    narrator.narrate(run.steps)
-    board.tree = Tree(tuple(narrator.calls), tuple(level_size(board.say, level) for level in levels(run)))
-    narrator.start_sweep()
-    why_twice(board, narrator.ledger)
-    narrator.ledger.sweep(run, briefly=True)
-    won = Counter(answer.found_by.level for answer in answers if answer and answer.found_by)
-    shares = listed(f"level {level} won {count(won[level], 'edge')}" for level in sorted(won))
-    board.show(f"In all, {shares}. " * bool(won and not too_long(board)) + verdict(board), key="verdict")
-    board.show(
-        "In the paper, each level has Z times the calls and Z times the weights, on about 1/Z of the "
-        "nodes. A product costs nodes^ω, so with ω > 2 and Z large enough the levels get cheaper, and the "
-        "top call is most of the total. The lesson “Cost” adds this up.",
-        key="cost",
+
+
+def _other_calls(board: Board, top: SolvedCall, followed: Followed) -> None:
+    say, calls = board.say, list(top.with_descendants())
+
+    def frame(call: SolvedCall) -> Frame:
+        G = call.G
+        words = TEXT(
+            "other-call",
+            first=say.on_P(G.first),
+            last=say.on_P(G.last),
+            level=G.level,
+            on_path=G.T,
+            others=len(G.others),
+            base=not call.buckets,
+            detours=len(call.detours),
+        )
+        view, key = Shrunk(say, G).view, f"call-{G.level}-{G.first + 1}"
+        return board.frame(words, view=view, strip=Strip(), call=calls.index(call), line="call", key=key)
+
+    board.show(TEXT("other-calls", calls=len(calls), levels=len(top.levels())), call=0, line="call")
+    if others := [call for call in calls if call not in followed.calls][:MOST_OTHER_CALLS]:
+        board.add_note(list(map(frame, others)), TEXT.label("see-other-calls"))
+
+
+def _answers(board: Board) -> None:
+    cells = (
+        replace(cell, tag=cell.tag or TEXT.label("found-on", level=answer.found_by.level))
+        if answer and answer.found_by
+        else cell
+        for cell, answer in zip(marked_answers(board), board.answers, strict=True)
     )
+    board.show(TEXT("verdict", wrong=too_long(board)), strip=with_answers(board.strip, cells), line="take")
+
+
+def _at_full_size(board: Board) -> None:
+    run, Z = full_size(), OPTIONS.z
+    board.show(TEXT("large", nodes=run.sizes[0], on_path=PATH_NODES, z=Z), figure=run.whole)
+    words = TEXT("large-sample", sampled=len(run.sampled.sampled), others=run.sizes[0] - PATH_NODES)
+    board.show(words, figure=run.sampled, line="keep")
+    in_sides = sum(last - first + 1 for first, last, _ in run.folded.folds)
+    words = TEXT("large-fold", z=Z, in_sides=in_sides, chunks=len(run.folded.folds))
+    board.show(words, figure=run.folded, line="compress")
+    for level, figure in enumerate(run.levels, 1):
+        share = f"{run.sizes[level] / run.sizes[level - 1]:.0%}"
+        words = TEXT("large-level", level=level, nodes=run.sizes[level], share=share, calls=run.calls[level])
+        board.show(words, figure=figure, line="call", key=f"large-level-{level}")
+    board.show(TEXT("large-answers", edges=PATH_NODES - 1), figure=run.answered)
 
 
 TOPIC = Topic(
@@ -206,9 +121,21 @@ TOPIC = Topic(
     "Recursion: Theorem 3",
     tell,
     example="three_levels",
-    code=CODE,
+    code=TEXT.pseudocode(
+        split=paper.SPLIT,
+        base=paper.BASE,
+        short=paper.SHORT,
+        sample=paper.SAMPLE,
+        keep=paper.KEEP,
+        buckets=paper.BUCKETS,
+        compress=paper.FIGURE_3,
+        sides=paper.SIDE_CANDIDATES,
+        call=paper.CALL,
+        take=paper.COLLECT,
+    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.THEOREM_3,
     needs="deep",
     practice=22,
+    counts_nodes=True,
 )

@@ -3,99 +3,73 @@
 from dataclasses import replace
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import verdict
-from replpaths.lessons.narration.derived_graph import Shrunk
-from replpaths.lessons.narration.narrator import Narrator
-from replpaths.lessons.narration.phrases import count
-from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.recursion.lesson import level_size, levels
-from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Line, Strip, Table
-from replpaths.lessons.trace.recording import Recording
-from replpaths.matrix.estimates import Estimates
-from replpaths.solvers import recursive, sampled
-from replpaths.solvers.compress import Compressed
-from replpaths.solvers.options import Options
-
-CODE = (
-    Line("z", "Z = n^(1−ε), rounded up"),
-    Line("split", "split P into in and out: G′", paper=paper.SPLIT),
-    Line("short", "add the short detours to L", paper=paper.SHORT),
-    Line("sample", "draw a random set B", paper=paper.SAMPLE),
-    Line("keep", "keep P, B and their shortcuts", paper=paper.KEEP),
-    Line("buckets", "for each of Z buckets:", paper=paper.BUCKETS),
-    Line("compress", "fold both sides; find all distances", 1, paper.FIGURE_3),
-    Line("sides", "add across, left and right to L", 1, paper.SIDE_CANDIDATES),
-    Line("inside", "add the detours inside the bucket", 1),
-    Line("sort", "sort L, shortest first", paper=paper.COLLECT),
-    Line("take", "each edge takes its first candidate", paper=paper.COLLECT),
+from replpaths.lessons.narration.balance import balance, epsilon_costs
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.candidate_list import (
+    Item,
+    as_bars,
+    clearest,
+    items_of,
+    marked_answers,
+    too_long,
+    winners,
+    with_answers,
 )
+from replpaths.lessons.narration.derived_graph import Shrunk, kept
+from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.sampled import TEXT
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.calls import SolvedBucket, top_call
+from replpaths.lessons.trace.frames import Strip, View
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import sampled
 
-
-class Sampled(Narrator):
-    def on_progress(self, done: int, total: int) -> None:
-        """A bucket is done."""
-        self.show_untold()
-
-    def on_compress(self, G_i: Compressed, found: Estimates) -> None:
-        self.board.view = self.enter_bucket(G_i, found).view
-        then = f" Zwick's algorithm then finds all distances among the {len(G_i.W)} nodes that are left."
-        self.board.show(f"{self.folding(G_i)}.{then * self.first_time('fold')}", line="compress")
+MOST_BUCKETS = 3
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    sampled.solve(board.problem, replace(settings.options, z=None), run)
-    narrator = Sampled(board, run, settings.short)
-    board.chapter = "Sample"
-    board.show(
-        "Algorithm 3 puts the pieces together: sample, make shortcuts, and compress the path round each "
-        "bucket. One large all-pairs problem becomes several small ones."
-    )
-    board.show(
-        f"A dial ε sets Z = n^(1−ε), at least 2: for n = {len(board.problem.nodes)} and ε = "
-        f"{settings.epsilon:g}, Z = {narrator.Z}. A larger ε makes products cheaper and buckets larger. In "
-        "the paper it sets the sample too, at about n^ε·ln n nodes; this run takes that from the sample "
-        "rate.",
-        line="z",
-    )
-    narrator.narrate(run.steps)
-    narrator.start_sweep()
-    narrator.ledger.sweep(run, briefly=True)
-    board.show(
-        f"{verdict(board)} With the best ε and fast products, the paper's bound is O(M^0.832·n^2.481); the "
-        "products here take cubic time.",
-        key="verdict",
-    )
-    board.chapter, board.strip = "Towards recursion", Strip()
-    what_recursion_changes(board, run, replace(settings.options, z=narrator.Z))
+    problem, say, run = board.problem, board.say, Recording()
+    board.answers = sampled.solve(problem, replace(settings.options, z=None), run)
+    top, Z = top_call(run), run.first("split")["Z"]
+    parts = [bucket.nodes for bucket in top.buckets]
+
+    board.show(TEXT("start"))
+    board.view = split_view(problem, top.G)
+    words = TEXT("z", n=len(problem.nodes), epsilon=f"{settings.epsilon:g}", z=Z, detours=len(top.detours))
+    board.show(words, strip=as_bars(board, items_of(top.detours)), line="short")
+    board.view = replace(board.view, sampled=numbers(top.G.ports[top.B]))
+    board.show(TEXT("sample", sampled=len(top.B), others=len(top.G.others)), line="sample")
+    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    board.show_bands(parts)
+    board.show(TEXT("keep", buckets=len(parts)), view=kept(say, top.short, top.B).view, line="keep")
+    for bucket in top.buckets[:MOST_BUCKETS]:
+        board.show_bands(parts, bucket.nodes)
+        _bucket(board, bucket, winners(run))
+    board.view, board.strip = View(), Strip()
+    strip = with_answers(as_bars(board, winners(run)), marked_answers(board))
+    board.show(TEXT("answers", wrong=too_long(board)), strip=strip, line="take")
+
+    away, at = balance(epsilon_costs, (TEXT.label("short-paths"), TEXT.label("buckets")), "ε = ")
+    board.show(TEXT("epsilon"), figure=away, line="z")
+    question = choice_question(board, TEXT("ask-balance"), figure=replace(away, readings=()))
+    board.show(TEXT("best-epsilon", best=at.dials[-1].start), figure=at, question=question, line="z")
+    largest = max(top.buckets, key=lambda bucket: len(bucket.nodes))
+    board.show(TEXT("too-much"), view=Shrunk(say, largest.G_i.inner).view, line="inside", paper=paper.CALL)
 
 
-def what_recursion_changes(board: Board, run: Recording, options: Options) -> None:
-    say = board.say
-    G_i = max((noted["G_i"] for noted in run.all("compress")), key=lambda G_i: G_i.inner.T)
-    inner = G_i.inner
-    board.view = Shrunk(say, inner).view
-    board.show_bands(run.first("buckets")["buckets"], range(inner.first, inner.last + 1))
+def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
+    graph = BucketGraph(board.say, bucket.G_i)
+    items = [item for batch in bucket.batches for item in items_of(batch)]
+    item = clearest(board, items, won)
     board.show(
-        f"The costly step is all-pairs: {len(G_i.W) ** 2:,} distances for this bucket. One search from each "
-        "end of P would settle across, left and right. What remains, the best detour inside the bucket for "
-        "each edge, is our first problem again.",
+        TEXT("bucket", number=bucket.number, candidates=len(items)),
+        strip=as_bars(board, [item], [item]) if item else board.strip,
         line="inside",
-    )
-    deeper = Recording()
-    recursive.solve(board.problem, options, deeper)
-    rows = tuple(
-        tuple(map(Cell, (str(i), str(len(level)), *level_size(say, level))))
-        for i, level in enumerate(levels(deeper))
-    )
-    board.show(
-        "That is the one change in the next lesson: to find the detours inside a bucket, the algorithm "
-        f"calls itself. With Z = {options.z} on this graph, that makes {count(len(rows), 'level')}.",
-        line="inside",
-        key="recursive-run",
-        paper=paper.CALL,
-        tables=(Table("The recursive run", ("level", "calls", "most nodes", "weights ≤"), rows),),
+        key=f"bucket-{bucket.number}",
+        **graph.lighting(graph.walk_of(item, bucket.found) if item else []),
     )
 
 
@@ -105,8 +79,16 @@ TOPIC = Topic(
     "Sampling and buckets: Algorithm 3",
     tell,
     example="three_levels",
-    code=CODE,
+    code=TEXT.pseudocode(
+        short=paper.SHORT,
+        sample=paper.SAMPLE,
+        keep=paper.KEEP,
+        buckets=paper.BUCKETS,
+        compress=paper.FIGURE_3,
+        take=paper.COLLECT,
+    ),
     parameters=("epsilon", "short", "sample_rate", "verify", "seed"),
     paper=paper.ALGORITHM_3,
     needs="long",
+    counts_nodes=True,
 )

@@ -32,8 +32,8 @@ function multiplied(texts, colour) {
   return texts.flatMap((text, i) => [" × ", [text, colour(i)]]).slice(1);
 }
 
-function drawBars({ title, rows, log_factors: names, first_colour: first }, values, { width, height }) {
-  const colour = (i) => (names.length ? `factor-${first + i}` : "part-0");
+function drawBars({ title, rows, log_factors: names }, values, { width, height }) {
+  const colour = (i) => (names.length ? `factor-${i}` : "part-0");
   const bars = rows
     .filter(({ exists }) => evaluate(exists, values))
     .map(({ label, factors, text }) => {

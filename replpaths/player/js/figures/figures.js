@@ -1,112 +1,45 @@
-// What takes the place of the graph: a plot of shares against a count, or sizes as bars.
-// Each is drawn for the size that it has, so that its text stays legible.
+// What takes the place of the graph. Each figure is drawn for the size that it has, so its text stays legible.
 
-import { svg, textWidth, wrapped } from "../dom.js";
+import { svg } from "../dom.js";
+import { Chart } from "./chart_with_sliders.js";
+import { LargeMap } from "./large_map.js";
 import { drawLetters } from "./letters.js";
+import { drawMatrices, drawSquares } from "./matrices.js";
 import { drawOverview } from "./overview.js";
+import { drawPicks } from "./picks.js";
+import { drawMeters, drawPlot } from "./plots.js";
 
-const LINE = 20;
+const STILL = {
+  plot: drawPlot,
+  meters: drawMeters,
+  squares: drawSquares,
+  matrices: drawMatrices,
+  picks: drawPicks,
+  letters: drawLetters,
+  overview: drawOverview,
+};
+// These keep their elements for as long as they can, as the reader works with them or they move.
+const LIVE = { bars: Chart, curves: Chart, map: LargeMap };
 
-function label(x, y, content, attributes = {}) {
-  return svg("text", { x, y, ...attributes }, String(content));
+const live = new WeakMap(); // a box -> the live figure in it
+
+/** Put a frame's figure, if it has one, into the box. `size` is in pixels of 16 px text. */
+export function showFigure(box, figure, size) {
+  if (LIVE[figure?.kind]) {
+    if (!live.get(box)?.canShow(figure)) live.set(box, new LIVE[figure.kind](box, figure));
+    live.get(box).show(figure, size);
+  } else {
+    live.delete(box);
+    box.replaceChildren(...(figure ? [drawStill(figure, size)] : []));
+  }
 }
 
-/** A key for each series, in rows. Returns the elements, and how far down they reach. */
-function seriesKeys(labels, width) {
-  let [x, y] = [0, LINE / 2];
-  const keys = labels.map((text, i) => {
-    const size = 38 + 0.95 * textWidth(text);
-    if (x && x + size > width) [x, y] = [0, y + LINE];
-    const key = svg(
-      "g",
-      { class: `series series-${i}` },
-      svg("path", { d: `M${x} ${y}h28` }),
-      label(x + 34, y, text, { class: "start" }),
-    );
-    x += size + 22;
-    return key;
-  });
-  return [keys, y + LINE / 2];
-}
-
-function drawPlot({ x_label: xLabel, y_label: yLabel, series, marker }, { width, height }) {
-  const [keys, below] = seriesKeys(
-    series.map((line) => line.label),
-    width,
-  );
-  const area = { left: 50, right: width - 26, top: below + 2 * LINE + 6, bottom: height - 2 * LINE - 4 };
-  const most = Math.max(1, ...series.flatMap(({ points }) => points.map(([x]) => x)));
-  const toX = (x) => area.left + (x / most) * (area.right - area.left);
-  const toY = (y) => area.bottom - y * (area.bottom - area.top);
-  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((size) => toX(size) - toX(0) > 56) ?? most;
-  const markerX =
-    marker &&
-    Math.min(
-      width - textWidth(marker[1]) / 2,
-      Math.max(toX(marker[0]), textWidth(marker[1]) / 2 + area.left),
-    );
-  return [
-    keys,
-    label(0, below + LINE / 2 + 2, yLabel, { class: "start axis" }),
-    (area.bottom - area.top > 140 ? [0, 0.25, 0.5, 0.75, 1] : [0, 1]).map((y) => [
-      svg("path", { class: "grid", d: `M${area.left} ${toY(y)}H${area.right}` }),
-      label(area.left - 28, toY(y), `${y * 100}%`),
-    ]),
-    Array.from({ length: Math.floor(most / step) + 1 }, (_, i) =>
-      label(toX(i * step), area.bottom + 14, i * step),
-    ),
-    label((area.left + area.right) / 2, area.bottom + 14 + LINE, xLabel, { class: "axis" }),
-    marker && svg("path", { class: "marker", d: `M${toX(marker[0])} ${area.top - 4}V${area.bottom}` }),
-    marker && label(markerX, area.top - 13, marker[1]),
-    series.map(({ points }, i) =>
-      svg(
-        "g",
-        { class: `series series-${i}` },
-        svg("path", { d: `M${points.map(([x, y]) => `${toX(x)} ${toY(y)}`).join("L")}` }),
-        !i && most <= 40 && points.map(([x, y]) => svg("circle", { cx: toX(x), cy: toY(y), r: 5 })),
-      ),
-    ),
-  ];
-}
-
-function drawMeters({ title, rows }, { width, height }) {
-  const heading = wrapped(title, width);
-  const top = heading.length * LINE + 6;
-  const step = Math.min(74, (height - top) / rows.length);
-  const thickness = Math.max(6, Math.min(26, step - LINE - 12));
-  const start = top + (height - top - step * rows.length) / 3;
-  return [
-    heading.map((line, i) => label(0, (i + 0.5) * LINE + start - top, line, { class: "start title" })),
-    rows.map((row, i) => {
-      const y = start + (i + 1) * step - thickness - 4;
-      return svg(
-        "g",
-        { class: "meter" },
-        label(0, y - LINE / 2 - 2, row.label, { class: "start" }),
-        label(width, y - LINE / 2 - 2, row.text, { class: "end" }),
-        svg("rect", { y, width, height: thickness, rx: 4 }),
-        svg("rect", {
-          class: "filled",
-          y,
-          width: Math.max(3, width * Math.min(1, row.share)),
-          height: thickness,
-          rx: 4,
-        }),
-      );
-    }),
-  ];
-}
-
-const FIGURES = { plot: drawPlot, meters: drawMeters, letters: drawLetters, overview: drawOverview };
-
-/** `size` is in pixels of 16 px text. */
-export function drawFigure(figure, size) {
-  const name = figure.title ?? `${figure.y_label} against ${figure.x_label}`;
+function drawStill(figure, size) {
   const attributes = {
     class: "plot",
     viewBox: `0 0 ${size.width} ${size.height}`,
     role: figure.kind === "overview" ? "group" : "img",
-    "aria-label": name,
+    "aria-label": figure.title ?? `${figure.y_label} against ${figure.x_label}`,
   };
-  return svg("svg", attributes, FIGURES[figure.kind](figure, size).flat(3));
+  return svg("svg", attributes, [STILL[figure.kind](figure, size)].flat(4));
 }

@@ -5,6 +5,7 @@ import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
 import { courseHeader } from "./navigation.js";
+import { setOut, wayOn } from "./side_trips.js";
 import { attempt, leaveAt, stepToResume } from "./storage.js";
 
 const LEND = "#lend";
@@ -19,11 +20,22 @@ function hrefOf(key) {
   return key === "home" ? "index.html" : `${key}.html`;
 }
 
+/** The same for a graph and its ends, whatever a release says about them. */
+function fingerprintOf({ names, arcs, path }) {
+  const text = JSON.stringify([names, arcs, path]);
+  return [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) >>> 0, 0);
+}
+
 /** Round 0 is the lesson itself, and the others are for practice. */
 function play(page, round, place) {
-  const { practice, next } = page;
+  const { practice } = page;
   const lesson = readLesson(round ? practice[(round - 1) % practice.length] : page.lesson);
-  const name = `${lesson.key} ${page.subject}`;
+  const name = `${lesson.key} file ${fingerprintOf(lesson.scene)}`;
+  const next = wayOn(lesson, page.next);
+  const takeTrip = (key) => {
+    setOut(lesson, key);
+    goOn(hrefOf(key), true);
+  };
   const onPlace = (at) => {
     if (page === own) keepPlace(at);
     leaveAt(name, at.step);
@@ -31,7 +43,8 @@ function play(page, round, place) {
   player?.destroy();
   player = new Player(document.querySelector("main"), lesson, place(name, lesson.frames), {
     notices: page.notices,
-    next: next && { title: next.title, go: () => goOn(hrefOf(next.key)) },
+    next: next && { ...next, go: () => goOn(hrefOf(next.key), !next.back) },
+    takeTrip: page.parts && takeTrip,
     share: !round && location.protocol.startsWith("http") && ((at) => ({ link: addressWith(at) })),
     onPlace: round || inNotebook ? null : onPlace,
     another: practice.length > 0 && (() => play(page, round + 1, () => ({ step: 0, predict: true }))),
@@ -45,12 +58,12 @@ function play(page, round, place) {
 }
 
 /** Leaving the page would end full screen, so a presentation plays the next lesson in this one. */
-async function goOn(href) {
+async function goOn(href, onward) {
   const { predict } = player.place;
   const page = player.presenter.on && (await borrow(href));
-  if (page) play(page, 0, (name, frames) => ({ step: stepToResume(name, frames, true), predict }));
+  if (page) play(page, 0, (name, frames) => ({ step: stepToResume(name, frames, onward), predict }));
   else {
-    attempt(() => sessionStorage.setItem(ONWARD, "1"));
+    if (onward) attempt(() => sessionStorage.setItem(ONWARD, "1"));
     location.assign(href);
   }
 }

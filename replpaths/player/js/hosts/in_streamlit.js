@@ -4,6 +4,7 @@ import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
 import { openPage, visit } from "./pages.js";
+import { setOut, wayOn } from "./side_trips.js";
 import { leaveAt, stepToResume } from "./storage.js";
 
 function nameOf(lesson, data) {
@@ -25,7 +26,8 @@ function placeAfter(old, lesson, data) {
 
 function hostOf(mounted, lesson, send) {
   const { data } = mounted;
-  const [next, title] = data.next ?? [];
+  const next = wayOn(lesson, data.next);
+  const save = () => document.querySelector(".st-key-export button").click();
   const share = (place) => {
     const link = mounted.data.query !== null && addressWith(place, mounted.data.query);
     const code = () =>
@@ -34,11 +36,16 @@ function hostOf(mounted, lesson, send) {
         if (mounted.data.code?.link === link) resolve(mounted.data.code.image);
         else send("shared", link);
       });
-    return { link, code, save: () => document.querySelector(".st-key-export button").click() };
+    return { link, code, save };
   };
   return {
     notices: data.notices,
-    next: next && { title, go: () => openPage(next, true) },
+    next: next && { ...next, go: () => openPage(next.key, !next.back) },
+    takeTrip(key) {
+      setOut(lesson, key);
+      openPage(key, true);
+    },
+    save: data.query !== undefined && save,
     share: data.query !== undefined && share,
     onPlace(place) {
       visit.predict = place.predict;

@@ -20,14 +20,11 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
       pages.map(({ key, title }) => link(key, title)),
     );
   const contents = html("div", { class: "contents", popover: true }, all.map(column));
-  const inRow = ({ main, pages }) =>
-    pages.map(({ key, label }) => link(key, label, { class: main && "main" }));
-  const row = parts.filter(({ open }) => open).flatMap(inRow);
-  const end = inRow({ pages: extras });
+  const row = parts.find(({ main }) => main).pages.map(({ key, label }) => link(key, label));
   const { label } = all.flatMap(({ pages }) => pages).find(({ key }) => key === page);
-  const inSight = [...row, ...end].some((shown) => shown.dataset.page === page);
+  const inSight = row.some((shown) => shown.dataset.page === page);
   const here = html("span", { class: classes("here", inSight && "in-row") }, label);
-  const opener = button(["All lessons", here], null, { class: "opener" });
+  const opener = button([html("span", { class: "all" }, "All lessons"), here], null, { class: "opener" });
   opener.popoverTargetElement = contents;
   return html(
     "header",
@@ -35,14 +32,14 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
     html(
       "nav",
       { "aria-label": "Lessons" },
+      html("b", { class: "name" }, "replpaths"),
       row,
       opener,
       contents,
       html("span", { class: "gap" }),
-      end,
       more,
     ),
-    page === "home" && welcome(link, parts.find(({ main }) => main).pages[0].key, "your_graph" in tools),
+    page === "home" && welcome(link, parts.find(({ main }) => main).pages[1].key, "your_graph" in tools),
   );
 }
 

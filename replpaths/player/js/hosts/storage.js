@@ -35,15 +35,23 @@ function places() {
   return attempt(() => new Map(stored("places"))) ?? new Map();
 }
 
+/** The first exports named a lesson's place by a checksum of its text, which changes with every release. */
+function nameBySum(all, lesson) {
+  const [, key] = /^(\w+) file /.exec(lesson) ?? [];
+  return key && [...all.keys()].findLast((name) => new RegExp(`^${key} \\d+$`).test(name));
+}
+
 /** `lesson` names one on a graph with its ends. One who comes `onward` from the lesson before starts a finished one anew. */
 export function stepToResume(lesson, frames, onward) {
-  const step = places().get(lesson);
-  return typeof step !== "string" || (onward && step === frames.at(-1).key) ? 0 : step;
+  const all = places();
+  const step = all.get(lesson) ?? all.get(nameBySum(all, lesson));
+  return typeof step !== "string" || (onward && step === frames?.at(-1).key) ? 0 : step;
 }
 
 export function leaveAt(lesson, step) {
   const all = places();
   all.delete(lesson);
+  all.delete(nameBySum(all, lesson));
   if (step) all.set(lesson, step);
   store("places", [...all].slice(-MOST_PLACES));
 }

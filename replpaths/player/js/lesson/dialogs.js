@@ -2,7 +2,7 @@
 
 import { button, html, rich } from "../dom.js";
 import { KEY_HELP } from "./keys.js";
-import { drawTable } from "./side.js";
+import { drawTable } from "./tables.js";
 
 const THIS_MACHINE = /^(127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|(.+\.)?localhost\.?)$/;
 
@@ -51,19 +51,24 @@ export class Dialogs {
       html(
         "dl",
         {},
-        rows.map(([term, meaning]) => html("div", {}, html("dt", {}, term), html("dd", {}, rich(meaning)))),
+        rows.map(([term, meaning]) =>
+          html("div", {}, html("dt", {}, rich(term)), html("dd", {}, rich(meaning))),
+        ),
       ),
     );
   }
 
   glossary() {
-    this.definitions("Symbols", this.lesson.glossary);
+    this.definitions(
+      "Words and symbols",
+      this.lesson.glossary.map(([, ...entry]) => entry),
+    );
   }
 
   keys() {
     this.definitions("Keys", [
       ...KEY_HELP,
-      ["Tab", "Visit each derived edge, cell and bar, and see what it stands for"],
+      ["Tab", "Visit each term, shortcut, cell and bar, and see what it means"],
     ]);
   }
 

@@ -2,37 +2,47 @@
 
 import { Controls } from "./controls.js";
 import { Dialogs } from "./dialogs.js";
-import { button, classes, html, rich } from "../dom.js";
+import { button, classes, html, plain, rich } from "../dom.js";
 import { listenToKeys } from "./keys.js";
+import { OpenNote } from "./note.js";
 import { Prediction, withoutSpoilers } from "./predict.js";
 import { Presenter } from "./presenter.js";
+import { Printer } from "./print.js";
 import { Sampler } from "./sampler.js";
+import { savePicture } from "./save_picture.js";
 import { Screen } from "./screen.js";
-import { handout, savePicture } from "./save_and_print.js";
 import { listenToTouch } from "./touch.js";
-import { stepAt } from "./trace.js";
+import { placeOf } from "./trace.js";
 
-// On the window, so that they carry on into the next lesson.
-const habits = (window.replpathsHabits ??= { side: null, paper: false, ghost: false, right: 0, asked: 0 });
+// What the reader has switched on, and their score. On the window, so that they carry on into the next lesson.
+const habits = (window.replpathsHabits ??= {
+  code: false,
+  paper: false,
+  ghost: false,
+  explanation: false,
+  right: 0,
+  asked: 0,
+});
 
 export class Player {
+  habits = habits;
+  step = 0;
+  playing = false;
+  /** A question, a note or the sampler, which has the screen in place of the step. */
+  task = null;
+  /** Only the first answer to a question counts. */
+  scored = new Set();
+  listeners = new AbortController();
+
   /**
    * `place` is {step, predict}, where the step is a number or a frame's key. `host` is the page round the player:
-   * notices, and optionally next {title, go()}, share(place), onPlace(place), runSample(nodes), accept(changes)
-   * and another().
+   * notices, and optionally next {title, back, go()}, takeTrip(key), share(place), save(), onPlace(place),
+   * runSample(nodes), accept(changes) and another().
    */
   constructor(parent, lesson, place, host) {
-    Object.assign(this, {
-      lesson,
-      host,
-      habits,
-      speed: 1,
-      playing: false,
-      predicting: Boolean(place.predict),
-      task: null,
-    });
-    this.scored = new Set(); // only the first answer to a question counts
-    this.listeners = new AbortController();
+    this.lesson = lesson;
+    this.host = host;
+    this.predicting = Boolean(place.predict);
     const { signal } = this.listeners;
     this.root = html("section", {
       class: classes("rp player", lesson.wide && "wide"),
@@ -43,30 +53,33 @@ export class Player {
     });
     this.screen = new Screen(lesson, {
       go: (step) => this.jump(step),
-      list: () => this.listEdges(),
-      ghost: () => this.toggleGhost(),
+      openNote: (note) => this.openNote(note),
+      listEdges: () => this.dialogs.table("All the edges of this graph", this.screen.frame.view.listing),
+      takeTrip: host.takeTrip,
     });
     this.screen.stage.ghost = habits.ghost;
     this.camera = this.screen.stage.camera;
     this.dialogs = new Dialogs(lesson);
     this.presenter = new Presenter(this.root, () => this.refit(), signal);
+    this.printer = new Printer(lesson, signal);
     this.controls = new Controls(this);
+    this.screen.words.element.prepend(this.controls.header);
     this.root.append(
-      this.controls.header,
-      ...this.screen.elements,
+      this.screen.theatre,
+      this.screen.words.element,
       this.controls.footer,
       this.dialogs.element,
     );
     parent.append(this.root);
     this.fit();
-    this.go(stepAt(lesson.frames, place.step));
+    const { step, note, page } = placeOf(lesson, place.step);
+    this.go(step);
+    if (note) this.openNote(note, page);
 
     this.resizes = new ResizeObserver(() => this.screen.resized && this.refit());
     this.resizes.observe(this.screen.theatre);
     listenToKeys(this, signal);
     listenToTouch(this);
-    window.addEventListener("beforeprint", () => this.preparePrint(), { signal });
-    window.addEventListener("afterprint", () => this.endPrint(), { signal });
   }
 
   destroy() {
@@ -77,12 +90,13 @@ export class Player {
     this.root.remove();
   }
 
-  get place() {
-    return { step: this.step && this.lesson.frames[this.step].key, predict: this.predicting };
+  get inNote() {
+    return this.task instanceof OpenNote;
   }
 
-  get canSample() {
-    return Boolean(this.lesson.sampler && this.host.runSample);
+  get place() {
+    const step = this.inNote ? this.task.key : this.step && this.lesson.frames[this.step].key;
+    return { step, predict: this.predicting };
   }
 
   show(step) {
@@ -90,31 +104,33 @@ export class Player {
     this.step = Math.max(0, Math.min(this.lesson.frames.length - 1, Math.floor(step)));
     this.draw();
     this.root.dataset.step = this.step;
-    this.host.onPlace?.(this.place);
     clearTimeout(this.ahead);
     const next = this.lesson.frames[this.step + 1];
     if (next) this.ahead = setTimeout(() => this.screen.stage.pictureOf(next), 40);
   }
 
   draw(options) {
-    const frame = this.lesson.frames[this.step];
-    this.controls.draw();
     if (this.task) return this.task.show();
+    const frame = this.lesson.frames[this.step];
     const shown = this.predicting ? withoutSpoilers(frame, this.step) : frame;
-    return this.screen.draw(shown, this.step, { controls: this.offers(frame), ...options });
+    return this.drawFrame(shown, { controls: this.offers(frame), asking: false, ...options });
   }
+
+  drawFrame = (frame, options) => {
+    this.root.classList.toggle("in-note", this.inNote);
+    this.root.classList.toggle("explaining", habits.explanation);
+    this.controls.draw();
+    this.screen.draw(frame, { asking: true, open: habits, ...options });
+    this.host.onPlace?.(this.place);
+  };
 
   /** The buttons that a step comes with. */
   offers(frame) {
     const { host, lesson } = this;
-    if (frame === lesson.frames.at(-1) && lesson.practice && host.another) {
-      return [
-        button("Try another", host.another, { class: "primary" }),
-        html("span", {}, "on a fresh graph, with questions"),
-      ];
-    }
-    if (this.predicting && this.canSample && frame.line === "sample")
-      return [button("Be the sampler", () => this.beSampler())];
+    if (frame === lesson.frames.at(-1) && lesson.practice && host.another)
+      return [button("Try another graph, with questions", host.another)];
+    if (lesson.sampler && host.runSample && frame.line === "sample")
+      return [button("Pick the sample yourself", () => this.beSampler())];
     const offer = ({ label, changes }, i) =>
       button(rich(`Use ${label}`), () => host.accept(changes), {
         class: !i && "primary",
@@ -123,24 +139,14 @@ export class Player {
     return host.accept ? frame.offers.map(offer) : [];
   }
 
-  /** Fold away what there is no room for. The side stays open unasked only if P then still fits the stage. */
+  /** The style sheets go by the player's own size, which in a frame or a notebook is not the screen's. */
   fit() {
-    const { root, lesson } = this;
+    const { root } = this;
     const em = parseFloat(getComputedStyle(root).fontSize) || 16;
     const [width, height] = [(root.clientWidth * 16) / em, (root.clientHeight * 16) / em];
-    const room =
-      width >= Math.min(1230, 480 + 86 * lesson.scene.path.length) && width >= 900 && height >= 480;
-    this.sideOpen = habits.side ?? (lesson.wide || habits.paper || (room && !this.presenter.on));
-    const states = {
-      narrow: width < 1250,
-      phone: width < 640,
-      low: height < 600,
-      flat: height < 440,
-      "with-side": this.sideOpen,
-      citing: habits.paper,
-    };
+    const phone = width < 640 || width < 0.9 * height;
+    const states = { phone, narrow: width < 1100, low: height < 520 };
     for (const [name, on] of Object.entries(states)) root.classList.toggle(name, on);
-    this.screen.fitCaption();
     this.screen.measure();
   }
 
@@ -149,26 +155,15 @@ export class Player {
     this.draw({ animate: false });
   }
 
-  toggleSide() {
-    Object.assign(habits, { side: !this.sideOpen, paper: false });
-    this.refit();
-  }
-
-  togglePaper() {
-    Object.assign(habits, { side: null, paper: !habits.paper });
-    this.refit();
-  }
-
-  listEdges() {
-    const { listing } = this.screen.frame.view;
-    if (listing) this.dialogs.table("The edges of this graph", listing);
-    else this.dialogs.open("The edges of this graph", html("p", {}, "On this step, all of them are drawn."));
-  }
-
-  toggleGhost() {
-    this.screen.stage.ghost = habits.ghost = !habits.ghost;
-    this.screen.stage.forget();
+  /** One of the habits. */
+  toggle(name) {
+    habits[name] = !habits[name];
+    if (name === "ghost") {
+      this.screen.stage.ghost = habits.ghost;
+      this.screen.stage.forget();
+    }
     this.draw();
+    if (habits[name]) this.screen.words.revealPanels();
   }
 
   go(step) {
@@ -187,22 +182,34 @@ export class Player {
   advance(step) {
     const question = this.predicting && this.lesson.frames[step]?.question;
     if (!question) return this.show(step);
-    this.pause();
     const score = (right) => {
-      if (!this.scored.has(question))
-        Object.assign(habits, { asked: habits.asked + 1, right: habits.right + right });
+      if (this.scored.has(question)) return;
       this.scored.add(question);
-      this.controls.draw();
+      habits.asked += 1;
+      habits.right += Number(right);
     };
-    this.task = new Prediction(question, this.lesson.scene, {
-      draw: this.drawTask,
-      score,
-      proceed: () => this.go(step),
-    });
-    return this.controls.draw();
+    const proceed = () => this.go(step);
+    return this.start(new Prediction(question, this.lesson.scene, { draw: this.drawFrame, score, proceed }));
   }
 
-  drawTask = (frame, options) => this.screen.draw(frame, this.step, { asking: true, ...options });
+  start(task) {
+    this.pause();
+    this.task = task;
+    task.show();
+  }
+
+  openNote(note, page = 0) {
+    this.start(new OpenNote(note, page, this.drawFrame, () => this.go(this.step)));
+  }
+
+  beSampler() {
+    const leave = () => this.go(this.step);
+    const run = (nodes) => {
+      this.go(this.lesson.frames.findIndex(({ line }) => line === "sample"));
+      this.host.runSample(nodes);
+    };
+    this.start(new Sampler(this.lesson.sampler, this.drawFrame, run, leave));
+  }
 
   forward() {
     this.pause();
@@ -211,49 +218,37 @@ export class Player {
   }
 
   back() {
-    this.go(this.task ? this.step : this.step - 1);
+    if (this.inNote) this.task.back();
+    else this.go(this.task ? this.step : this.step - 1);
   }
 
-  stepOver(direction) {
+  /** To the start of the next chapter, or back to the start of this one or the one before. */
+  skipChapter(direction) {
     const { frames } = this.lesson;
     let step = this.step + direction;
-    while (frames[step]?.depth > frames[this.step].depth) step += direction;
-    this.pause();
-    if (direction > 0) this.advance(step);
-    else this.show(step);
+    while (frames[step] && frames[step].chapter === frames[step - 1]?.chapter) step += direction;
+    this.go(step);
   }
 
   togglePlay() {
-    if (this.playing) {
-      this.pause();
-      this.controls.draw();
-    } else if (!this.task) {
+    if (this.playing) this.pause();
+    else if (!this.task) {
       this.playing = true;
       this.tick(this.step === this.lesson.frames.length - 1 ? 0 : this.step + 1);
     }
   }
 
+  /** Each step stays long enough to read it. */
   tick(step) {
     if (step === this.lesson.frames.length - 1) this.pause();
     this.advance(step);
-    this.wait();
-  }
-
-  /** Long enough to read the caption. */
-  wait() {
-    clearTimeout(this.timer);
-    const reading = 1000 + 22 * this.lesson.frames[this.step].caption.length;
-    if (this.playing) this.timer = setTimeout(() => this.tick(this.step + 1), reading / this.speed);
+    const reading = 1500 + 40 * plain(this.lesson.frames[this.step].caption).length;
+    if (this.playing) this.timer = setTimeout(() => this.tick(this.step + 1), reading);
   }
 
   pause() {
     this.playing = false;
     clearTimeout(this.timer);
-  }
-
-  setSpeed(speed) {
-    this.speed = speed;
-    this.wait();
   }
 
   enlarge(steps) {
@@ -273,34 +268,11 @@ export class Player {
     this.draw();
   }
 
-  beSampler() {
-    this.go(this.lesson.frames.findIndex(({ line }) => line === "sample"));
-    const leave = () => this.go(this.step);
-    const run = (nodes) => {
-      leave();
-      this.host.runSample(nodes);
-    };
-    this.task = new Sampler(this.lesson.sampler, this.drawTask, run, leave);
-  }
-
   savePicture(format) {
     savePicture(this.screen, `${this.lesson.key}-step-${this.step + 1}`, format);
   }
 
-  print(worksheet) {
-    this.worksheet = worksheet;
-    window.print();
-  }
-
-  endPrint() {
-    this.worksheet = false;
-    this.printed?.remove();
-    document.documentElement.classList.remove("printing-handout");
-  }
-
-  preparePrint() {
-    this.printed?.remove();
-    document.documentElement.classList.add("printing-handout");
-    this.printed = document.body.appendChild(handout(this.lesson, this.worksheet));
+  print(kind) {
+    this.printer.print(kind);
   }
 }

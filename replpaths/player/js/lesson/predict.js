@@ -1,74 +1,95 @@
 // Predict: ask before a step, and judge the answer by what the lesson sent with the question.
 
-import { button, html, rich } from "../dom.js";
+import { button, classes, html, rich } from "../dom.js";
+
+export const LETTERS = "ABCDEF";
 
 /** The frame without the answers that lead to later steps, which Predict has yet to ask for. */
 export function withoutSpoilers(frame, step) {
   if (!frame.strip.cells.some(({ goto }) => goto > step)) return frame;
   const hidden = ({ goto }) => ({ text: "?", tone: "muted", goto });
   const cells = frame.strip.cells.map((cell) => (cell.goto > step ? hidden(cell) : cell));
-  const row = ([heading, ...rest]) => [heading, ...(heading.goto > step ? rest.map(hidden) : rest)];
-  const tables = frame.tables.map((table) => ({ ...table, rows: table.rows.map(row) }));
-  return { ...frame, tables, strip: { ...frame.strip, cells } };
+  return { ...frame, strip: { ...frame.strip, cells } };
 }
 
 export class Prediction {
+  /** The route that the student has clicked so far. */
+  arcs = [];
+  /** Once it is judged: the frame and the options that show how. */
+  verdict = null;
+
   /** `draw(frame, options)` shows a frame, `score(right)` counts, and `proceed()` goes on to the step itself. */
   constructor(question, scene, { draw, score, proceed }) {
-    Object.assign(this, {
-      question,
-      scene: question.frame.inset ?? scene,
-      draw,
-      score,
-      proceed,
-      arcs: [],
-      judged: false,
-    });
-    this.show();
+    this.question = question;
+    this.scene = question.frame.inset ?? scene;
+    this.draw = draw;
+    this.score = score;
+    this.proceed = proceed;
+    // A question without a headline has all its words in its caption.
+    const { headline, caption } = question.frame;
+    this.frame = headline ? question.frame : { ...question.frame, headline: caption, caption: "" };
   }
 
   show() {
-    if (this.judged) this.draw(this.verdict, { controls: this.controls });
+    if (this.verdict) this.draw(...this.verdict);
     else this[this.question.kind]();
   }
 
   /** The forward key gives up on an open question, and leaves a judged one. */
   forward() {
-    if (this.judged) this.proceed();
+    if (this.verdict) this.proceed();
     else this.judge(null);
   }
 
   ask(changes, choice, ...controls) {
-    const { frame, none_label: noneLabel, none_is_right: noneIsRight } = this.question;
+    const { none_label: noneLabel, none_is_right: noneIsRight } = this.question;
     if (noneLabel) controls.push(button(noneLabel, () => this.judge(noneIsRight), { "data-key": "none" }));
     controls.push(button("Show me", () => this.judge(null), { "data-key": "onward" }));
-    this.draw({ ...frame, ...changes }, { choice, controls });
+    this.draw({ ...this.frame, ...changes }, { choice, controls });
   }
 
-  /** `right` is null where the student gave no answer. */
-  judge(right, { remark = "", lit = null, marked = [] } = {}) {
-    const { frame, answer } = this.question;
-    const opening = right === null ? "" : right ? "Right." : "Not quite.";
-    const own = right && lit;
-    this.judged = true;
+  /** `right` is null where the student gave no answer, and `chosen` is the option that they took. */
+  judge(right, { remark = "", lit = null, marked = [], chosen = null } = {}) {
+    const { frame } = this;
+    const { answer, options, accepted, reasons } = this.question;
     if (right !== null) this.score(right);
-    this.verdict = {
-      ...frame,
-      caption: [opening, remark, own ? "" : answer.text].filter(Boolean).join(" "),
-      lit: own
-        ? lit
-        : answer.arcs.length || lit
-          ? [{ role: "route", arcs: answer.arcs }, ...(lit ?? [])]
-          : frame.lit,
-      marked: marked.length ? marked : frame.marked,
-    };
     const verdict = right === null ? "shown" : right ? "right" : "wrong";
-    const sign = { right: "✓ Right", wrong: "✗ Not quite", shown: "" }[verdict];
-    this.controls = [
-      html("b", { class: verdict, "data-verdict": verdict }, sign),
-      button("Continue", this.proceed, { class: "primary", "data-key": "onward" }),
+    const opening = { right: "✓ Right. ", wrong: "✗ Not quite. ", shown: "" }[verdict];
+    const ownRoute = right && lit;
+    const sentences = [
+      !right && reasons[chosen],
+      remark,
+      !right && options.length > 0 && `The answer is ${LETTERS[accepted[0]]}.`,
+      !ownRoute && answer.text,
+    ];
+    const feedback = html(
+      "p",
+      { class: `feedback ${verdict}`, "data-verdict": verdict },
+      html("b", {}, opening),
+      sentences.filter(Boolean).map((sentence) => [...rich(sentence), " "]),
+    );
+    const best =
+      answer.arcs.length || lit ? [{ role: "route", arcs: answer.arcs }, ...(lit ?? [])] : frame.lit;
+    const onward = button("Continue", this.proceed, { class: "primary", "data-key": "onward" });
+    this.verdict = [
+      { ...frame, caption: "", lit: ownRoute || best, marked: marked.length ? marked : frame.marked },
+      { controls: [...this.options({ chosen }), onward], feedback },
     ];
     this.show();
+  }
+
+  /** Lettered, so that a class can vote. After the vote they stay, with the right one marked. */
+  options(vote) {
+    const { options, accepted } = this.question;
+    return options.map((text, i) => {
+      const right = accepted.includes(i);
+      const label = [html("b", {}, LETTERS[i]), html("span", {}, rich(text))];
+      return button(label, () => this.judge(right, { chosen: i }), {
+        class: classes("option", vote && (right ? "right" : i === vote.chosen && "wrong")),
+        disabled: Boolean(vote),
+        "data-key": `option ${i}`,
+      });
+    });
   }
 
   node() {
@@ -84,13 +105,7 @@ export class Prediction {
   }
 
   reason() {
-    const { options, accepted } = this.question;
-    const option = (text, i) =>
-      button(rich(text), () => this.judge(accepted.includes(i)), {
-        class: "option",
-        "data-key": `option ${i}`,
-      });
-    this.ask({}, null, ...options.map(option));
+    this.ask({}, null, ...this.options());
   }
 
   number() {

@@ -1,11 +1,12 @@
-// Present: the stage, the caption and the progress, on the whole screen.
+// Present: the picture, the headline and the working, on the whole screen.
 
 // On the window, so that a presentation carries on into the next lesson.
 const presentation = (window.replpathsPresentation ??= { on: false, size: 0 });
 
 export class Presenter {
   constructor(root, onChange, signal) {
-    Object.assign(this, { root, onChange });
+    this.root = root;
+    this.onChange = onChange;
     document.addEventListener(
       "fullscreenchange",
       () => !document.fullscreenElement && this.on && this.toggle(),

@@ -3,10 +3,14 @@
 import { button, html } from "../dom.js";
 
 export class Sampler {
+  picked = new Set();
+
   /** `task` is {frame, nodes}: the picture to pick on, and the nodes that can be picked. */
   constructor(task, draw, run, cancel) {
-    Object.assign(this, { task, draw, run, forward: cancel, picked: new Set() });
-    this.show();
+    this.task = task;
+    this.draw = draw;
+    this.run = run;
+    this.forward = cancel;
   }
 
   show() {

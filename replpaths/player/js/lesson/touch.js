@@ -8,8 +8,9 @@ export function listenToTouch(player) {
   root.addEventListener("pointerdown", (event) => {
     if (event.pointerType !== "touch") return;
     if (!event.target.closest("[data-pointable]")) screen.point(null);
+    if (!event.target.closest("[data-term], bdi")) screen.terms.clear();
     const panning = camera.held && camera.zoom > 1 && event.target.closest(".stage");
-    const free = event.target.closest(".theatre, .caption") && !event.target.closest(".scrolls, input");
+    const free = event.target.closest(".theatre, .words") && !event.target.closest(".scrolls, input");
     start = event.isPrimary && free && !panning ? event : null;
   });
   // Left to itself, Chromium ends a swipe with an unseen fling, and spends the next tap on stopping that.

@@ -8,17 +8,27 @@ export function readLesson(text) {
   return pool.at(-1);
 }
 
-/** A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there. */
-export function stepAt(frames, step) {
-  if (typeof step !== "string") return step || 0;
-  const parts = (key) => key.split(/[.~]/);
-  const [chapter, name] = parts(step);
-  const tests = [
-    ({ key }) => key === step,
-    ({ key }) => key === `${chapter}.${name}`,
-    ({ key }) =>
-      name !== "step" && parts(key)[1] === name && !frames.some((frame) => parts(frame.key)[0] === chapter),
-    ({ key }) => parts(key)[0] === chapter,
+/**
+ * Where a link or a stored place leads: {step}, with `note` and `page` if the key is that of a step's note.
+ * A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there.
+ */
+export function placeOf({ frames, moved }, key) {
+  if (typeof key !== "string") return { step: key || 0 };
+  const places = [
+    ...frames.map((frame, step) => ({ key: frame.key, step })),
+    ...frames.flatMap(({ notes }, step) =>
+      notes.flatMap((note) => note.frames.map((frame, page) => ({ key: frame.key, step, note, page }))),
+    ),
   ];
-  return tests.map((test) => frames.findIndex(test)).find((i) => i >= 0) ?? 0;
+  const [whole, chapter, name] = /^([^.~]*)\.?([^~]*)/.exec(key);
+  const renamed = moved.flatMap(([pattern, now]) => {
+    const old = new RegExp(`^(?:${pattern}).*`);
+    return old.test(whole) ? [whole.replace(old, now)] : [];
+  });
+  const tests = [
+    ...[key, whole, ...renamed].map((wanted) => (other) => other === wanted),
+    (other) => name !== "step" && other.endsWith(`.${name}`),
+    (other) => other.startsWith(`${chapter}.`) && !/\.(idle|unused)$/.test(other),
+  ];
+  return tests.map((test) => places.find((place) => test(place.key))).find(Boolean) ?? { step: 0 };
 }

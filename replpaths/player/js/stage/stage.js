@@ -1,9 +1,8 @@
 // The drawn graph. Two stacked pictures, so that a step does not repaint the arcs that stay.
 
 import { button, html, motionAllowed, svg } from "../dom.js";
-import { patch, shape } from "../patch.js";
+import { patch } from "../patch.js";
 import { Camera } from "./camera.js";
-import { drawGallery, galleryRoom } from "./gallery.js";
 import { Glide } from "./glide.js";
 import { drawNodes } from "./nodes.js";
 import { Picture } from "./picture.js";
@@ -16,8 +15,7 @@ import { World } from "./world.js";
 
 const LEAST_SCALE = 16.05 / 17; // labels are 17 high in the stage's own pixels
 const LARGEST_SCALE = 1.3;
-const NOTICE = 26;
-const LAYERS = ["under", "lines", "nodes", "weights", "handles", "pointed", "aside"];
+const LAYERS = ["under", "lines", "nodes", "weights", "handles", "pointed"];
 
 /** With those of its questions and notes. */
 function everyFrame({ frames }) {
@@ -114,14 +112,8 @@ export class Stage {
   }
 
   /** The part of the stage that a frame leaves to the graph. */
-  roomOf(frame, beside = true) {
-    const all = { width: this.size.width, height: this.size.height - this.below(frame) / this.scale };
-    const { x, y } = frame.inset?.notice.length
-      ? { x: 0, y: NOTICE }
-      : frame.gallery.length
-        ? galleryRoom(all)
-        : { x: 0, y: 0 };
-    return beside ? { x, y, width: all.width - x, height: all.height - y } : all;
+  roomOf(frame) {
+    return { x: 0, y: 0, width: this.size.width, height: this.size.height - this.below(frame) / this.scale };
   }
 
   /** Ready ahead of time, this leaves a key press only the painting. */
@@ -226,22 +218,7 @@ export class Stage {
     this.glide =
       animate && moves && !frame.figure && motionAllowed() ? new Glide(before, picture, this.glide) : null;
     patch(this.layers.pointed, []);
-    this.layers.aside.classList.toggle("arriving", !before?.frame.gallery.length); // or it would hide the glide
-    patch(this.layers.aside, this.aside(frame, world));
     this.paint();
-  }
-
-  aside(frame, world) {
-    const all = this.roomOf(frame, false);
-    const { x, y } = this.roomOf(frame);
-    if (!x && !y) return [];
-    const notice = frame.inset?.notice.at(all.width < 480 ? -1 : 0);
-    return [
-      shape("rect", { class: "cover", width: x || all.width, height: y || all.height }),
-      notice
-        ? shape("text", { class: "notice", x: all.width / 2, y: NOTICE / 2, "data-inset": true }, notice)
-        : drawGallery(frame.gallery, world, all),
-    ];
   }
 
   paint() {

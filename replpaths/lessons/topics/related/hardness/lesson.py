@@ -18,11 +18,10 @@ from replpaths.lessons.topics.related.hardness import hiding
 from replpaths.lessons.topics.related.hardness.parts import HEAVIEST, Parts, own_parts, parts_of
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.figures import Meter, Meters
 from replpaths.lessons.trace.frames import (
     Explain,
     Line,
-    Meter,
-    Meters,
     Strip,
     Table,
 )

@@ -66,7 +66,7 @@ def turned(board: Board) -> Scene:
     for arc in board.problem.P_arcs:
         tail, head, _, link = arcs[arc]
         back[link] = head, tail, say.number(-network.weight[arc]), link
-    return replace(board.scene, arcs=tuple(back.get(arc[3], arc) for arc in arcs), notice=())
+    return replace(board.scene, arcs=tuple(back.get(arc[3], arc) for arc in arcs), notice="")
 
 
 class Story:

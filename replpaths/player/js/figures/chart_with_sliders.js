@@ -3,7 +3,6 @@
 
 import { html, svg, wrapped } from "../dom.js";
 import { CHARTS, LINE, crossingOf, widthOf, write } from "./charts.js";
-import { drawFigure } from "./figures.js";
 import { evaluate, phrased, setting } from "./formula.js";
 
 const SLIDER = 28; // high
@@ -11,18 +10,6 @@ const SHORTEST = 90; // slider beside its value
 const LONGEST = 320;
 const LEAST_CHART = 84; // high; the reading gives way before the chart is lower
 const GAP = 14;
-
-const shown = new WeakMap(); // a box -> the chart in it
-
-/** Put a frame's figure, if it has one, into the box. `size` is in pixels of 16 px text. */
-export function showFigure(box, figure, size) {
-  if (!CHARTS[figure?.kind]) {
-    shown.delete(box);
-    return box.replaceChildren(...(figure ? [drawFigure(figure, size)] : []));
-  }
-  if (shown.get(box)?.figure !== figure) shown.set(box, new Chart(box, figure));
-  return shown.get(box).fit(size);
-}
 
 /** Where each dial's value and slider stand: all in a row if there is room, or else in rows with the value on top. */
 function arrange(dials, { width, height }) {
@@ -47,7 +34,7 @@ function arrange(dials, { width, height }) {
   return { top, places };
 }
 
-class Chart {
+export class Chart {
   constructor(box, figure) {
     this.figure = figure;
     this.picture = svg("svg", { class: "plot", role: "img" });
@@ -67,8 +54,13 @@ class Chart {
     box.replaceChildren(this.picture, ...this.sliders);
   }
 
-  fit(size) {
-    Object.assign(this, { size, ...arrange(this.figure.dials, size) });
+  canShow(figure) {
+    return figure === this.figure;
+  }
+
+  show(figure, size) {
+    this.size = size;
+    ({ top: this.top, places: this.places } = arrange(figure.dials, size));
     this.picture.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
     this.sliders.forEach(({ style }, i) => {
       for (const [side, pixels] of Object.entries({ ...this.places[i].slider, height: SLIDER }))

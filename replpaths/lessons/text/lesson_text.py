@@ -1,0 +1,96 @@
+"""A lesson's text file: a section for each step, with placeholders that Jinja fills from the run."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.text.passage import Passage, read_passage
+from replpaths.lessons.text.typeset import FIRST_MARK, MARK, fill, parse, typeset
+from replpaths.lessons.trace.frames import Citation, Line
+
+COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+# A heading or a label with a name, such as “## The headline {#name}”.
+NAMED = re.compile(r"^(#{1,3}|>) (.+) \{#([^\s{}]+)\}$", re.MULTILINE)
+CODE_LINE = re.compile(r"^( *)- (.+) \{#(\S+)\}$", re.MULTILINE)
+
+
+@jinja2.pass_context
+def _mark(context: Any, value: object) -> str:
+    if isinstance(value, jinja2.Undefined):
+        return str(value)  # which raises, and names the placeholder
+    values: list[object] = context["_values"]
+    values.append(f"{value:,}" if type(value) is int else value)
+    return chr(FIRST_MARK + len(values) - 1)
+
+
+JINJA = jinja2.Environment(undefined=jinja2.StrictUndefined, finalize=_mark)
+JINJA.filters["count"] = count
+
+
+@dataclass
+class Section:
+    source: str
+    chapter: tuple[str, str]  # its name in links, and its title
+
+    @cached_property
+    def template(self) -> jinja2.Template:
+        return JINJA.from_string(self.source)
+
+
+class LessonText:
+    """`beside` is the path of a module, and `name` that of the text file in its folder."""
+
+    def __init__(self, beside: str, name: str) -> None:
+        self.path = Path(beside).with_name(name)
+
+    def __call__(self, name: str, /, **values: object) -> Passage:
+        """A step, a note or a question."""
+        source, filled = self.render(name, values)
+        chapter_key, chapter = self.sections[name].chapter
+        return replace(read_passage(parse(source), filled), key=f"{chapter_key}.{name}", chapter=chapter)
+
+    def label(self, name: str, /, **values: object) -> str:
+        """A few words for a picture or a button, as plain text."""
+        return fill(*self.render(name, values))
+
+    def label_parts(self, name: str, /, **values: object) -> tuple[Any, ...]:
+        """A label with its values kept apart, for formulas that the player works out as sliders move."""
+        source, filled = self.render(name, values)
+        parts = filter(None, re.split(f"({MARK.pattern})", source))
+        return tuple(filled[ord(part) - FIRST_MARK] if MARK.match(part) else part for part in parts)
+
+    def pseudocode(self, **cited: Citation) -> tuple[Line, ...]:
+        """The list under the heading that is named so. `cited` gives a line its place in the paper."""
+        return tuple(
+            Line(key, typeset(parse(text)[0]["children"]), len(indent) // 2, cited.get(key))
+            for indent, text, key in CODE_LINE.findall(self._source)
+        )
+
+    def render(self, name: str, values: dict[str, object]) -> tuple[str, Sequence[object]]:
+        """The section's Markdown with a mark for each value, and the values in the marks' order."""
+        filled: list[object] = []
+        return self.sections[name].template.render(values, _values=filled), filled
+
+    @cached_property
+    def _source(self) -> str:
+        return COMMENT.sub("", self.path.read_text(encoding="utf-8"))
+
+    @cached_property
+    def sections(self) -> dict[str, Section]:
+        sections: dict[str, Section] = {}
+        chapter = "", ""
+        _, *parts = NAMED.split(self._source)
+        for level, title, name, body in zip(*[iter(parts)] * 4, strict=True):
+            if level == "#":
+                chapter = name, title
+            elif name in sections:
+                raise ValueError(f"{self.path.name} has two sections called {name}.")
+            else:
+                sections[name] = Section(title if level == ">" else f"## {title}\n{body}", chapter)
+        return sections

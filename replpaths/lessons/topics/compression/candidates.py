@@ -1,0 +1,92 @@
+"""The four kinds of candidate that a bucket's graph gives, and the edges that they count for."""
+
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.candidate_list import (
+    Item,
+    as_bars,
+    clearest,
+    explain_candidate,
+    is_simple,
+    items_of,
+    length,
+)
+from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.stand_ins import example_board
+from replpaths.lessons.narration.views import Pair
+from replpaths.lessons.text.passage import Passage
+from replpaths.lessons.topics.compression import TEXT
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.calls import SolvedBucket, top_call
+from replpaths.lessons.trace.frames import Frame, View
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import sampled
+from replpaths.solvers.options import Options
+
+# With Z = 2, the second bucket's candidate leaves P at Bay, and so uses the edge Ash → Bay.
+PARTLY_ALONG = "Ash 1 Bay 1 Elm 1 Fir 1 Box 1 Oak", "Bay 2 Ivy 2 Yew 2 Oak"
+
+
+def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
+    """One of each kind. The first is also unfolded into G."""
+    items = [item for batch in bucket.batches if (item := clearest(board, items_of(batch), won))]
+    unfolded = next((item for item in items if is_simple(board, item)), None)
+    for item in items:
+        edges, strip = graph.walk_of(item, bucket.found), as_bars(board, [item], [item])
+        line = "inside" if item[0].found_by.kind == "inside" else "sides"
+        board.show(_words(board, graph, item, edges), strip=strip, line=line, **graph.lighting(edges))
+        if item is not unfolded:
+            continue
+        say, route = board.say, explain_candidate(board, item).arcs
+        leave, _, rejoin = say.parts(route)
+        words = TEXT(
+            "unfolded", length=say.number(length(item)), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
+        )
+        board.show(words, route, view=View(sampled=graph.marks.sampled), strip=strip, line=line)
+        if line == "sides" and not _only_the_bucket(board, item):
+            board.add_note(_on_example())
+
+
+def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> Passage:
+    say, from_s, (batch, c) = board.say, board.problem.from_s, item
+    leave, rejoin = batch.leave[c], batch.rejoin[c]
+    parts = from_s[leave], sum(graph.G.W[edge] for edge in edges), from_s[-1] - from_s[rejoin]
+    start, end, middle = say.on_P(leave), say.on_P(rejoin), graph.sum(edges)
+    match batch.found_by.kind:
+        case "across":
+            return TEXT("across", sum=middle)
+        case "left":
+            return TEXT(
+                "left", source=start, node=end, target=say.on_P(-1), sum=middle, total=say.sum(parts[1:])
+            )
+        case "right":
+            return TEXT("right", node=start, target=end, sum=middle, total=say.sum(parts[:2]))
+    return TEXT("inside", start=start, end=end, sum=middle, total=say.sum(parts))
+
+
+def _only_the_bucket(board: Board, item: Item) -> bool:
+    """False if the candidate uses no edge of P within a side."""
+    (batch, c), P_arcs = item, board.problem.P_arcs
+    if not (used := [P_arcs.index(arc) for arc in batch.between(c) if arc in P_arcs]):
+        return False
+    p, route = min(used, key=lambda p: abs(p - batch.j[c])), explain_candidate(board, item).arcs
+    picture = {"view": View(), "strip": as_bars(board, [item], [item])}
+    board.show(
+        TEXT("why-only-the-bucket", edge=board.say.edge(p)),
+        route,
+        failed=(P_arcs[p],),
+        question=choice_question(board, TEXT("ask-only-the-bucket"), route, **picture),
+        line="sides",
+        paper=paper.SIDE_CANDIDATES,
+        **picture,
+    )
+    return True
+
+
+def _on_example() -> list[Frame]:
+    small, run = example_board(*PARTLY_ALONG), Recording()
+    sampled.solve(small.problem, Options(z=2, short="edges"), run)
+    first, second = top_call(run).buckets
+    small.show_bands([first.nodes, second.nodes], second.nodes)
+    _only_the_bucket(small, items_of(second.batches[0])[0])
+    return small.frames

@@ -1,0 +1,87 @@
+"""The chain of calls under the top one, in which the followed detour has fewer and fewer edges."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from replpaths.lessons.narration.candidate_list import as_bars
+from replpaths.lessons.narration.derived_graph import Shrunk, kept
+from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.views import Pair, numbers
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.recursion import TEXT
+from replpaths.lessons.topics.recursion.followed import Followed
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.calls import SolvedCall
+from replpaths.lessons.trace.frames import Strip, View
+from replpaths.solvers.instance import Instance
+
+
+def show_deeper_calls(board: Board, followed: Followed, settings: Settings) -> None:
+    say, (top, *below) = board.say, followed.calls
+    board.strip = Strip()
+    for call in below:
+        G, graph = call.G, Shrunk(say, call.G)
+        edges = followed.edges_in(graph)
+        ends = {"first": say.on_P(G.first), "last": say.on_P(G.last)}
+        board.show(
+            TEXT("deeper-call", level=G.level, others=len(G.others), edges=len(edges), **ends)
+            if G.level > 1
+            else TEXT("call", on_path=G.T, others=len(G.others)),
+            call=list(top.with_descendants()).index(call),
+            line="call",
+            key=f"level-{G.level}",
+            **graph.lighting(edges),
+        )
+        if G.level == 1:
+            _heavier_edges(board, G, graph, settings.z)
+        if call is not below[-1]:
+            _sample_again(board, call, graph, followed, settings)
+        else:
+            _found(board, graph, followed, settings.z)
+
+
+def _heavier_edges(board: Board, G: Instance, graph: Shrunk, Z: int) -> None:
+    def merit(edge: Pair) -> tuple[bool, int, float]:
+        return graph.is_drawn(edge), graph.ends_drawn(edge), abs(G.W[edge])
+
+    say, pairs = board.say, ((a, b) for a, b in np.argwhere(np.isfinite(G.W)).tolist())
+    edge = next((e for e in sorted(pairs, key=merit, reverse=True) if len(G.stands_for(*e)) > 1), None)
+    words = TEXT(
+        "why-n-grows",
+        weight=edge and say.number(G.W[edge]),
+        edges=edge and len(G.stands_for(*edge)),
+        old=say.number(G.N // Z),
+        z=Z,
+        new=say.number(G.N),
+    )
+    lit = graph.lighting([edge] if edge else [])
+    board.show(words, line="call", question=choice_question(board, TEXT("ask-n-grows"), **lit), **lit)
+
+
+def _sample_again(
+    board: Board, call: SolvedCall, graph: Shrunk, followed: Followed, settings: Settings
+) -> None:
+    G, edges = call.G, followed.edges_in(graph)
+    lit = graph.lighting(edges)
+    board.view = replace(lit["view"], sampled=numbers(G.ports[call.B]))
+    words = TEXT("deeper-sample", level=G.level, edges=len(edges), sampled=len(call.B), others=len(G.others))
+    board.show(words, lit_edges=lit["lit_edges"], line="sample", key=f"sample-{G.level}")
+    Sampling(board, call.short, settings.z, settings.short).tell_of_misses(call.drawn, call.B)
+    small = kept(board.say, call.short, call.B)
+    edges = followed.edges_in(small)
+    words = TEXT("deeper-keep", edges=len(edges), sum=small.sum(edges))
+    board.show(words, line="keep", key=f"keep-{G.level}", **small.lighting(edges))
+
+
+def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
+    if not (followed.item and followed.ends):
+        return
+    say, from_s, (leave, rejoin) = board.say, board.problem.from_s, followed.ends
+    found_by, strip = followed.item[0].found_by, as_bars(board, [followed.item], [followed.item])
+    total = say.sum([from_s[leave], say.weight(followed.arcs), from_s[-1] - from_s[rejoin]])
+    line = found_by.kind if found_by.kind in ("short", "base") else "sides"
+    words = TEXT("found", level=found_by.level, how=found_by.kind, z=Z, sum=total)
+    board.show(words, strip=strip, line=line, **graph.lighting(followed.edges_in(graph)))
+    board.show(TEXT("unfolded", edges=len(followed.arcs)), followed.arcs, view=View(), strip=strip, line=line)

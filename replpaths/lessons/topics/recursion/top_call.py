@@ -1,0 +1,83 @@
+"""The top call, as far as its first recursive call: short detours, the sample, one bucket and its searches."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of
+from replpaths.lessons.narration.derived_graph import kept
+from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.tables import row
+from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.recursion import TEXT
+from replpaths.lessons.topics.recursion.followed import Followed
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.calls import SolvedBucket
+
+MOST_ROWS = 3
+
+
+def show_top_call(board: Board, followed: Followed, settings: Settings, won: list[Item]) -> None:
+    say, Z, (top, *below) = board.say, settings.z, followed.calls
+    G, small = top.G, kept(say, top.short, top.B)
+    edges = followed.edges_in(small)
+
+    by_edges = settings.short == "edges"
+    words = TEXT("short", z=Z, by_edges=by_edges, detours=len(top.detours), followed=followed.item)
+    board.show(words, followed.arcs, strip=as_bars(board, items_of(top.detours)), line="short")
+    board.view = replace(board.view, sampled=numbers(G.ports[top.B]))
+    words = TEXT("sample", sampled=len(top.B), others=len(G.others), pieces=len(edges))
+    board.show(words, followed.arcs, line="sample")
+    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    words = TEXT("keep", before=len(followed.arcs), edges=len(edges), sum=small.sum(edges))
+    board.show(words, line="keep", **small.lighting(edges))
+
+    bucket = next((each for each in top.buckets if below and each.call is below[0]), top.buckets[0])
+    graph = BucketGraph(say, bucket.G_i)
+    board.view = graph.view
+    board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
+    words = TEXT("compress", z=Z, number=bucket.number, followed=followed.item, chunks=len(graph.chunks))
+    board.show(words, line="compress", **graph.lighting(followed.edges_in(graph)))
+    _searches(board, graph, bucket, won)
+    words = TEXT(
+        "why-one-z",
+        bucket=len(bucket.nodes),
+        on_path=G.T,
+        chunks=len(graph.chunks),
+        sampled=len(top.B),
+        others=len(G.others),
+    )
+    board.show(words, question=choice_question(board, TEXT("ask-one-z")), paper=paper.THEOREM_3)
+
+
+def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
+    say, G_i, D = board.say, bucket.G_i, bucket.found.D
+    item = clearest(board, (item for batch in bucket.batches for item in items_of(batch)), won)
+    edges = graph.walk_of(item, bucket.found) if item else []
+    source, target = (
+        graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
+    )
+    board.show(
+        TEXT("searches", source=source, target=target, found=item),
+        strip=as_bars(board, [item], [item]) if item else board.strip,
+        marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),
+        line="sides",
+        **graph.lighting(edges),
+    )
+    a, b = (edges[0][0], edges[-1][1]) if edges else (0, 0)
+    sums = D[a] + D[:, b]
+    on_path = [head for _, head in edges[:-1] if sums[head] == sums.min()][:1]
+    finite = [k for k in np.argsort(sums, kind="stable").tolist() if np.isfinite(sums[k]) and k not in (a, b)]
+    best = (on_path or [int(sums.argmin())])[0]
+    stops = [best, *(k for k in [*finite[::-1], *graph.off_path] if k != best)]
+    rows = tuple(
+        row((graph.name(k), *map(say.number, (D[a, k], D[k, b], sums[k]))), new=k == best)
+        for k in list(dict.fromkeys(stops))[: MOST_ROWS if edges else 0]
+    )
+    words = TEXT("yuster-zwick", start=graph.name(a), end=graph.name(b), rows=rows)
+    marked = numbers(G_i.ports[on_path])
+    board.show(words, marked=marked, line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
