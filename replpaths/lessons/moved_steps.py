@@ -1,7 +1,7 @@
 """Where the steps of earlier releases are now, so that links and stored places open on the same subject.
 
-Each rule is a pattern for the start of an old key, and a new key in which $1 is the pattern's group. The player
-takes the first rule that leads to a step or a note that the lesson has on this graph.
+Each rule is a pattern for the start of an old key, and a new key in which $1 is the pattern's group. The
+player takes the first rule that leads to a step or a note that the lesson has on this graph.
 """
 
 Rule = tuple[str, str]

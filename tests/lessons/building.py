@@ -1,10 +1,18 @@
+from dataclasses import replace
+
+import networkx as nx
+
 from replpaths.graph.network import to_network
-from replpaths.lessons.course import TOPICS, posed, teach
+from replpaths.lessons.course import TOPICS, build, posed, teach
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.setup.settings import Settings
+from replpaths.solvers.options import SHORT_RULES
+from tests import brute
 
 MAIN = "splitting", "hitting_set", "compression", "recursion"
+WRITTEN = "home", *MAIN, "cost", "sampled"  # those whose words are in a text file
 RELATED = "undirected", "unweighted", "reversed", "hardness", "alignment"
 
 
@@ -21,3 +29,37 @@ def on_example(key, name=None, **changes):
 
 def step_named(lesson, name):
     return next(i for i, frame in enumerate(lesson.frames) if frame.key.endswith(name))
+
+
+def every_frame(lesson):
+    """With those of its questions and notes."""
+    for frame in lesson.frames:
+        yield frame
+        yield from (page for note in frame.notes for page in note.frames)
+        if frame.question:
+            yield frame.question.frame
+
+
+def awkward_graph(seed):
+    if seed % 4 == 0:
+        return brute.long_detours(seed, kind=nx.Graph)
+    if seed % 4 == 1:
+        return brute.shifted(brute.random_graph(seed), seed)
+    graph = brute.with_zero_cycles(brute.long_detours(seed, path_edges=1 + seed % 9), seed)
+    return brute.with_twins(brute.shifted(graph, seed, seed % 3), seed)
+
+
+def awkward_settings(seed):
+    return Settings(
+        z=2 + seed % 3,
+        sample_rate=seed % 5 / 4,
+        seed=seed,
+        epsilon=seed % 6 / 5,
+        short=SHORT_RULES[seed % 3 > 0],
+    )
+
+
+def awkward_lessons(keys):
+    for seed in range(12):
+        settings = replace(awkward_settings(seed), verify=seed % 5 > 0)
+        yield from (build(TOPICS[key], awkward_graph(seed), "s", "t", settings) for key in keys)

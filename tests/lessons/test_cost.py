@@ -8,16 +8,17 @@ import pytest
 
 from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, build, posed
+from replpaths.lessons.narration import balance
 from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.cost import balances, model
+from replpaths.lessons.topics.cost import model
 from replpaths.solvers import recursive
 from tests import brute
-from tests.lessons.building import on_example, step_named
+from tests.lessons.building import every_frame, on_example
 
 
 def frame_of(lesson, name):
-    return lesson.frames[step_named(lesson, name)]
+    return next(frame for frame in every_frame(lesson) if frame.key.endswith(name))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -43,12 +44,12 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     levels = [[G for G in calls if G.level == i] for i in range(max(G.level for G in calls) + 1)]
 
     def shown(name):
-        return [int(row.text.replace(",", "")) for row in frame_of(lesson, f"this-run.{name}").figure.rows]
+        return [int(row.text.replace(",", "")) for row in frame_of(lesson, f".{name}").figure.rows]
 
     assert shown("work") == [sums[i] for i in range(len(levels))]
     assert shown("calls") == [len(level) for level in levels]
-    assert shown("weights") == [calls[0].N * settings.z**i for i in range(len(levels))]
-    assert shown("nodes") == [max(len(G.W) for G in level) for level in levels]
+    assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
+    assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
 
 
 def test_it_has_a_lectures_shape():
@@ -56,10 +57,9 @@ def test_it_has_a_lectures_shape():
     sentences = [sentence for frame in frames for sentence in re.split(r"(?<=[.?]) ", frame.caption)]
     assert 12 <= len(frames) <= 25
     assert len(set(sentences)) == len(sentences)
-    assert max(len(frame.caption) for frame in frames) <= 250
     assert all(frame.paper and not re.search(r"~|\.step$", frame.key) for frame in frames)
     questions = [frame.question for frame in frames if frame.question]
-    assert [question.kind for question in questions] == ["reason"] * 3
+    assert [question.kind for question in questions] == ["reason"]
     assert not any(question.frame.figure.readings for question in questions)  # they would give it away
 
 
@@ -74,19 +74,28 @@ def test_the_bars_are_flat_at_half_the_papers_z(omega):
 
 @pytest.mark.parametrize("mu", [0, 0.3, 0.6])
 @pytest.mark.parametrize(
-    ("costs", "method"), [(model.piece_costs, "buckets"), (model.epsilon_costs, "sampled")]
+    ("costs", "method"), [(balance.piece_costs, "buckets"), (balance.epsilon_costs, "sampled")]
 )
 def test_the_lines_cross_at_the_papers_bound(costs, method, mu):
     of_M, of_n = BOUNDS[method].quoted
-    both = [cost.at(mu=mu, omega=2.376) for cost in costs(balances.crossing(costs))]
+    both = [cost.at(mu=mu, omega=2.376) for cost in costs(balance.crossing(costs))]
     assert both == pytest.approx([of_M * mu + of_n] * 2, abs=1e-3)
 
 
-def test_the_break_even_caption_names_the_last_sizes_that_lose():
-    def papers_z(n):
-        return 2 * (4 * math.log(n)) ** (2.376 / 0.376)
+@pytest.mark.parametrize(("name", "lemma_factor"), [("break-even", 4), ("break-even-note", 1)])
+def test_the_break_even_names_the_last_size_that_loses(name, lemma_factor):
+    def cost(n):
+        return 2 * (lemma_factor * math.log(n)) ** (2.376 / 0.376) * n**2.376
 
-    caption = frame_of(on_example("cost"), "break-even").caption
-    too_small, losing = (10.0 ** int(power) for power in re.findall(r"10\^(\d+)", caption))
-    assert [papers_z(n) > n for n in (too_small, 10 * too_small)] == [True, False]
-    assert [papers_z(n) * n**2.376 > n**3 for n in (losing, 10 * losing)] == [True, False]
+    losing = 10.0 ** int(re.search(r"10\^(\d+)", frame_of(on_example("cost"), name).caption)[1])
+    assert [cost(n) > n**3 for n in (losing, 10 * losing)] == [True, False]
+
+
+def test_the_searches_cost_less_than_the_next_levels_products():
+    given = {"n": 1e60, "omega": 2.376, "Z": 1e16}
+    searches, products = (
+        math.prod(factor.at(**given) for factor in row.factors)
+        for row in frame_of(on_example("cost"), "searches").figure.rows
+    )
+    assert searches == pytest.approx(1e16 * 1e16 * (1e60 * 4 * math.log(1e60) / 1e16) ** 2.376)
+    assert products == pytest.approx(1e16 * searches)

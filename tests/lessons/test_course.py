@@ -3,24 +3,36 @@
 import json
 import math
 import re
-from dataclasses import replace
+from dataclasses import asdict, replace
 from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
 
+import replpaths
 from replpaths.errors import InputError, LimitError
 from replpaths.lessons.course import TOPICS, build
+from replpaths.lessons.narration.full_size import SEED, full_size, landscape
 from replpaths.lessons.narration.names import shortened
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.hitting_set.experiment import enough_picks, ladder, on_a_ladder
 from replpaths.lessons.trace.frames import to_json
-from replpaths.solvers.options import SHORT_RULES
 from replpaths.solvers.sample import Check, by_edges
 from replpaths.solvers.split import split
 from tests import brute
-from tests.lessons.building import MAIN, RELATED, on_example, on_graph, step_named
+from tests.lessons.building import (
+    MAIN,
+    RELATED,
+    WRITTEN,
+    awkward_graph,
+    awkward_lessons,
+    awkward_settings,
+    every_frame,
+    on_example,
+    on_graph,
+    step_named,
+)
 from tests.lessons.ordinary import ordinary
 
 WITH_ANSWERS = "home", "splitting", "hitting_set", "compression", "sampled", "recursion"
@@ -28,15 +40,6 @@ WITH_ANSWERS = "home", "splitting", "hitting_set", "compression", "sampled", "re
 
 def value(text):
     return None if text == "none" else float(text.replace("−", "-"))
-
-
-def awkward_graph(seed):
-    if seed % 4 == 0:
-        return brute.long_detours(seed, kind=nx.Graph)
-    if seed % 4 == 1:
-        return brute.shifted(brute.random_graph(seed), seed)
-    graph = brute.with_zero_cycles(brute.long_detours(seed, path_edges=1 + seed % 9), seed)
-    return brute.with_twins(brute.shifted(graph, seed, seed % 3), seed)
 
 
 def check_frames(lesson):
@@ -47,9 +50,10 @@ def check_frames(lesson):
         return sum(value(scene.arcs[arc][2]) for arc in walk)
 
     for frame in lesson.frames:
+        assert frame.paper and re.fullmatch(r"[a-z][a-z0-9-]*\.[\w-]+(~\d+)?", frame.key)
+    for frame in every_frame(lesson):
         scene = frame.inset or lesson.scene
         assert frame.line in keys | {""}
-        assert frame.paper and re.fullmatch(r"[a-z][a-z0-9-]*\.[\w-]+(~\d+)?", frame.key)
         assert not re.search(
             r"\b(inf|nan|None)\b|np\.|\b1 (node|edge|pair|pick|detour)s\b|\b(\d+) nodes to \3\b",
             frame.caption,
@@ -68,13 +72,7 @@ def check_frames(lesson):
 @pytest.mark.parametrize("seed", range(16))
 def test_every_lesson_is_right_on_awkward_graphs(seed):
     graph = awkward_graph(seed)
-    settings = Settings(
-        z=2 + seed % 3,
-        sample_rate=seed % 5 / 4,
-        seed=seed,
-        epsilon=seed % 6 / 5,
-        short=SHORT_RULES[seed % 3 > 0],
-    )
+    settings = awkward_settings(seed)
     for key, topic in TOPICS.items():
         lesson = build(topic, graph, "s", "t", settings)
         check_frames(lesson)
@@ -84,7 +82,8 @@ def test_every_lesson_is_right_on_awkward_graphs(seed):
             assert [value(cell.text) for cell in last.cells] == brute.replacement_lengths(graph, path)
         if key == "compression":
             compared = [frame for frame in lesson.frames if frame.line == "compress"]
-            assert compared and all(row[1].text == row[2].text for f in compared for row in f.tables[0].rows)
+            rows = [row for frame in compared for table in frame.tables for row in table.rows]
+            assert compared and all(row[1].text == row[2].text != "∞" for row in rows)
 
 
 @pytest.mark.parametrize("key", ["hitting_set", "compression", "sampled", "recursion"])
@@ -107,45 +106,62 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
-    least, most = (8, 15) if key in RELATED else (12, 40)
+    least, most = (8, 15) if key in (*RELATED, "sampled") else (12, 25 if key in WRITTEN else 40)
     assert least <= sum(frame.depth == 0 for frame in frames) <= most
     assert any(frame.question for frame in frames)
-    assert len({frame.caption for frame in frames}) == len(frames)
+    assert len({(frame.headline, frame.caption) for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
     if "sample_rate" in TOPICS[key].parameters and key not in ("k_paths", "cost"):
         assert 0 < max(len(frame.view.sampled) for frame in frames) < off_path
 
 
 @pytest.mark.parametrize("key", ["splitting", "compression", "recursion"])
-def test_every_best_length_has_its_bar(key):
-    for frame in on_example(key).frames:
-        drawn = {bar.cell.explain for bar in frame.strip.bars}
-        assert {
-            cell.explain for cell in frame.strip.cells if cell.explain and frame.strip.cells_label == "best"
-        } <= drawn
+def test_every_answer_has_its_bar(key):
+    strip = [frame.strip for frame in on_example(key).frames if frame.strip.cells][-1]
+    for p, cell in enumerate(strip.cells):
+        assert any(bar.first <= p < bar.last and bar.cell.text == cell.text for bar in strip.bars)
 
 
 def test_the_samples_show_what_they_promise():
-    def tags(name):
-        return {cell.tag for cell in on_example("recursion", name).frames[-1].strip.cells}
+    def winners(name):
+        settings = asdict(EXAMPLES[name])
+        settings = {key: settings[key] for key in ("z", "sample_rate", "seed", "short")}
+        result = replpaths.lesson("recursion", example(name), **settings).result
+        return [r.found_by for r in result.replacements]
 
-    assert {tag.split(" · ")[0] for tag in tags("five_kinds")} == {"short", "base", "left", "right", "across"}
-    assert {tag.split(" · ")[1] for tag in tags("three_levels")} == {"0", "1", "2"}
+    assert {found.kind for found in winners("five_kinds")} == {"short", "base", "left", "right", "across"}
+    assert {found.level for found in winners("three_levels")} == {0, 1, 2}
     abilene = on_example("home", "abilene").frames[0]
     assert "4674" in abilene.caption
     assert [cell.text for cell in abilene.strip.cells] == ["5154", "5154", "5905", "6178", "5675"]
     assert "none" in [cell.text for cell in on_example("home", "bridge").frames[0].strip.cells]
-    kinds = {frame.key.removeprefix("bucket-2.") for frame in on_example("compression").frames}
+    kinds = {frame.key.partition(".")[2] for frame in on_example("compression").frames}
     assert kinds >= {"across", "left", "right", "inside", "chain"}
-    insets = [frame.key for key in MAIN for frame in on_example(key).frames if frame.inset]
-    assert insets == ["short-and-long.why-two-rules"]
 
 
-def test_the_measured_miss_rate_is_the_true_one_and_under_its_bound():
-    measured, bound = (dict(series.points) for series in on_example("hitting_set").frames[-1].figure.series)
+def test_a_stand_in_graph_is_only_ever_in_a_note_and_has_names_of_its_own():
+    for lesson in [*map(on_example, WRITTEN), *awkward_lessons(MAIN)]:
+        assert not any(frame.inset for frame in lesson.frames)
+        for frame in every_frame(lesson):
+            assert not frame.inset or set(frame.inset.names).isdisjoint(lesson.scene.names)
+
+
+def test_nodes_on_no_route_leave_in_one_step_and_are_not_counted():
+    graph = nx.DiGraph(example("first_steps"))
+    graph.add_weighted_edges_from([("a", "dead end", 1), ("nowhere", "b", 1)])
+    leaving, *rest = on_graph("hitting_set", graph, z=2).frames[1:]
+    assert leaving.headline == "2 nodes can be left out" and "the other 8 nodes" in leaving.caption
+    assert not leaving.hidden and {frame.hidden for frame in rest} == {leaving.view.dropped_ports} == {(8, 9)}
+    assert any("13 × 13 = 169" in frame.caption for frame in rest)
+
+
+def test_the_measured_miss_rate_is_the_true_one():
+    (measured,) = (
+        dict(series.points)
+        for series in on_example("hitting_set").frames[-1].notes[0].frames[0].figure.series
+    )
     assert measured[3] == pytest.approx(1 - good_samples(3) / 84, abs=0.08)
     assert measured[0] == 1 and measured[9] == 0
-    assert all(measured[size] <= bound[size] for size in measured)
 
 
 def good_samples(size):
@@ -157,9 +173,9 @@ def good_samples(size):
 def test_on_a_large_graph_lemma_1_bites():
     lesson = on_example("hitting_set")
     plot = lesson.frames[step_named(lesson, "large-graph")].figure
-    measured, bound, lemma = (dict(series.points) for series in plot.series)
+    measured, lemma = (dict(series.points) for series in plot.series)
     assert measured[0] == 1 and plot.marker[0] == math.ceil(4 * 10_021 / 200 * math.log(10_021))
-    assert all(measured[size] <= bound[size] + 0.01 <= lemma[size] + 0.01 for size in measured)
+    assert all(measured[size] <= lemma[size] for size in measured)
     assert not any(share for size, share in measured.items() if size >= plot.marker[0])
 
 
@@ -168,14 +184,36 @@ def test_counting_missed_stretches_on_a_ladder_agrees_with_the_solvers_check():
     assert on_a_ladder(3, 9, 4, 40, 5).enough.tolist() == enough_picks(check, 40, 5).tolist()
 
 
-def test_each_idea_is_told_once_and_each_call_has_its_step():
+def test_the_recursion_follows_one_detour_down_and_has_each_other_call_in_a_note():
     lesson = on_example("recursion")
-    assert len(lesson.frames) <= 40 and len(lesson.tree.calls) == 7
-    for number, call in enumerate(lesson.tree.calls):
-        frame = lesson.frames[call.frame]
-        on_stage = len(lesson.scene.names) + len(lesson.scene.path) - len(frame.view.dropped_ports)
-        assert frame.call == number and f"has {on_stage} nodes" in frame.caption
-        assert frame.view.shrunk == (call.level > 0) and len(frame.gallery) == call.level + (call.level > 0)
+    lit = [
+        len(frame.lit_edges)
+        for frame in lesson.frames
+        if re.search("keep|level-.$", frame.key) and not frame.figure
+    ]
+    assert len(lesson.frames[0].lit[0].arcs) == 5 and lit == [3, 3, 2, 2]
+    shown = {frame.call: frame for frame in every_frame(lesson) if frame.call is not None}
+    assert sorted(shown) == list(range(len(lesson.tree.calls))) == list(range(7))
+    for number, call in list(enumerate(lesson.tree.calls))[1:]:
+        on_path = call.last - call.first + 1
+        ports = len(lesson.scene.names) + len(lesson.scene.path) - len(shown[number].view.dropped_ports)
+        assert f"has {ports - on_path} nodes" in call.explain.text
+
+
+def test_the_large_map_is_a_real_run_with_true_counts():
+    run, graph = full_size(), landscape(SEED)
+    detours = run.whole.graph.detours
+    assert len(graph) == run.sizes[0] > 600 and list(run.whole.graph.points) == [
+        tuple(p) for _, p in graph.nodes(data="pos")
+    ]
+    for level, drawn in enumerate(run.levels, 1):
+        assert (
+            len(drawn.kept) + drawn.span[1] - drawn.span[0] + 1 == run.sizes[level] < run.sizes[level - 1] / 3
+        )
+    for p, (nodes, sentence) in enumerate(detours):
+        best = nx.dijkstra_path_length(nx.restricted_view(graph, [], [(p, p + 1)]), 0, len(detours))
+        assert nodes[0] <= p < nodes[-1] and f"has length {best} " in sentence
+        assert nodes[0] + nx.path_weight(graph, nodes, "weight") + len(detours) - nodes[-1] == best
 
 
 def test_a_crowded_graph_shows_the_shortcuts_of_best_detours_and_lists_the_rest():

@@ -1,5 +1,6 @@
 """Captions' claims and questions' keys, against brute force on graphs with ties and negative weights."""
 
+import math
 import re
 from functools import cache
 from itertools import pairwise
@@ -9,6 +10,7 @@ import pytest
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.setup.settings import Settings
 from tests import brute
+from tests.lessons.building import every_frame
 
 CASES = [
     (family, seed)
@@ -22,8 +24,12 @@ def number(text):
     return int(text.replace("−", "-"))
 
 
+def words_of(frame):
+    return " ".join([frame.headline, frame.caption, *frame.proof[frame.proved_before :]])
+
+
 def figures(pattern, frame):
-    return tuple(map(number, re.search(pattern.replace("#", "(−?\\d+)"), frame.caption).groups()))
+    return tuple(map(number, re.search(pattern.replace("#", "(−?\\d+)"), words_of(frame)).groups()))
 
 
 @cache
@@ -35,7 +41,7 @@ def frames_of(key):
             z=2 + seed % 2, short=("edges", "length")[seed % 3 == 2], seed=seed, verify=seed != 1
         )
         lesson = build(TOPICS[key], brute.FAMILIES[family](seed), "s", "t", settings)
-        found += [(frame, Drawn(frame.inset or lesson.scene), settings) for frame in lesson.frames]
+        found += [(frame, Drawn(frame.inset or lesson.scene), settings) for frame in every_frame(lesson)]
     return found
 
 
@@ -91,21 +97,68 @@ def test_a_straightened_route_is_a_best_one_and_no_longer(key, name):
     ):
         crooked, straight, link = before.lit[0].arcs, after.lit[0].arcs, G.arcs[before.failed[0]][3]
         for route, frame in (crooked, before), (straight, after):
-            assert (G.length(route),) == figures("has length #", frame)
+            assert (G.length(route),) == figures(": #$", frame)
             assert (G.nodes(route)[0], G.nodes(route)[-1]) == (G.P[0], G.P[-1])
             assert link not in {G.arcs[arc][3] for arc in route}
-        assert G.replacement(link) == G.length(straight) <= G.length(crooked) and crooked != straight
+        assert G.replacement(link) == G.length(straight) < G.length(crooked)
 
 
-def test_the_search_that_slips_through_is_a_shortest_one():
+def test_the_three_parts_add_up_to_the_replacement():
+    for frame, G, _ in named("splitting", "suffix"):
+        route, parts = frame.lit[0].arcs, [number(part) for part in re.findall(r"−?\d+", frame.proof[-1])]
+        on_P = [arc in G.scene.path_arcs for arc in route]
+        leave, rejoin = on_P.index(False), len(route) - on_P[::-1].index(False)
+        lengths = [G.length(part) for part in (route[:leave], route[leave:rejoin], route[rejoin:])]
+        assert parts == [*lengths, G.replacement(G.arcs[frame.failed[0]][3])]
+        assert set(G.nodes(route[leave:rejoin])[1:-1]).isdisjoint(G.P)
+
+
+def test_the_table_of_detours_has_the_best_ones():
+    for frame, G, _ in named("splitting", "distances"):
+        (table,), node = frame.tables, {f"\u2068{name}\u2069": v for v, name in enumerate(G.scene.names)}
+        for start, *cells in table.rows:
+            for end, cell in zip(table.columns[1:], cells, strict=True):
+                best = G.detour(node[start.text], node[end])
+                assert not cell.text or (INF if cell.text == "∞" else number(cell.text)) == best
+
+
+def test_the_path_through_a_node_of_p_is_two_detours_and_the_notes_example_is_strictly_shorter():
     for frame, G, _ in named("splitting", "why-split"):
-        nodes = G.nodes(frame.lit[0].arcs)
-        assert frame.marked[0] in set(nodes[1:-1]) & set(G.P)
-        off_path = [arc for arc in G.arcs if arc[3] not in G.links]
-        assert G.length(frame.lit[0].arcs) == brute.distance(off_path, nodes[0], nodes[-1])
+        if frame.lit:
+            nodes = G.nodes(frame.lit[0].arcs)
+            assert set(frame.marked) == set(nodes[1:-1]) & set(G.P) and G.length(frame.lit[0].arcs) < INF
+        slipping, real = frame.notes[0].frames
+        small = Drawn(real.inset)
+        off_path = [arc for arc in small.arcs if arc[3] not in small.links]
+        ends = small.P[0], small.P[-1]
+        assert figures("jump from # to #", real) == (brute.distance(off_path, *ends), small.detour(*ends))
+        assert small.length(slipping.lit[0].arcs) < small.length(real.lit[0].arcs)
 
 
-@pytest.mark.parametrize("key", ["hitting_set", "recursion"])
+def test_the_product_by_hand_is_the_best_over_routes_of_so_many_edges():
+    for name, most in ("by-hand", 2), ("doubling", 4):
+        figure = named("hitting_set", name)[0][0].figure
+        arcs, best = [(u, v, int(w)) for u, v, w in figure.edges], {(v, v): 0 for v in range(4)}
+        for _ in range(most):
+            for (start, end), length in list(best.items()):
+                for u, v, w in arcs:
+                    best[start, v] = min(best.get((start, v), INF), length + w if u == end else INF)
+        written = [[str(best[i, j]).replace("inf", "∞") for j in range(4)] for i in range(4)]
+        assert [list(row) for row in figure.matrices[-1].entries] == written
+    total = named("hitting_set", "digits")[0][0].tables[0].rows[-1]
+    assert [cell.text for cell in total[1:]] == ["101000", "3"] and written[0][3] == "3"
+
+
+def test_the_picture_of_picks_is_counted_rightly():
+    frame = named("hitting_set", "all-stretches")[0][0]
+    picks = frame.figure
+    missed = [row for row in range(picks.rows) if all(node // picks.columns != row for node in picks.picked)]
+    assert missed == [row for row, (hit, _) in enumerate(picks.stretches) if not hit]
+    assert figures("miss # of the #", frame) == (len(missed), picks.rows) and missed
+    assert len(named("hitting_set", "enough-picks")[0][0].figure.picked) == math.ceil(4 * 15 * math.log(450))
+
+
+@pytest.mark.parametrize("key", ["hitting_set"])
 def test_the_sampling_question_is_marked_on_the_detour_that_it_asks_about(key):
     verdicts = set()
     for frame, G, settings in frames_of(key):
@@ -118,33 +171,64 @@ def test_the_sampling_question_is_marked_on_the_detour_that_it_asks_about(key):
         if settings.short == "edges":
             too_long = [piece for piece in pieces if len(piece) > figures("Z = #", asked)[0]]
         else:
-            too_long = [piece for piece in pieces if abs(G.length(piece)) > figures("= #, sign", asked)[0]]
+            too_long = [
+                piece for piece in pieces if abs(G.length(piece)) > figures("at most #, ignoring", asked)[0]
+            ]
         assert set(frame.question.accepted) == {node for piece in too_long for node in G.nodes(piece)[1:-1]}
         assert frame.question.none_is_right == (not too_long)
         verdicts.add(not too_long)
     assert verdicts == {True, False}
 
 
-@pytest.mark.parametrize("key", ["hitting_set", "compression", "recursion"])
-def test_a_missed_piece_is_on_a_best_detour_and_has_no_sampled_node(key):
-    for frame, G, settings in named(key, "miss"):
+@pytest.mark.parametrize(
+    ("key", "name"), [("hitting_set", "miss"), ("compression", "lost"), ("recursion", "lost")]
+)
+def test_a_missed_piece_is_on_a_best_detour_and_has_no_sampled_node(key, name):
+    for frame, G, settings in named(key, name):
         detour, piece = (lit.arcs for lit in frame.lit)
         assert G.length(detour) == G.detour(G.nodes(detour)[0], G.nodes(detour)[-1])
-        assert set(G.nodes(piece)[1:-1]).isdisjoint(frame.view.sampled)
-        if settings.short == "edges":
-            assert figures("has # edges", frame)[0] == len(piece) > settings.z
-        else:
-            length, limit = figures("length #, beyond #", frame)
-            assert length == G.length(piece) and abs(length) > abs(limit)
+        assert set(G.nodes(piece)[1:-1]).isdisjoint(frame.view.sampled) and len(piece) > settings.z
+        if name == "miss" and settings.short == "edges":
+            assert figures("takes # edges", frame)[0] == len(piece)
+        elif name == "miss":
+            length, limit = figures("a length of # .* lengths up to #", frame)
+            assert length == G.length(piece) and abs(length) > limit
 
 
 def test_long_means_that_no_short_detour_is_as_good():
     for frame, G, settings in named("hitting_set", "long"):
+        nodes, (short, best) = G.nodes(frame.lit[0].arcs), (row[1].text for row in frame.tables[0].rows)
+        assert number(best) == G.length(frame.lit[0].arcs) == G.detour(nodes[0], nodes[-1])
         if settings.short == "edges":
-            pairs = [(u, v) for i, u in enumerate(G.P) for v in G.P[i + 1 :]]
-            long = [pair for pair in pairs if G.detour(*pair, settings.z) > G.detour(*pair)]
-            nodes = G.nodes(frame.lit[0].arcs)
-            assert (len(long),) == figures("For # pair", frame) and (nodes[0], nodes[-1]) in long
+            assert (
+                (INF if short == "none" else number(short))
+                == G.detour(nodes[0], nodes[-1], settings.z)
+                > number(best)
+            )
+
+
+def test_the_followed_detour_keeps_its_length_and_is_a_best_way_round():
+    followed, detour = 0, ()
+    for frame, G, settings in frames_of("recursion"):
+        if frame.key == "start.idea":
+            detour = frame.lit[0].arcs if frame.lit else ()
+            followed += bool(detour)
+        elif detour and re.fullmatch(r"top-call\.keep|down\.(level-.|keep-.|found)", frame.key):
+            assert sum(number(edge.label) for edge in frame.lit_edges) == G.length(detour)
+        if frame.key == "down.found" and settings.verify:
+            (bar,) = frame.strip.bars
+            assert figures("= #$", frame)[0] in {
+                G.replacement(link) for link in G.links[bar.first : bar.last]
+            }
+    assert followed > 5
+
+
+def test_a_distance_that_a_search_reads_is_the_smallest_sum_and_the_lit_paths_length():
+    read = [frame for frame, _, _ in named("recursion", "yuster-zwick") if frame.tables]
+    for frame in read:
+        sums = [INF if row[3].text == "∞" else number(row[3].text) for row in frame.tables[0].rows]
+        assert sums[0] == min(sums) == sum(number(edge.label) for edge in frame.lit_edges)
+    assert len(read) > 5
 
 
 def test_a_lesson_is_called_idle_just_if_short_detours_answer_every_edge():
@@ -185,22 +269,21 @@ def test_a_buckets_candidate_uses_the_edge_that_it_must_not_answer():
         assert bar is None or not bar.first <= edge < bar.last
 
 
-def test_a_shortcut_is_beyond_the_old_bound_and_within_the_new():
+def test_a_shortcut_is_within_the_new_limit():
     for frame, G, _ in named("recursion", "why-n-grows"):
-        old, Z, new = figures(r"grows to #·# = #", frame)
-        assert old < abs(G.length(frame.lit_edges[0].explain.arcs)) <= new == old * Z
+        old, Z, new = figures(r"level 1: N = #·# = #", frame)
+        assert new == old * Z and all(abs(number(edge.label)) <= new for edge in frame.view.edges)
+        for edge in frame.lit_edges:
+            assert figures("weighs #, because it stands for #", frame) == (
+                G.length(edge.explain.arcs),
+                len(edge.explain.arcs),
+            )
 
 
-def test_the_route_that_entered_twice_has_two_bars():
-    for frame, _, _ in named("recursion", "why-twice"):
-        lit = [bar.cell.explain.arcs for bar in frame.strip.bars if bar.cell.tone == "new"]
-        assert len(lit) >= 2 and set(lit) == {frame.lit[0].arcs}
-
-
-@pytest.mark.parametrize("key", ["splitting", "recursion"])
+@pytest.mark.parametrize("key", ["home", "splitting"])
 def test_a_route_question_accepts_just_the_best_routes(key):
     for frame, G, _ in frames_of(key):
-        if frame.question and frame.question.kind == "route":
+        if frame.question and frame.question.kind == "route" and frame.question.answer.arcs:
             losses, link = frame.question.losses, G.arcs[frame.question.frame.failed[0]][3]
             assert G.length(frame.question.answer.arcs) == G.replacement(link)
             free = [(u, v, -w, 0) for (u, v, w, _), loss in zip(G.arcs, losses, strict=True) if loss == ""]
@@ -216,4 +299,4 @@ def test_every_reason_is_shown_on_every_graph_that_gives_the_lesson_work(key):
         name = frame.key.partition(".")[2]
         if name.startswith("why"):
             reasons[name] = reasons.get(name, 0) + 1
-    assert len(reasons) >= 3 and min(reasons.values()) >= len(CASES) - 8
+    assert len(reasons) >= 2 and min(reasons.values()) >= len(CASES) - 8

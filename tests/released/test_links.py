@@ -14,6 +14,24 @@ LINKS, LINKS_2 = (
     json.loads((Path(__file__).parent / f"links_{version}.json").read_text(encoding="utf-8"))
     for version in (1, 2)
 )
+# The chapters that now hold what one of version 1 was about.
+RENAMED = {
+    ("splitting", "Split"): ["The split"],
+    ("splitting", "Detours"): ["The table"],
+    ("splitting", "Best for each edge"): ["The best for each edge"],
+    ("hitting_set", "Lemma"): ["How large a sample?"],
+    ("compression", "Set-up"): ["Where we are"],
+    ("compression", "Bucket"): ["One bucket", "Folding", "Four kinds of detour"],
+    ("compression", "Answers"): ["All the buckets"],
+    ("sampled", "Sample"): ["One run"],
+    ("sampled", "Bucket"): ["One run"],
+    ("sampled", "Best for each edge"): ["One run"],
+    ("sampled", "Towards recursion"): ["The best choice"],
+    ("recursion", "Start"): ["The idea"],
+    ("recursion", "Top call"): ["The top call"],
+    ("recursion", "Bucket"): ["The top call", "Down the levels"],
+    ("recursion", "Best for each edge"): ["All the calls"],
+}
 
 
 def opened(link):
@@ -30,11 +48,11 @@ def name(link):
 def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link):
     subject, lesson = opened(link)
     assert links_version_1.on_own_example(lesson.key, subject)
-    chapter_of = {frame.key: frame.chapter for frame in lesson.frames}
     chapters = [chapter for chapter, steps in link["chapters"] for _ in range(steps)]
-    assert [
-        chapter_of[links_version_1.frame_key(lesson, step, subject)] for step in range(len(chapters))
-    ] == chapters
+    now = {frame.key: frame.chapter for frame in lesson.frames}
+    for step, chapter in enumerate(chapters):
+        renamed = RENAMED.get((lesson.key, chapter.rstrip(" 123")), [chapter])
+        assert now[links_version_1.frame_key(lesson, step, subject)] in renamed
 
 
 @pytest.mark.parametrize("link", [link for link in LINKS + LINKS_2 if link["lesson"] != "tour"], ids=name)
@@ -45,5 +63,6 @@ def test_a_link_keeps_its_graph_ends_sample_and_answers(link):
     assert (lesson.answers and [row[1].text for row in lesson.answers.rows]) == link["answers"]
     if "B" in link:
         own = (frame for frame in lesson.frames if not frame.inset)
-        drawn = next((frame.view.sampled for frame in own if frame.view.sampled), ())
-        assert sorted(names[node] for node in drawn) == link["B"]
+        first = next((frame for frame in own if frame.view.sampled), lesson.frames[0])
+        added = {node for note in first.notes for node in note.frames[0].view.added}
+        assert sorted(names[node] for node in set(first.view.sampled) - added) == link["B"]

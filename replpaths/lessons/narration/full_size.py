@@ -99,18 +99,25 @@ def full_size() -> FullSize:
     )
     whole = Map(SHARED.label("large-graph", nodes=len(graph)), drawn, (0, PATH_NODES - 1), sizes=meters[:1])
     B, bucket = numbers(top.G.ports[top.B]), top.buckets[SHOWN_BUCKET]
-    sampled = replace(whole, kept=B, sampled=B)
+    sampled = _titled(replace(whole, kept=B, sampled=B))
     in_bucket = replace(sampled, bucket=(bucket.nodes[0], bucket.nodes[-1]))
     return FullSize(
         whole,
         sampled,
         in_bucket,
-        replace(in_bucket, folds=_folds(bucket)),
+        _titled(replace(in_bucket, folds=_folds(bucket))),
         tuple(_level(whole, call, meters) for call in chain[1:]),
         replace(whole, sizes=meters, answered=True),
         sizes,
         tuple(map(len, top.levels())),
     )
+
+
+def _titled(drawn: Map) -> Map:
+    """With the number of nodes that it has left."""
+    on_path = drawn.span[1] - drawn.span[0] + 1 - sum(last - first for first, last, _ in drawn.folds)
+    left = SHARED.label("nodes-left", left=on_path + len(drawn.sampled), nodes=len(drawn.graph.points))
+    return replace(drawn, title=left)
 
 
 def _folds(bucket: SolvedBucket) -> tuple[tuple[int, int, int], ...]:
@@ -120,7 +127,9 @@ def _folds(bucket: SolvedBucket) -> tuple[tuple[int, int, int], ...]:
 def _level(whole: Map, call: SolvedCall, meters: tuple[Meter, ...]) -> Map:
     G, others = call.G, numbers(call.G.ports[call.G.others])
     span = G.first, G.last
-    return replace(whole, span=span, bucket=span, kept=others, sampled=others, sizes=meters[: G.level + 1])
+    return _titled(
+        replace(whole, span=span, bucket=span, kept=others, sampled=others, sizes=meters[: G.level + 1])
+    )
 
 
 def _detour(problem: Problem, p: int, answer: Answer | None) -> tuple[tuple[int, ...], str]:

@@ -1,4 +1,4 @@
-"""One call's sample, under the rule for short that is in force: which detours are long, and which it missed."""
+"""One call's sample: which detours are long, and which it missed."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -43,7 +43,7 @@ class Sampling:
         return [_simple(self.check.found.query_walk(i, G.T + j)) for i, j in pairs]
 
     def well_cut(self, B: Indices) -> list[int] | None:
-        """A long detour whose pieces all have their shortcuts; if possible, one with few pieces of one edge."""
+        """A long detour whose pieces all have their shortcuts; of those, the one that shrinks most."""
         kept = (walk for walk in self.long if all(map(self._is_kept, pieces(walk, B))))
         return min(kept, key=lambda walk: len(pieces(walk, B)) / (len(walk) - 1), default=None)
 
@@ -64,7 +64,7 @@ class Sampling:
         )
 
     def tell_of_misses(self, drawn: Indices, B: Indices) -> None:
-        """After a step that shows the sample B: a note on what the check added, or a step for a lost detour."""
+        """After a step that shows B: a note on what the check added, or a step for a lost detour."""
         board = self.board
         if added := numbers(self.G.ports[np.setdiff1d(B, drawn)]):
             words = SHARED("check", added=len(added), nodes=self.say.nodes(added))

@@ -26,7 +26,7 @@ class Crooked:
 
 
 def crooked(board: Board, bucket: range | None = None) -> Crooked | None:
-    """The simplest such route that is longer. With a `bucket`, the edge touches it, and the detour is in a side."""
+    """The simplest such route. With a `bucket`, the edge touches it, and the detour is in a side."""
     problem, say, head = board.problem, board.say, board.problem.network.head
     G = split(problem)
     found, P_arcs = Estimates(G.W).squared_out(), problem.P_arcs

@@ -63,7 +63,7 @@ CHAPTERS_NOW = {
         "Best for each edge": "all-calls",
     },
 }
-NEWER = r"\.(idle|unused|goal|weights$)"  # steps that no lesson had
+NEWER = r"\.(idle|unused|why)|unfolded|all-at-once\.(weights|goal)"  # steps that version 1 did not have
 
 
 def on_own_example(page: str, subject: Subject) -> bool:

@@ -91,8 +91,9 @@ def tell(board: Board, settings: Settings) -> None:
     board.frames[finer:] = [replace(frame, depth=1) for frame in board.frames[finer:]]
     board.show(f"That took {count(len(pieces), 'matrix', 'matrices')}, one for each piece. {verdict(board)}")
     board.show(
-        "Longer pieces need fewer matrices but more distances from each. The total is least where the two costs "
-        "cross, which gives O(√M·n^((3+ω)/2)). Algorithm 1 is a little faster, but Compression builds on pieces.",
+        "Longer pieces need fewer matrices but more distances from each. The total is least where the two "
+        "costs cross, which gives O(√M·n^((3+ω)/2)). Algorithm 1 is a little faster, but Compression builds "
+        "on pieces.",
         figure=balance(piece_costs, ("matrices", "distances"), "Z = n^")[1],
     )
 

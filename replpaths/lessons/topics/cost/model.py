@@ -1,4 +1,4 @@
-"""The paper's costs as formulas, with no constant but Lemma 1's 4 and the 2 in Z, and the sliders for their variables."""
+"""The paper's costs as formulas, with no constant but Lemma 1's 4 and the 2 in Z, and their sliders."""
 
 from replpaths.lessons.trace.charts import Dial, hundredths
 from replpaths.lessons.trace.formula import Formula, below, ceil, least, ln

@@ -1,4 +1,4 @@
-"""The top call, as far as its first recursive call: short detours, the sample, one bucket and its searches."""
+"""The top call, up to its recursive call: short detours, the sample, one bucket and its searches."""
 
 from dataclasses import replace
 
