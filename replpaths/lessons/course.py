@@ -91,12 +91,13 @@ def teach(
     """The lesson, and the result of the run that it shows. `graph` gives the positions and the title."""
     graph, board, told = set_up(topic, graph, problem, settings)
     topic.tell(told, settings)
+    frames = _finished(board.frames, topic)
     texts = {key: str(graph.graph.get(key) or "") for key in ("title", "about", "credit")}
     lesson = Lesson(
         topic.key,
         topic.title,
         board.scene,
-        _finished(board.frames, topic),
+        frames,
         label=topic.label,
         graph=". ".join(filter(None, [texts["title"], texts["about"]])),
         credit=texts["credit"],
@@ -106,7 +107,7 @@ def teach(
         glossary=glossary(settings.short),
         moved=MOVED.get(topic.key, ()),
         edge_frames=board.edge_frames,
-        sampler=board.sampler,
+        summary=tuple(i for i, frame in enumerate(frames) if frame.key.partition(".")[2] in topic.summary),
         wide=topic.wide,
         practice=bool(topic.practice),
     )

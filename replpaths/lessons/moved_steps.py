@@ -71,6 +71,18 @@ MOVED: dict[str, tuple[Rule, ...]] = {
         (r"best-for-each-edge\.cost", "full-size.large-answers"),
         (r"best-for-each-edge\.", "all-calls.verdict"),
     ),
+    "tour": (
+        (r"splitting\.three-parts-path", "problem.small"),
+        (r"splitting\.three-parts", "problem.fail"),
+        (r"splitting\.", "split.split"),
+        (r"hitting_set\.short-and-long", "split.short"),
+        (r"hitting_set\.the-sample", "sample.sample"),
+        (r"hitting_set\.", "sample.shortcuts"),
+        (r"compression\.bucket-2-fold", "fold.fold"),
+        (r"compression\.", "fold.bucket"),
+        (r"recursion\.best", "answers.summary"),
+        (r"recursion\.", "recurse.recurse"),
+    ),
     "cost": (
         (r"this-run\.(calls|nodes)", "one-level.$1"),
         (r"this-run\.weights", "one-level.entries"),

@@ -52,7 +52,7 @@ def editor_style() -> str:
 
 @cache
 def course_style() -> str:
-    """The navigation and the welcome, which the app shows before any player is there."""
+    """The navigation, which the app shows before any player is there."""
     return "".join(
         (HERE / name).read_text(encoding="utf-8") for name in ("css/1_theme.css", "navigation.css")
     )

@@ -30,6 +30,7 @@ EXAMPLES = {
     "slide_back": Settings(z=2),
     "hidden_triangle": Settings(z=2),
     "two_words": Settings(z=2),
+    "tour": Settings(sample_rate=0.25, seed=2),
 }
 
 

@@ -58,9 +58,9 @@ def _read(blocks: Sequence[Token], values: Sequence[Any]) -> Passage:
             passage = replace(passage, options=tuple(_option(item, values) for item in block["children"]))
         elif words.startswith("Table: "):
             title = _after("Table: ", block, values)
-        elif words.startswith("Side trip: "):
+        elif words in ("Side trip: ", "Next: "):
             link = block["children"][1]
-            trip = SideTrip(link["attrs"]["url"], typeset(link["children"], values))
+            trip = SideTrip(link["attrs"]["url"], typeset(link["children"], values), words == "Next: ")
             passage = replace(passage, trips=(*passage.trips, trip))
         elif MARK.fullmatch(words) and isinstance(value := values[ord(words) - FIRST_MARK], Table):
             tables.append(replace(value, title=title))

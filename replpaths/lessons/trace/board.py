@@ -20,7 +20,6 @@ from replpaths.lessons.trace.frames import (
     Lit,
     Note,
     Numbers,
-    SamplerTask,
     Scene,
     Strip,
     Table,
@@ -55,7 +54,6 @@ class Board:
         self.answers: Sequence[Answer | None] = ()
         self.tree: Tree | None = None
         self.edge_frames: Numbers = ()
-        self.sampler: SamplerTask | None = None
 
     def frame(self, words: Passage | str, route: Sequence[int] = (), **changes: Any) -> Frame:
         """The picture now, with `route` lit and with these fields of Frame changed."""
@@ -126,6 +124,7 @@ class Topic:
     example: str  # the one on which each of its steps has work to do
     code: tuple[Line, ...] = ()
     parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
+    summary: tuple[str, ...] = ()  # the names of the steps that a printout of two pages has
     wide: bool = False
     counts_nodes: bool = False  # so those on no walk from s to t must leave first
     paper: Citation | None = None  # for the steps that cite nothing of their own

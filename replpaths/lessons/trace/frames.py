@@ -11,7 +11,7 @@ from typing import Any, Literal
 import numpy as np
 
 from replpaths.lessons.text.typeset import Typeset
-from replpaths.lessons.trace.charts import Bars, Curves
+from replpaths.lessons.trace.charts import Bars, Curves, Phrase
 from replpaths.lessons.trace.figures import Map, Matrices, Meters, Picks, Plot, Point, Squares
 from replpaths.lessons.trace.text_figures import Letters, Overview
 
@@ -160,6 +160,27 @@ class SideTrip:
 
     lesson: str
     title: str
+    urged: bool = False  # it is the obvious next click, and not an aside
+
+
+@dataclass(frozen=True)
+class LongDetours:
+    """The best detours from one out-copy that no short path equals."""
+
+    start: int
+    ends: tuple[tuple[int, Numbers], ...]  # each in-copy, with the arcs of one best detour to it
+    on_the_way: Numbers  # the task's shortcuts that lie on any of them, ties included
+
+
+@dataclass(frozen=True)
+class SamplerTask:
+    """What the player needs to let a student pick the sample."""
+
+    nodes: Numbers  # to pick from
+    starts: tuple[LongDetours, ...]
+    shortcuts: tuple[tuple[int, int, Numbers], ...]  # tail, head and arcs
+    size: int  # of a random sample
+    words: tuple[tuple[str, Phrase], ...]  # by name
 
 
 @dataclass(frozen=True)
@@ -198,14 +219,7 @@ class Frame:
     proved_before: int = 0  # how many of them an earlier step has shown
     notes: tuple[Note, ...] = ()
     trips: tuple[SideTrip, ...] = ()
-
-
-@dataclass(frozen=True)
-class SamplerTask:
-    """The picture on which a student picks B, and the nodes to pick from."""
-
-    frame: Frame
-    nodes: Numbers
+    sampler: SamplerTask | None = None
 
 
 @dataclass(frozen=True)
@@ -261,7 +275,7 @@ class Lesson:
     glossary: tuple[tuple[str, str, str], ...] = ()  # each term's name in the text, itself, and its meaning
     moved: tuple[tuple[str, str], ...] = ()  # see moved_steps.py
     edge_frames: Numbers = ()  # where a click on each edge of P leads
-    sampler: SamplerTask | None = None
+    summary: Numbers = ()  # the steps that a short printout has
     wide: bool = False  # the tables are the subject, and get half the screen
     practice: bool = False  # it ends with “Try another”
 

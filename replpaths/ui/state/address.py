@@ -95,7 +95,7 @@ def read_changes(query: Mapping[str, str]) -> dict[str, Any]:
 def _version(query: Mapping[str, str]) -> str:
     """Without `v`, it is 1, unless the query has something that only version 2 has, or chooses nothing."""
     step = query.get("step", "")
-    newer = query.keys() & {"short", "words", "taken"} or step[:1].isalpha()
+    newer = query.keys() & {"short", "words", "taken", "first", "last"} or step[:1].isalpha()
     version = query.get("v", "1" if not newer and (step or query.keys() & {"graph", *READERS}) else VERSION)
     if version not in ("1", VERSION):
         raise InputError(

@@ -141,6 +141,7 @@ TOPIC = Topic(
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.FIGURE_3,
     needs="fold",
+    summary=("before", "ways", "fold", "across", "answers"),
     practice=22,
     counts_nodes=True,
 )

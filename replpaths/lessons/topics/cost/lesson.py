@@ -23,5 +23,6 @@ TOPIC = Topic(
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.THEOREM_3,
     needs="deep",
+    summary=("product", "shrink", "total", "easier", "break-even"),
     counts_nodes=True,
 )

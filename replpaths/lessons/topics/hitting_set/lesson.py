@@ -14,8 +14,9 @@ from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.hitting_set import TEXT
 from replpaths.lessons.topics.hitting_set.distance_product import show_product
 from replpaths.lessons.topics.hitting_set.lemma_1 import show_lemma
+from replpaths.lessons.topics.hitting_set.own_sample import sampler_task
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Explain, Question, SamplerTask, Strip, View
+from replpaths.lessons.trace.frames import Explain, Question, Strip, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
@@ -76,8 +77,8 @@ def _short_and_long(sampling: Sampling, batch: Candidates) -> None:
 
 def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
-    task = board.frame(TEXT("be-the-sampler", z=sampling.Z), line="sample")
-    board.sampler = SamplerTask(task, numbers(G.ports[G.others]))
+    if sampling.long:
+        board.show(TEXT("pick", **_rule(sampling)), sampler=sampler_task(sampling, len(drawn)), line="sample")
     board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
     board.show(TEXT("sample", own=own, picked=len(drawn), others=len(G.others)), line="sample")
     if not (miss := sampling.miss(drawn)):
@@ -168,6 +169,7 @@ TOPIC = Topic(
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.LEMMA_1,
     needs="long",
+    summary=("by-hand", "why-heavy-is-slow", "pieces", "keep", "enough-picks"),
     practice=20,
     counts_nodes=True,
 )

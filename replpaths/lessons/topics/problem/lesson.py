@@ -115,4 +115,12 @@ def answers_table(board: Board) -> Table:
     return TEXT("answers", rows=tuple(rows)).tables[0]
 
 
-TOPIC = Topic("home", "Problem", "When an edge fails", tell, example="first_steps", paper=paper.PROBLEM)
+TOPIC = Topic(
+    "home",
+    "Problem",
+    "When an edge fails",
+    tell,
+    example="first_steps",
+    summary=("step", "edge-1", "plain-method", "weights", "goal"),
+    paper=paper.PROBLEM,
+)

@@ -136,6 +136,7 @@ TOPIC = Topic(
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper=paper.THEOREM_3,
     needs="deep",
+    summary=("keep", "searches", "level-1", "found", "large-level-2"),
     practice=22,
     counts_nodes=True,
 )

@@ -180,6 +180,7 @@ TOPIC = Topic(
     ),
     paper=paper.ONE_DETOUR,
     needs="detour",
+    summary=("suffix", "split", "distances", "candidate", "verdict"),
     practice=14,
     counts_nodes=True,
 )

@@ -29,9 +29,9 @@ export function written(value, digits = 2) {
   return `${lead === 1 ? "" : `${lead}·`}10^${power < 0 ? `(−${-power})` : power}`;
 }
 
-export function phrased(phrase, values) {
+export function phrased(phrase, values, digits) {
   const text = (part) =>
-    typeof part === "string" ? part : written(evaluate(part.term ?? part, values), part.digits);
+    typeof part === "string" ? part : written(evaluate(part.term ?? part, values), part.digits ?? digits);
   return phrase.map(text).join("");
 }
 

@@ -11,7 +11,13 @@ export function placeInAddress() {
   if (unwritten && performance.getEntriesByType("navigation")[0]?.type === "reload") return unwritten;
   const query = new URLSearchParams(location.search);
   const step = query.get("step") ?? "";
-  return { step: /^[a-z]/.test(step) ? step : Number(step) || 0, predict: query.get("predict") === "1" };
+  const [first, last] = ["first", "last"].map((end) => query.get(end) || undefined);
+  return {
+    step: /^[a-z]/.test(step) ? step : Number(step) || 0,
+    predict: query.get("predict") === "1",
+    first,
+    last,
+  };
 }
 
 /** A link wins over where the lesson was left. */
@@ -20,10 +26,10 @@ export function placeToOpen(name, frames, { linked, onward }) {
   return place.step || linked ? place : { ...place, step: stepToResume(name, frames, onward) };
 }
 
-export function addressWith({ step, predict }, search = location.search) {
+export function addressWith({ step, predict, first, last }, search = location.search) {
   const url = new URL(location.href);
   url.search = search;
-  for (const [name, value] of Object.entries({ step, predict: Number(predict) })) {
+  for (const [name, value] of Object.entries({ first, last, step, predict: Number(predict) })) {
     if (value) url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }

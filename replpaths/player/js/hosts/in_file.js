@@ -38,7 +38,7 @@ function play(page, round, place) {
   };
   const onPlace = (at) => {
     if (page === own) keepPlace(at);
-    leaveAt(name, at.step);
+    if (!at.first && !at.last) leaveAt(name, at.step);
   };
   player?.destroy();
   player = new Player(document.querySelector("main"), lesson, place(name, lesson.frames), {

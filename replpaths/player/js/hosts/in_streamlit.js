@@ -17,11 +17,11 @@ function placeAfter(old, lesson, data) {
     const place = placeToOpen(nameOf(lesson, data), lesson.frames, visit);
     // The server has found where the step number of an older link is now.
     const step = typeof place.step === "number" && place.step && data.start ? data.start : place.step;
-    return { step, predict: place.predict || visit.predict };
+    return { ...place, step, predict: place.predict || visit.predict };
   }
-  const { step, predict } = old.player.place;
+  const { step, predict, ...range } = old.player.place;
   const resumed = old.data.subject === data.subject ? step : stepToResume(nameOf(lesson, data));
-  return { step: old.afresh ? 0 : resumed, predict: predict || old.practising };
+  return { ...(old.afresh ? {} : range), step: old.afresh ? 0 : resumed, predict: predict || old.practising };
 }
 
 function hostOf(mounted, lesson, send) {
@@ -50,7 +50,7 @@ function hostOf(mounted, lesson, send) {
     onPlace(place) {
       visit.predict = place.predict;
       keepPlace(place);
-      if (data.subject) leaveAt(nameOf(lesson, mounted.data), place.step);
+      if (data.subject && !place.first && !place.last) leaveAt(nameOf(lesson, mounted.data), place.step);
     },
     runSample: (nodes) => send("chosen", { nodes }),
     accept(changes) {

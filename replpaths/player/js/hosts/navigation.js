@@ -1,4 +1,4 @@
-// What stands above the player in the app and the static site: the navigation, and the first page's welcome.
+// What stands above the player in the app and the static site: the navigation.
 
 import { button, classes, html } from "../dom.js";
 
@@ -19,7 +19,12 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
       html("b", {}, title),
       pages.map(({ key, title }) => link(key, title)),
     );
-  const contents = html("div", { class: "contents", popover: true }, all.map(column));
+  const contents = html(
+    "div",
+    { class: "contents", popover: true },
+    all.map(column),
+    !tools.your_graph && ownGraphNote(),
+  );
   const row = parts.find(({ main }) => main).pages.map(({ key, label }) => link(key, label));
   const { label } = all.flatMap(({ pages }) => pages).find(({ key }) => key === page);
   const inSight = row.some((shown) => shown.dataset.page === page);
@@ -39,45 +44,19 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
       html("span", { class: "gap" }),
       more,
     ),
-    page === "home" && welcome(link, parts.find(({ main }) => main).pages[1].key, "your_graph" in tools),
-  );
-}
-
-function welcome(link, first, hasSolver) {
-  const spare = (text) => html("span", { class: "spare" }, text);
-  return html(
-    "div",
-    { class: "welcome", "data-welcome": true },
-    html(
-      "p",
-      {},
-      html("cite", {}, "Faster Replacement Paths"),
-      [" (", spare("Virginia "), "Vassilevska Williams, ", spare("SODA "), "2011) "],
-      "finds the best way round every edge of a shortest path, for small whole weights, ",
-      "in about the time of one matrix product.",
-    ),
-    html(
-      "div",
-      {},
-      link(first, [spare("Start the "), html("span", { class: "word" }, "course")], { class: "primary" }),
-      link("tour", "Short tour"),
-      hasSolver ? link("your_graph", "Your own graph") : ownGraphNote(),
-    ),
   );
 }
 
 /** A static site has no solver. */
 function ownGraphNote() {
-  const note = html(
+  const code = (text) => html("code", {}, text);
+  return html(
     "p",
-    { class: "note", popover: true },
-    "These pages are made in advance. To draw or upload a graph, install replpaths and start its app with ",
-    html("code", {}, "replpaths"),
-    ". To have this course on a graph in a file, run ",
-    html("code", {}, "replpaths export FILE --all course/"),
-    ".",
+    { class: "own-graph" },
+    [
+      "These pages were made in advance. To use your own graph, install replpaths and run ",
+      code("replpaths"),
+    ],
+    [", or make this course for a graph in a file with ", code("replpaths export FILE --all course/"), "."],
   );
-  const opener = button("Your own graph");
-  opener.popoverTargetElement = note;
-  return [opener, note];
 }

@@ -41,11 +41,14 @@ function nameBySum(all, lesson) {
   return key && [...all.keys()].findLast((name) => new RegExp(`^${key} \\d+$`).test(name));
 }
 
-/** `lesson` names one on a graph with its ends. One who comes `onward` from the lesson before starts a finished one anew. */
+/** `lesson` names one on a graph with its ends. One who comes `onward` from the lesson before starts a finished one anew, and in a presentation any. */
 export function stepToResume(lesson, frames, onward) {
   const all = places();
   const step = all.get(lesson) ?? all.get(nameBySum(all, lesson));
-  return typeof step !== "string" || (onward && step === frames?.at(-1).key) ? 0 : step;
+  return typeof step !== "string" ||
+    (onward && (window.replpathsPresentation?.on || step === frames.at(-1).key))
+    ? 0
+    : step;
 }
 
 export function leaveAt(lesson, step) {

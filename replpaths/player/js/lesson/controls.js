@@ -59,7 +59,7 @@ export class Controls {
       hidden: !this.asks,
       title: "Stop and ask a question before some steps",
     });
-    const { next } = player.host;
+    const { next } = player;
     const onward = next && [
       next.back ? "Back" : "Next",
       html("span", { class: "roomy" }, `${next.back ? " to" : ":"} ${next.title}`),
@@ -138,10 +138,11 @@ export class Controls {
       lesson.frames.some(({ view }) => view.shrunk) && panel("Show the dropped nodes", "ghost"),
       lesson.scene.map.length > 0 && ["Map or line view", () => player.toggleMap()],
       [playing ? "Pause" : "Play", () => player.togglePlay()],
-      host.share && ["Share this step", () => dialogs.share(host.share(player.place))],
+      host.share && ["Share this step", () => dialogs.share(host.share, player.place)],
       host.save && ["Export this lesson", host.save],
       ["Save picture (PNG)", () => player.savePicture("png")],
       ["Save picture (SVG)", () => player.savePicture("svg")],
+      lesson.summary.length > 0 && ["Print summary", () => player.print("summary")],
       ["Print handout", () => player.print("handout")],
       asks && ["Print worksheet", () => player.print("worksheet")],
       ["Keys", () => dialogs.keys()],

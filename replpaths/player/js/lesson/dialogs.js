@@ -1,6 +1,6 @@
 // The boxes that open over the player: symbols, keys, answers and the share link.
 
-import { button, html, rich } from "../dom.js";
+import { button, html, plain, rich } from "../dom.js";
 import { KEY_HELP } from "./keys.js";
 import { drawTable } from "./tables.js";
 
@@ -42,7 +42,7 @@ export class Dialogs {
     this.element.replaceChildren(
       html("div", {}, html("div", { class: "title" }, html("h2", {}, title), close), content),
     );
-    this.element.showModal();
+    if (!this.element.open) this.element.showModal();
   }
 
   definitions(title, rows) {
@@ -81,10 +81,11 @@ export class Dialogs {
   }
 
   /**
-   * `link` is null where the graph is too large to travel in one. A host may offer `save()`, which exports the
+   * `linkTo(place)` gives {link, save, code}. The `link` is null where the graph is too large to travel in one. A host may offer `save()`, which exports the
    * lesson, and `code()`, a promise of the link's QR code as an image's address, or of null if it has none.
    */
-  async share({ link, save, code }) {
+  async share(linkTo, place) {
+    const { link, save, code } = linkTo(place);
     const saving = save && html("p", {}, button("Export this lesson", save, { class: "primary" }));
     if (!link) {
       const text = "This graph is too large for a link. Export the lesson as one file, and send that.";
@@ -101,7 +102,7 @@ export class Dialogs {
     const status = html("p", { role: "status" }, "It opens this graph, these parameters and this step.");
     const local = THIS_MACHINE.test(new URL(link).hostname);
     const reach = local ? outOfReach(saving) : code && drawCode(code());
-    this.open("Share", reach, field, status);
+    this.open("Share", reach, field, status, this.rangeBoxes(linkTo, place));
     field.select();
     try {
       await navigator.clipboard.writeText(link);
@@ -109,6 +110,27 @@ export class Dialogs {
     } catch {
       status.append(" Copy it from the box.");
     }
+  }
+
+  /** To limit the link to some of the steps. */
+  rangeBoxes(linkTo, place) {
+    const box = (end, label, whole) => {
+      const option = ({ key, headline, chapter }, step) =>
+        html(
+          "option",
+          { value: key, selected: key === place[end] },
+          `${step + 1}. ${plain(headline || chapter)}`,
+        );
+      const onchange = ({ target }) => this.share(linkTo, { ...place, [end]: target.value || undefined });
+      const options = [html("option", { value: "" }, whole), this.lesson.frames.map(option)];
+      return html("label", {}, label, html("select", { onchange }, options));
+    };
+    return html(
+      "p",
+      { class: "range" },
+      box("first", "Show only from", "the first step"),
+      box("last", "up to", "the last step"),
+    );
   }
 
   about(notices) {

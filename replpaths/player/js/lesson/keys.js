@@ -8,9 +8,10 @@ const KEYS = [
   [[" "], "Space", "Play or pause", (player) => player.togglePlay()],
   [["Home"], "Home", "First step", (player) => player.go(0)],
   [["End"], "End", "Last step", (player) => player.go(Infinity)],
-  [["n"], "N", "Next lesson", (player) => player.host.next?.go()],
+  [["n"], "N", "Next lesson", (player) => player.next?.go()],
   [["f"], "F", "Present, or stop presenting", (player) => player.presenter.toggle()],
   [["e"], "E", "Show or hide the explanation, when presenting", (player) => player.toggle("explanation")],
+  [["d"], "D", "Light or dark, when presenting", (player) => player.presenter.toggleTheme()],
   [["+", "="], "+", "Zoom in; larger text when presenting", (player) => player.enlarge(1)],
   [["-"], "−", "Zoom out; smaller text when presenting", (player) => player.enlarge(-1)],
   [["0"], "0", "Show the whole graph", (player) => player.camera.zoomBy(0)],
@@ -32,7 +33,7 @@ const KEYS = [
 ];
 const PANS = { i: [0, -0.2], j: [-0.2, 0], k: [0, 0.2], l: [0.2, 0] };
 // What clickers send besides the page keys. Outside a presentation these belong to the browser.
-const CLICKER = { ArrowDown: "ArrowRight", ArrowUp: "ArrowLeft", Escape: "f", F5: "" };
+const CLICKER = { ArrowDown: "ArrowRight", ArrowUp: "ArrowLeft", Escape: "f", F5: "e" };
 
 export const KEY_HELP = KEYS.map(([, shown, meaning]) => [shown, meaning]);
 

@@ -12,7 +12,7 @@ import { Sampler } from "./sampler.js";
 import { savePicture } from "./save_picture.js";
 import { Screen } from "./screen.js";
 import { listenToTouch } from "./touch.js";
-import { placeOf } from "./trace.js";
+import { placeOf, within } from "./trace.js";
 
 // What the reader has switched on, and their score. On the window, so that they carry on into the next lesson.
 const habits = (window.replpathsHabits ??= {
@@ -35,12 +35,16 @@ export class Player {
   listeners = new AbortController();
 
   /**
-   * `place` is {step, predict}, where the step is a number or a frame's key. `host` is the page round the player:
+   * `place` is {step, predict, first, last}: a step's number or key, and the keys that limit the lesson. `host` is the page round the player:
    * notices, and optionally next {title, back, go()}, takeTrip(key), share(place), save(), onPlace(place),
    * runSample(nodes), accept(changes) and another().
    */
-  constructor(parent, lesson, place, host) {
+  constructor(parent, whole, place, host) {
+    const lesson = within(whole, place);
+    this.whole = whole;
     this.lesson = lesson;
+    this.range = { first: place.first, last: place.last };
+    this.next = lesson === whole ? host.next : null;
     this.host = host;
     this.predicting = Boolean(place.predict);
     const { signal } = this.listeners;
@@ -52,14 +56,15 @@ export class Player {
       "data-steps": lesson.frames.length,
     });
     this.screen = new Screen(lesson, {
-      go: (step) => this.jump(step),
+      go: (step) => this.jump(step - lesson.skipped),
+      goToLine: (index) => this.goToLine(index),
       openNote: (note) => this.openNote(note),
       listEdges: () => this.dialogs.table("All the edges of this graph", this.screen.frame.view.listing),
       takeTrip: host.takeTrip,
     });
     this.screen.stage.ghost = habits.ghost;
     this.camera = this.screen.stage.camera;
-    this.dialogs = new Dialogs(lesson);
+    this.dialogs = new Dialogs(whole);
     this.presenter = new Presenter(this.root, () => this.refit(), signal);
     this.printer = new Printer(lesson, signal);
     this.controls = new Controls(this);
@@ -72,9 +77,9 @@ export class Player {
     );
     parent.append(this.root);
     this.fit();
-    const { step, note, page } = placeOf(lesson, place.step);
-    this.go(step);
-    if (note) this.openNote(note, page);
+    const { step, note, page } = placeOf(whole, place.step) ?? { step: 0 };
+    this.go(step - lesson.skipped);
+    if (note && this.step === step - lesson.skipped) this.openNote(note, page);
 
     this.resizes = new ResizeObserver(() => this.screen.resized && this.refit());
     this.resizes.observe(this.screen.theatre);
@@ -84,6 +89,7 @@ export class Player {
 
   destroy() {
     this.pause();
+    this.task?.stop?.();
     clearTimeout(this.ahead);
     this.listeners.abort();
     this.resizes.disconnect();
@@ -96,12 +102,14 @@ export class Player {
 
   get place() {
     const step = this.inNote ? this.task.key : this.step && this.lesson.frames[this.step].key;
-    return { step, predict: this.predicting };
+    return { step, predict: this.predicting, ...this.range };
   }
 
   show(step) {
-    this.task = null;
+    this.task?.stop?.();
     this.step = Math.max(0, Math.min(this.lesson.frames.length - 1, Math.floor(step)));
+    const frame = this.lesson.frames[this.step];
+    this.task = frame.sampler && this.sampler(frame);
     this.draw();
     this.root.dataset.step = this.step;
     clearTimeout(this.ahead);
@@ -112,7 +120,7 @@ export class Player {
   draw(options) {
     if (this.task) return this.task.show();
     const frame = this.lesson.frames[this.step];
-    const shown = this.predicting ? withoutSpoilers(frame, this.step) : frame;
+    const shown = this.predicting ? withoutSpoilers(frame, this.step + this.lesson.skipped) : frame;
     return this.drawFrame(shown, { controls: this.offers(frame), asking: false, ...options });
   }
 
@@ -127,10 +135,8 @@ export class Player {
   /** The buttons that a step comes with. */
   offers(frame) {
     const { host, lesson } = this;
-    if (frame === lesson.frames.at(-1) && lesson.practice && host.another)
+    if (frame === this.whole.frames.at(-1) && lesson.practice && host.another)
       return [button("Try another graph, with questions", host.another)];
-    if (lesson.sampler && host.runSample && frame.line === "sample")
-      return [button("Pick the sample yourself", () => this.beSampler())];
     const offer = ({ label, changes }, i) =>
       button(rich(`Use ${label}`), () => host.accept(changes), {
         class: !i && "primary",
@@ -144,7 +150,7 @@ export class Player {
     const { root } = this;
     const em = parseFloat(getComputedStyle(root).fontSize) || 16;
     const [width, height] = [(root.clientWidth * 16) / em, (root.clientHeight * 16) / em];
-    const phone = width < 640 || width < 0.9 * height;
+    const phone = width < 640 || (width < 900 && width < 1.15 * height);
     const states = { phone, narrow: width < 1100, low: height < 520 };
     for (const [name, on] of Object.entries(states)) root.classList.toggle(name, on);
     this.screen.measure();
@@ -174,7 +180,7 @@ export class Player {
   /** A click on an edge asks its question first. */
   jump(step) {
     this.pause();
-    if (this.lesson.edge_frames.includes(step)) this.advance(step);
+    if (this.lesson.edge_frames.includes(step + this.lesson.skipped)) this.advance(step);
     else this.show(step);
   }
 
@@ -194,6 +200,7 @@ export class Player {
 
   start(task) {
     this.pause();
+    this.task?.stop?.();
     this.task = task;
     task.show();
   }
@@ -202,23 +209,38 @@ export class Player {
     this.start(new OpenNote(note, page, this.drawFrame, () => this.go(this.step)));
   }
 
-  beSampler() {
-    const leave = () => this.go(this.step);
+  sampler(frame) {
+    const { runSample } = this.host;
     const run = (nodes) => {
-      this.go(this.lesson.frames.findIndex(({ line }) => line === "sample"));
-      this.host.runSample(nodes);
+      this.go(this.step + 1);
+      runSample(nodes);
     };
-    this.start(new Sampler(this.lesson.sampler, this.drawFrame, run, leave));
+    const [forward, back] = [() => this.onward(), () => this.go(this.step - 1)];
+    return new Sampler(frame, this.drawFrame, { forward, back, run: runSample && run });
+  }
+
+  /** The next step that runs this line of pseudocode, or else the line after it; round the end if need be. */
+  goToLine(index) {
+    const { code, frames } = this.lesson;
+    const steps = [...frames.keys()].map((i) => (this.step + 1 + i) % frames.length);
+    const found = code.slice(index).flatMap(({ key }) => steps.filter((step) => frames[step].line === key));
+    if (found.length) this.go(found[0]);
   }
 
   forward() {
     this.pause();
     if (this.task) this.task.forward();
-    else this.advance(this.step + 1);
+    else this.onward();
+  }
+
+  /** A clicker has no key for the next lesson, so a presentation runs on into it. */
+  onward() {
+    if (this.step < this.lesson.frames.length - 1) this.advance(this.step + 1);
+    else if (this.presenter.on) this.next?.go();
   }
 
   back() {
-    if (this.inNote) this.task.back();
+    if (this.task?.back) this.task.back();
     else this.go(this.task ? this.step : this.step - 1);
   }
 
@@ -232,7 +254,7 @@ export class Player {
 
   togglePlay() {
     if (this.playing) this.pause();
-    else if (!this.task) {
+    else if (!this.task || this.task instanceof Sampler) {
       this.playing = true;
       this.tick(this.step === this.lesson.frames.length - 1 ? 0 : this.step + 1);
     }

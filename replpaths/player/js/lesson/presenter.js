@@ -1,7 +1,7 @@
 // Present: the picture, the headline and the working, on the whole screen.
 
 // On the window, so that a presentation carries on into the next lesson.
-const presentation = (window.replpathsPresentation ??= { on: false, size: 0 });
+const presentation = (window.replpathsPresentation ??= { on: false, size: 0, theme: "" });
 
 export class Presenter {
   constructor(root, onChange, signal) {
@@ -22,6 +22,7 @@ export class Presenter {
   apply() {
     this.root.classList.toggle("presenting", presentation.on);
     this.root.classList.remove("blank");
+    this.root.style.colorScheme = presentation.on ? presentation.theme : "";
     this.root.style.setProperty("--text-size", 1.12 ** presentation.size);
   }
 
@@ -41,6 +42,12 @@ export class Presenter {
 
   resize(steps) {
     this.change({ size: Math.min(4, Math.max(-2, presentation.size + steps)) });
+  }
+
+  /** A projector may want the opposite of what the lecturer's own screen is set to. */
+  toggleTheme() {
+    const [red] = getComputedStyle(this.root).backgroundColor.match(/\d+/);
+    if (this.on) this.change({ theme: Number(red) > 127 ? "dark" : "light" });
   }
 
   toggleBlank() {

@@ -1,4 +1,4 @@
-// A lesson on paper: a handout of its steps, or a worksheet of its questions.
+// A lesson on paper: a handout of its steps, a summary of a few, or a worksheet of its questions.
 
 import { html, plain, rich } from "../dom.js";
 import { LETTERS } from "./predict.js";
@@ -70,6 +70,14 @@ function handout(lesson, screen) {
   ];
 }
 
+/** Two pages at most. */
+function summary(lesson, screen) {
+  return [
+    lesson.code.length > 0 && drawCode(lesson.code),
+    lesson.summary.map((step) => section(screen, lesson, step + 1, lesson.frames[step])),
+  ];
+}
+
 function worksheet(lesson, screen) {
   const questions = lesson.frames.flatMap(({ question }) => question ?? []);
   const exercise = ({ frame, options }, i) => {
@@ -88,7 +96,7 @@ function worksheet(lesson, screen) {
   return [questions.map(exercise), html("section", { class: "solutions", "data-key-page": true }, key)];
 }
 
-const KINDS = { handout, worksheet };
+const KINDS = { handout, summary, worksheet };
 const ON_PAPER = { Click: "Mark", click: "mark", Type: "Write" };
 
 /** Nodes' names stand in elements of their own, and so stay as they are. */

@@ -1,33 +1,142 @@
-// Be the sampler: the student picks B, and the host runs the real solver on it.
+// The step on which a student picks the sample, or watches random ones. See lessons/…/own_sample.py.
 
-import { button, html } from "../dom.js";
+import { button, html, motionAllowed } from "../dom.js";
+import { phrased } from "../figures/formula.js";
+
+const DRAWS = 10; // for each press of the button
+const PAUSE_MILLISECONDS = 350;
+const MOST_TRIALS = 3000; // samples to try, in search of a smaller one
+
+/** For each pair that needs a long detour: whether the sample keeps one, and the arcs of that or the lost one. */
+function outcomes({ starts, shortcuts }, sample) {
+  return starts.flatMap(({ start, ends, on_the_way: useful }) => {
+    const leaving = Map.groupBy(useful, (shortcut) => shortcuts[shortcut][0]);
+    const ways = new Map([[start, []]]); // a Map's loop also visits what is added meanwhile
+    for (const [node, way] of ways) {
+      const onward = node === start || sample.has(node) ? (leaving.get(node) ?? []) : [];
+      for (const [, head, arcs] of onward.map((shortcut) => shortcuts[shortcut]))
+        if (!ways.has(head)) ways.set(head, [...way, ...arcs]);
+    }
+    return ends.map(([end, arcs]) => ({ kept: ways.has(end), arcs: ways.get(end) ?? arcs }));
+  });
+}
+
+function* subsets(items, size, from = 0) {
+  if (!size) yield [];
+  else
+    for (let i = from; i <= items.length - size; i++)
+      for (const rest of subsets(items, size - 1, i + 1)) yield [items[i], ...rest];
+}
 
 export class Sampler {
   picked = new Set();
+  /** Of the random samples: their size, how many there were, and how many lost a detour. */
+  tally = { size: 0, draws: 0, losing: 0 };
+  timer = null;
 
-  /** `task` is {frame, nodes}: the picture to pick on, and the nodes that can be picked. */
-  constructor(task, draw, run, cancel) {
-    this.task = task;
+  /** `draw(frame, options)` shows a frame. `run(nodes)`, if there is a solver, goes on with that sample. */
+  constructor(frame, draw, { forward, back, run }) {
+    this.frame = frame;
+    this.task = frame.sampler;
     this.draw = draw;
+    this.forward = forward;
+    this.back = back;
     this.run = run;
-    this.forward = cancel;
+  }
+
+  stop() {
+    clearTimeout(this.timer);
+  }
+
+  say(name, values) {
+    return phrased(new Map(this.task.words).get(name), values, 9);
+  }
+
+  losesNone(nodes) {
+    return outcomes(this.task, new Set(nodes)).every(({ kept }) => kept);
+  }
+
+  /** The name of a sentence about the picked nodes. */
+  verdict() {
+    const picked = [...this.picked];
+    if (!this.losesNone(picked)) return picked.length ? "some-lost" : "none-yet";
+    if (picked.some((node) => this.losesNone(picked.filter((other) => other !== node)))) return "wasteful";
+    const useful = this.task.nodes.filter((node) => this.task.shortcuts.some(([tail]) => tail === node));
+    let trials = Math.floor(MOST_TRIALS / Math.max(1, this.task.shortcuts.length / 50));
+    for (const smaller of subsets(useful, picked.length - 1)) {
+      if (this.losesNone(smaller)) return "wasteful";
+      if (trials-- <= 0) return "enough";
+    }
+    return "fewest";
+  }
+
+  pick(nodes) {
+    this.stop();
+    this.picked = new Set(nodes);
+    this.show();
+  }
+
+  /** As many nodes as the student has picked, or else as many as the lesson picks. */
+  get size() {
+    return this.picked.size || this.task.size;
+  }
+
+  drawAtRandom(times) {
+    const { size } = this;
+    const shuffled = this.task.nodes.map((node) => [Math.random(), node]).sort(([a], [b]) => a - b);
+    const nodes = shuffled.slice(0, size).map(([, node]) => node);
+    if (this.tally.size !== size) this.tally = { size, draws: 0, losing: 0 };
+    this.tally.draws += 1;
+    this.tally.losing += Number(!this.losesNone(nodes));
+    this.pick(nodes);
+    if (times > 1 && motionAllowed())
+      this.timer = setTimeout(() => this.drawAtRandom(times - 1), PAUSE_MILLISECONDS);
+    else if (times > 1) this.drawAtRandom(times - 1);
   }
 
   show() {
-    const { task, picked } = this;
-    const choose = (node) => {
-      if (!picked.delete(node)) picked.add(node);
-      this.show();
-    };
+    const { frame, picked, tally } = this;
+    const all = outcomes(this.task, picked);
+    const [kept, lost] = [true, false].map((wanted) => all.filter((each) => each.kept === wanted));
+    const lit = (role, detours, label) => ({
+      role,
+      arcs: detours.flatMap(({ arcs }) => arcs),
+      label: this.say(label),
+    });
+    const count = (name, number, attributes) =>
+      html("span", { class: name }, html("b", attributes, String(number)), this.say(name));
+    const report = html(
+      "div",
+      { class: "report", role: "status" },
+      html(
+        "p",
+        { class: "counts" },
+        count("picked", picked.size),
+        count("kept", kept.length),
+        count("lost", lost.length, { "data-lost": String(lost.length) }),
+      ),
+      html("p", {}, this.say(this.verdict())),
+      tally.draws > 0 && html("p", { "data-draws": tally.draws }, this.say("tally", tally)),
+    );
+    const toggle = (node) =>
+      this.pick(picked.has(node) ? [...picked].filter((other) => other !== node) : [...picked, node]);
+    const controls = [
+      report,
+      button(this.say("draw", { size: this.size }), () => this.drawAtRandom(DRAWS), { "data-key": "draw" }),
+      button(this.say("clear"), () => this.pick([]), { "data-key": "clear", disabled: !picked.size }),
+      this.run &&
+        button(this.say("go-on"), () => this.run([...picked]), { class: "primary", "data-key": "run" }),
+    ];
     this.draw(
-      { ...task.frame, view: { ...task.frame.view, sampled: [...picked] } },
       {
-        choice: { nodes: new Set(task.nodes), choose },
-        controls: [
-          html("b", {}, `${picked.size} picked`),
-          button("Run the solver", () => this.run([...picked]), { class: "primary" }),
-          button("Cancel", this.forward),
-        ],
+        ...frame,
+        view: { ...frame.view, sampled: [...picked] },
+        lit: [lit("kept", kept, "is-kept"), lit("missed", lost, "is-lost")],
+      },
+      {
+        choice: { nodes: new Set(this.task.nodes), choose: toggle },
+        controls: controls.filter(Boolean),
+        asking: false,
       },
     );
   }

@@ -15,6 +15,7 @@ const THINGS = {
   candidate: ".bar",
   answer: ".cell",
   sample: ".sampled",
+  kept: ".kept",
   gap: ".missed",
   stretch: ".stretch",
   shortcut: ".shortcut",

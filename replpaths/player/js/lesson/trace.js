@@ -5,12 +5,20 @@ export function readLesson(text) {
   const pool = JSON.parse(text);
   const revive = (value) => (Array.isArray(value) ? value.map(revive) : (pool[value?.$] ?? value));
   for (const item of pool) for (const key in item) item[key] = revive(item[key]);
-  return pool.at(-1);
+  return { ...pool.at(-1), skipped: 0 };
+}
+
+/** The lesson from the step `first` to the step `last`, with the number of steps that are `skipped` before. */
+export function within(lesson, { first, last }) {
+  if (!first && !last) return lesson;
+  const ends = [placeOf(lesson, first)?.step ?? 0, (last && placeOf(lesson, last)?.step) ?? Infinity];
+  const [from, to] = ends.sort((a, b) => a - b);
+  return { ...lesson, frames: lesson.frames.slice(from, to + 1), skipped: from, summary: [] };
 }
 
 /**
  * Where a link or a stored place leads: {step}, with `note` and `page` if the key is that of a step's note.
- * A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there.
+ * Undefined if the lesson has nothing of the kind. A key names a chapter, a step and its repeat. If the lesson has changed, as much of it counts as is still there.
  */
 export function placeOf({ frames, moved }, key) {
   if (typeof key !== "string") return { step: key || 0 };
@@ -30,5 +38,5 @@ export function placeOf({ frames, moved }, key) {
     (other) => name !== "step" && other.endsWith(`.${name}`),
     (other) => other.startsWith(`${chapter}.`) && !/\.(idle|unused)$/.test(other),
   ];
-  return tests.map((test) => places.find((place) => test(place.key))).find(Boolean) ?? { step: 0 };
+  return tests.map((test) => places.find((place) => test(place.key))).find(Boolean);
 }

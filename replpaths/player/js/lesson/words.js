@@ -3,12 +3,13 @@
 import { button, classes, html, rich } from "../dom.js";
 import { drawWorking } from "./tables.js";
 
-export function drawCode(lines, current) {
-  const line = ({ key, text, indent }) =>
+/** With `goToLine(index)`, each line is a button. */
+export function drawCode(lines, current, goToLine) {
+  const line = ({ key, text, indent }, index) =>
     html(
       "li",
       { "data-line": key, style: `--indent:${indent}`, "aria-current": key === current && "true" },
-      rich(text),
+      goToLine ? button(rich(text), () => goToLine(index), { "data-key": `line ${index}` }) : rich(text),
     );
   return html("ol", { class: "code" }, lines.map(line));
 }
@@ -42,7 +43,7 @@ export class Words {
   legend = html("ul", { class: "legend", "aria-label": "Legend" });
   pointed = html("p", { class: "pointed-out", "data-explanation": true, hidden: true });
 
-  /** `actions` has point(explain), openNote(note), listEdges(), and takeTrip(key) where there are other lessons. */
+  /** `actions` has point(explain), openNote(note), listEdges(), goToLine(index), and takeTrip(key) where there are other lessons. */
   constructor(lesson, actions) {
     this.lesson = lesson;
     this.actions = actions;
@@ -57,11 +58,19 @@ export class Words {
     this.headline.replaceChildren(...rich(frame.headline || frame.chapter));
     this.element.classList.toggle("wordy", !frame.headline || asking);
     this.explanation.replaceChildren(...(frame.caption ? paragraphsOf(frame.caption) : []), feedback ?? "");
-    this.task.replaceChildren(...controls);
+    this.task.replaceChildren(...controls, ...(asking ? [] : this.urgedOf(frame)));
     this.working.replaceChildren(...drawWorking(this.lesson, frame, this.actions.point));
     this.asides.replaceChildren(...(asking ? [] : this.asidesOf(frame)));
     this.panels.replaceChildren(...this.panelsOf(frame, open));
     this.point(null);
+  }
+
+  urgedOf({ trips }) {
+    const { takeTrip } = this.actions;
+    const urged = takeTrip ? trips.filter((trip) => trip.urged) : [];
+    return urged.map(({ lesson, title }) =>
+      button(rich(title), () => takeTrip(lesson), { class: "primary urged" }),
+    );
   }
 
   asidesOf({ notes, trips, view, figure }) {
@@ -70,9 +79,9 @@ export class Words {
       button(html("span", {}, label), action, { class: classes("aside", kind), [`data-${kind}`]: true });
     return [
       ...notes.map((note) => aside("note", rich(note.title), () => openNote(note))),
-      ...(takeTrip ? trips : []).map(({ lesson, title }) =>
-        aside("trip", ["Side trip: ", rich(title)], () => takeTrip(lesson)),
-      ),
+      ...(takeTrip ? trips : [])
+        .filter(({ urged }) => !urged)
+        .map(({ lesson, title }) => aside("trip", ["Side trip: ", rich(title)], () => takeTrip(lesson))),
       ...(view.listing && !figure ? [aside("listing", view.listing.title, listEdges)] : []),
     ];
   }
@@ -80,7 +89,7 @@ export class Words {
   panelsOf({ line, paper }, open) {
     const { code } = this.lesson;
     return [
-      open.code && code.length > 0 && drawCode(code, line),
+      open.code && code.length > 0 && drawCode(code, line, this.actions.goToLine),
       open.paper &&
         paper &&
         html(

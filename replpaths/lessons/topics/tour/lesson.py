@@ -1,0 +1,95 @@
+"""The four ideas in ten minutes: one run of the recursion on one small graph, between two large maps."""
+
+from dataclasses import replace
+
+from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.candidate_list import answer_cells, as_bars, items_of, winners, with_answers
+from replpaths.lessons.narration.derived_graph import Shrunk, kept
+from replpaths.lessons.narration.full_size import PATH_NODES, full_size
+from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.recursion.followed import Followed, follow
+from replpaths.lessons.topics.tour import TEXT
+from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.calls import top_call
+from replpaths.lessons.trace.frames import Strip, View
+from replpaths.lessons.trace.recording import Recording
+from replpaths.solvers import recursive
+from replpaths.solvers.compress import compress
+
+
+def tell(board: Board, settings: Settings) -> None:
+    problem, say, run, large = board.problem, board.say, Recording(), full_size()
+    board.answers = recursive.solve(problem, settings.options, run)
+    followed, edges = follow(board, top_call(run), run), len(problem.P_arcs)
+    assert followed.item and followed.ends, "the tour's graph has a detour that level 1 finds"
+    (leave, rejoin), from_s = followed.ends, problem.from_s
+    ends = {"leave": say.on_P(leave), "rejoin": say.on_P(rejoin)}
+    total = say.sum([from_s[leave], say.weight(followed.arcs), from_s[-1] - from_s[rejoin]])
+
+    words = TEXT("large", nodes=large.sizes[0], edges=PATH_NODES - 1)
+    board.show(words, figure=replace(large.answered, sizes=()), paper=paper.PROBLEM)
+    board.show(TEXT("shrinking", sizes=" to ".join(map(str, large.sizes))), figure=large.levels[-1])
+    length = say.number(problem.length)
+    board.show(TEXT("small", source=say.on_P(0), target=say.on_P(-1), length=length, edges=edges))
+    route, failed = followed.item[0].walk(problem, followed.item[1]), (problem.P_arcs[leave],)
+    words = TEXT("fail", edge=say.edge(leave), sum=total, **ends)
+    board.show(words, route, failed=failed, paper=paper.ONE_DETOUR)
+
+    sizes = _split_and_sample(board, followed, settings)
+    _fold(board, followed, sizes)
+
+    G = followed.calls[1].G
+    inside = Shrunk(say, G)
+    board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view, paper=paper.CALL)
+    shortcuts, strip = followed.edges_in(inside), as_bars(board, [followed.item], [followed.item])
+    words = TEXT("found", edges=len(followed.arcs), now=len(shortcuts), sum=total, **ends)
+    board.show(words, strip=strip, paper=paper.BASE, **inside.lighting(shortcuts))
+
+    board.view, board.strip = View(), Strip()
+    strip = with_answers(as_bars(board, winners(run)), answer_cells(board))
+    board.show(TEXT("answers", edges=edges), strip=strip, paper=paper.COLLECT)
+    board.show(TEXT("summary"), figure=large.answered)
+
+
+def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> dict[str, int]:
+    """Returns the counts of nodes that the later tables have too."""
+    top, Z = followed.calls[0], settings.z
+    G, sample = top.G, numbers(top.G.ports[top.B])
+    board.view = split_view(board.problem, G)
+    board.show(TEXT("split"), followed.arcs, paper=paper.SPLIT)
+    short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
+    board.show(TEXT("short", z=Z, detours=len(top.detours)), short, paper=paper.SHORT)
+    long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
+    view = replace(board.view, sampled=sample)
+    board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view, paper=paper.SAMPLE)
+    sizes = {"others": len(G.others), "kept": len(sample), "on_path": G.T}
+    board.show(TEXT("shortcuts", **sizes), view=kept(board.say, top.short, top.B).view, paper=paper.KEEP)
+    return sizes
+
+
+def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> None:
+    say, (top, below) = board.say, followed.calls
+    (bucket,) = (bucket for bucket in top.buckets if bucket.call is below)
+    board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
+    unfolded = BucketGraph(say, compress(board.problem, top.short, top.B, bucket.nodes, Z=1), folded=False)
+    board.show(TEXT("bucket"), view=unfolded.view, paper=paper.SIDES)
+
+    graph = BucketGraph(say, bucket.G_i)
+    (across,) = (item for batch in bucket.batches for item in items_of(batch))
+    edges = graph.walk_of(across, bucket.found)
+    words = TEXT(
+        "fold",
+        edge=" → ".join(map(graph.name, edges[0])),
+        walk=say.walk(graph.edge(*edges[0]).explain.arcs),
+        folded=len(bucket.nodes) + len(graph.chunks),
+        **sizes,
+    )
+    board.show(words, view=graph.view, paper=paper.FIGURE_3)
+    strip, words = as_bars(board, [across], [across]), TEXT("across", sum=graph.sum(edges))
+    board.show(words, strip=strip, paper=paper.SIDE_CANDIDATES, **graph.lighting(edges))
+
+
+TOPIC = Topic("tour", "Tour", "A tour in ten minutes", tell, example="tour", paper=paper.THEOREM_3)
