@@ -1,11 +1,12 @@
 // The course of each edge on the editor's canvas, and the weights and marks that are drawn over it.
 
 import { textWidth } from "../../player/js/dom.js";
-import { chooseBend, crossData, curveBetween, loopAt, pointOn } from "../../player/js/stage/geometry.js";
+import { crossData, curveBetween, loopAt, pointOn } from "../../player/js/stage/geometry.js";
 import { Labels } from "../../player/js/stage/labels.js";
+import { chooseBend } from "../../player/js/stage/routes.js";
 import { shape } from "../../player/js/patch.js";
 
-// Bends and labels keep inside a room that starts at 0, so the canvas puts its origin in a vast one's middle.
+// Bends and labels keep inside a viewport that starts at 0, so the canvas puts its origin in a vast one's middle.
 export const MIDDLE = 50_000;
 const VAST = { x: 0, y: 0, width: 2 * MIDDLE, height: 2 * MIDDLE };
 // With more edges than this, only the lit ones and those of the selection show their weights.
@@ -39,7 +40,8 @@ export function bendsOf(edges, boxes, path) {
       boxes: edges.length > CROWDED ? [] : [...boxes.values()].filter((box) => box !== a && box !== b),
       curves: roomy ? [...drawn.values()].flat() : drawn.get(pair),
     };
-    bends[place] = a === b ? drawn.get(pair).length : chooseBend(a, b, { ...obstacles, room: VAST, least });
+    bends[place] =
+      a === b ? drawn.get(pair).length : chooseBend(a, b, { ...obstacles, viewport: VAST, least });
     drawn.get(pair).push(curveOf(a, b, bends[place]));
   }
   return bends;
@@ -68,7 +70,7 @@ export function drawWeights(lines, boxes, quickly) {
   const weights = shown
     .toSorted((a, b) => !a.kind - !b.kind)
     .map(({ curve, weight, kind }) =>
-      labels.draw(weight.replace("-", "−"), curve, kind, { stance: kind ? "beside" : undefined }),
+      labels.weight(weight.replace("-", "−"), curve, kind, { beside: Boolean(kind) }),
     );
   return [
     ...failed.map((point) => shape("path", { class: "cross", d: crossData(point) })),

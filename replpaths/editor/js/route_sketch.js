@@ -3,7 +3,7 @@
 import { Camera } from "../../player/js/stage/camera.js";
 import { button, html, plain, rich, svg, textWidth } from "../../player/js/dom.js";
 import { legendOf } from "./editor_answers.js";
-import { arrowData, crossData, gapFromBox, gapToCurve, lineData } from "../../player/js/stage/geometry.js";
+import { arrowData, crossData, gapToCurve, lineData, touches } from "../../player/js/stage/geometry.js";
 
 const MARGIN = { x: 70, y: 34 };
 const DOT_SPACING = 16; // nodes closer than this to the one before get no dot
@@ -44,7 +44,7 @@ function drawRun(points, kind, directed) {
 function drawNames(nodes, points, names, { taken, lines }) {
   const overlap = (a, b) => Math.abs(a.x - b.x) < a.rx + b.rx + 8 && Math.abs(a.y - b.y) < 20;
   const isFree = (box) =>
-    !taken.some((other) => overlap(box, other)) && lines.every((line) => gapFromBox(box, line) > 3);
+    !taken.some((other) => overlap(box, other)) && lines.every((line) => !touches(box, line, 3));
   return nodes.map((node) => {
     const [name, { x, y }] = [plain(names[node]), points[node]];
     const rx = textWidth(name) / 2;

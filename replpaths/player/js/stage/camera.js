@@ -1,12 +1,20 @@
-// Zoom and pan, as shares of the picture, so that they outlast steps and resizing. Until the user moves it,
-// it is not `held`, and its owner may point it elsewhere.
+// Zoom and pan, as shares of the picture, so that they outlast steps and resizing. Only the user moves it.
 
 const MOST_ZOOM = 12;
 
 export class Camera {
+  zoom = 1;
+  /** The top left corner of what is in sight. */
+  x = 0;
+  y = 0;
+  element;
+  onMove;
+  dragged = false;
+  pointers = new Map();
+
   constructor(element, onMove) {
-    Object.assign(this, { element, onMove, zoom: 1, x: 0, y: 0, held: false, dragged: false });
-    this.pointers = new Map();
+    this.element = element;
+    this.onMove = onMove;
     element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     element.addEventListener("pointerdown", (event) => {
       this.pointers.set(event.pointerId, event);
@@ -23,13 +31,16 @@ export class Camera {
     );
   }
 
+  get held() {
+    return this.zoom > 1;
+  }
+
   moveTo(x, y) {
     const clamp = (value) => Math.min(1 - 1 / this.zoom, Math.max(0, value));
     this.x = clamp(x);
     this.y = clamp(y);
-    this.held = true;
     this.element.dataset.zoom = this.zoom.toFixed(2);
-    this.element.classList.toggle("zoomed", this.zoom > 1);
+    this.element.classList.toggle("zoomed", this.held);
     this.onMove();
   }
 
@@ -68,7 +79,7 @@ export class Camera {
     const other = [...this.pointers.values()].find((pointer) => pointer !== event);
     if (other) {
       this.zoomBy(apart(event, other) / (apart(last, other) || 1), this.share(other));
-    } else if (this.zoom > 1 && (this.held || event.pointerType !== "touch")) {
+    } else if (this.held) {
       const [from, to] = [this.share(last), this.share(event)];
       this.pan(from.x - to.x, from.y - to.y);
     }

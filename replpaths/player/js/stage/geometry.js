@@ -1,14 +1,43 @@
-// Curves between nodes. A box is {x, y, rx, ry} with round ends; a curve is a list of points.
+// Boxes and curves. A box is {x, y, rx, ry}, with round ends unless it has a `corner`; a curve is a list of points.
 
-function gapToBox(point, box) {
-  const dx = Math.max(0, Math.abs(point.x - box.x) - Math.max(0, box.rx - box.ry));
-  return Math.hypot(dx, point.y - box.y) - box.ry;
+/** Between the rims of two boxes; negative where they overlap. */
+export function gapBetween(a, b) {
+  const corners = (a.corner ?? Math.min(a.rx, a.ry)) + (b.corner ?? Math.min(b.rx, b.ry));
+  const dx = Math.abs(a.x - b.x) - a.rx - b.rx + corners;
+  const dy = Math.abs(a.y - b.y) - a.ry - b.ry + corners;
+  return (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - corners;
 }
 
-export function inside(room, { x, y, rx = 0, ry = 0 }) {
-  return (
-    x - rx >= room.x && x + rx <= room.x + room.width && y - ry >= room.y && y + ry <= room.y + room.height
-  );
+/** As rectangles, within this margin. */
+export function overlap(a, b, margin = 0) {
+  return Math.abs(a.x - b.x) < a.rx + b.rx + margin && Math.abs(a.y - b.y) < a.ry + b.ry + margin;
+}
+
+export function inside(viewport, { x, y, rx, ry }) {
+  const [across, down] = [x - viewport.x, y - viewport.y];
+  return across >= rx && across + rx <= viewport.width && down >= ry && down + ry <= viewport.height;
+}
+
+export function segmentsCross(a, b, c, d) {
+  const side = (p, q, r) => (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
+  return side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b);
+}
+
+/** Whether the curve comes within this margin of the box. It runs in the innermost loops, so it allocates nothing. */
+export function touches(box, curve, margin) {
+  const { x, y, rx, ry } = box;
+  const corner = box.corner ?? Math.min(rx, ry);
+  for (let i = 1; i < curve.length; i++) {
+    const a = curve[i - 1];
+    const dx = curve[i].x - a.x;
+    const dy = curve[i].y - a.y;
+    if (Math.abs(a.x + dx / 2 - x) > Math.abs(dx) / 2 + rx + margin) continue;
+    if (Math.abs(a.y + dy / 2 - y) > Math.abs(dy) / 2 + ry + margin) continue;
+    const reach = (rx - corner) * Math.abs(dy) + (ry - corner) * Math.abs(dx);
+    const off = Math.abs((x - a.x) * dy - (y - a.y) * dx);
+    if (off <= reach + (corner + margin) * Math.sqrt(dx * dx + dy * dy)) return true;
+  }
+  return false;
 }
 
 export function gapToCurve(point, curve) {
@@ -26,16 +55,9 @@ export function gapToCurve(point, curve) {
   return Math.sqrt(least);
 }
 
-/** Negative where the curve runs through the box. */
-export function gapFromBox(box, curve) {
-  const reach = Math.max(0, box.rx - box.ry);
-  const offsets = reach > 2 ? [-reach, -reach / 2, 0, reach / 2, reach] : [0];
-  return Math.min(...offsets.map((dx) => gapToCurve({ x: box.x + dx, y: box.y }, curve))) - box.ry;
-}
-
 /**
- * From the rim of one box to the rim of another, bowing `bend` pixels to the right at its middle.
- * A box with a `lean` has a twin close by on its other side, so the curve meets it from above or below.
+ * From the rim of one box to the rim of another, bowing `bend` to the right at its middle. A box that has a `lean`
+ * has a twin on its other side, so a curve that would cross the twin sets out at a right angle and goes round it.
  */
 export function curveBetween(a, b, bend) {
   const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
@@ -43,18 +65,21 @@ export function curveBetween(a, b, bend) {
   let straight = !bend;
   const control = (end, other) => {
     const [dx, dy] = ["x", "y"].map((axis) => (other[axis] - end[axis] + 4 * bow[axis]) / 3);
-    if (!(dx * end.lean < 0 && Math.abs(dx) > 0.5 * Math.abs(dy))) return { x: end.x + dx, y: end.y + dy };
+    const lean = end.lean ?? { x: 0, y: 0 };
+    const [away, aside] = [dx * lean.x + dy * lean.y, dx * lean.y - dy * lean.x];
+    if (-away <= 0.7 * Math.abs(aside)) return { x: end.x + dx, y: end.y + dy };
     straight = false;
-    return { x: end.x, y: end.y + (Math.sign(dy) || -1) * Math.max(Math.abs(dy), 48 + Math.abs(dx) / 4) };
+    const reach = (Math.sign(aside) || 1) * Math.max(Math.abs(aside), 3 * end.rx - away / 6);
+    return { x: end.x + reach * lean.y, y: end.y - reach * lean.x };
   };
   const [p, q] = [control(a, b), control(b, a)];
   const along = (t, axis, s = 1 - t) =>
     s * s * (s * a[axis] + 3 * t * p[axis]) + t * t * (3 * s * q[axis] + t * b[axis]);
-  const at = (t) => ({ x: along(t, "x"), y: along(t, "y") });
+  const at = (t) => ({ x: along(t, "x"), y: along(t, "y"), rx: 0, ry: 0 });
   const rim = (box, within, outside) => {
     for (let i = 0; i < 10; i++) {
       const t = (within + outside) / 2;
-      if (gapToBox(at(t), box) < 2) within = t;
+      if (gapBetween(at(t), box) < 2) within = t;
       else outside = t;
     }
     return outside;
@@ -88,12 +113,16 @@ export function pointOn(curve, t) {
 
 const coordinates = (point) => `${point.x.toFixed(1)} ${point.y.toFixed(1)}`;
 
-/** Path data for a curve that stops inside an arrowhead of this size. */
-export function lineData(curve, size = 0) {
+/** The curve, ending inside an arrowhead of this size. */
+export function shortOfArrow(curve, size) {
   const tip = pointOn(curve, 1);
   const end = { x: tip.x + tip.ny * size * 0.7, y: tip.y - tip.nx * size * 0.7 };
   const clear = (point, i) => !i || Math.hypot(point.x - tip.x, point.y - tip.y) > size * 0.7;
-  return `M${[...curve.filter(clear), end].map(coordinates).join("L")}`;
+  return [...curve.filter(clear), end];
+}
+
+export function lineData(curve) {
+  return `M${curve.map(coordinates).join("L")}`;
 }
 
 export function arrowData(curve, size) {
@@ -102,48 +131,9 @@ export function arrowData(curve, size) {
     x: tip.x + tip.ny * size + side * tip.nx * size * 0.45,
     y: tip.y - tip.nx * size + side * tip.ny * size * 0.45,
   });
-  return `M${[tip, corner(1), corner(-1)].map(coordinates).join("L")}Z`;
+  return `${lineData([tip, corner(1), corner(-1)])}Z`;
 }
 
 export function crossData({ x, y }) {
   return `M${x - 8} ${y - 8}l16 16m0 -16l-16 16`;
-}
-
-const BENDS = [0, 16, 30, 46, 64, 86, 112, 140];
-const PROBES = [0.15, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85];
-
-function crossing(a, b) {
-  const side = (p, q, r) => (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
-  const legs = (curve) => (curve.length > 2 ? [0, 4, 8, 12].map((i) => [curve[i], curve[i + 4]]) : [curve]);
-  const others = legs(b);
-  return legs(a).some(([p, q]) =>
-    others.some(([r, s]) => side(p, q, r) !== side(p, q, s) && side(r, s, p) !== side(r, s, q)),
-  );
-}
-
-/** The slightest bend that keeps clear of the boxes and the other curves, and stays in the room. */
-export function chooseBend(a, b, { boxes, curves, room, least = 0 }) {
-  const near = boxes.filter((box) => gapToCurve(box, [a, b]) < BENDS.at(-1) + box.rx + 7);
-  let best = { cost: Infinity, bend: 0 };
-  for (const size of BENDS.filter((candidate) => candidate >= least)) {
-    for (const bend of size ? [-size, size] : [0]) {
-      let cost = size / 12;
-      if (cost >= best.cost) return best.bend;
-      const curve = curveBetween(a, b, bend);
-      const probes = PROBES.map((t) => pointOn(curve, t));
-      if (probes.some((point) => !inside(room, { ...point, rx: 4, ry: 12 }))) cost += 100;
-      for (const box of near) {
-        if (cost >= best.cost) break;
-        const gap = gapFromBox(box, curve);
-        if (gap < 7) cost += (box.cost ?? 30) * (gap < 0 ? 1 : 0.4);
-      }
-      for (const other of curves) {
-        if (cost >= best.cost) break;
-        cost += 1.2 * probes.filter((point) => gapToCurve(point, other) < 11).length;
-        if (least && crossing(curve, other)) cost += 3;
-      }
-      if (cost < best.cost) best = { cost, bend };
-    }
-  }
-  return best.bend;
 }

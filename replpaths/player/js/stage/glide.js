@@ -1,39 +1,59 @@
 // The way from one picture to the next: nodes glide, a chunk's nodes meet in its u, and the rest fades.
 
 import { shape } from "../patch.js";
-import { strokes } from "./picture.js";
-import { curveOf } from "./wires.js";
+import { drawEdges } from "./edges.js";
+import { curveOf } from "./routes.js";
 
-const MILLISECONDS = 480;
+const MILLISECONDS = 520;
+const MOST_GLIDING = 130; // edges of G; more are too many to draw again for each instant
 
 export class Glide {
-  /** `from` is the picture that was shown last, and `under` the glide towards it, if that has not ended. */
+  /** @type {import("./picture.js").Picture} */
+  from;
+  /** @type {import("./picture.js").Picture} */
+  to;
+  start = performance.now();
+  share = 0;
+  /** Port -> its outline at the start and at the end. */
+  ways = new Map();
+  startScale;
+  /** The nodes that only the first picture has, and those that only the second has. */
+  going;
+  coming;
+
+  /** `under` is the glide towards `from`, if that has not ended. */
   constructor(from, to, under) {
-    Object.assign(this, { from, to, start: performance.now(), share: 0 });
-    const now = (port) => (under ? under.boxOf(port) : from.placement.boxOf(port));
-    const ports = new Set([...from.placement.boxes.keys(), ...to.placement.boxes.keys()]);
-    const { world } = to.placement;
-    for (const node of world.scene.path) ports.add(world.outPort(node));
-    this.ways = new Map(
-      [...ports].map((port) => {
-        const [a, b] = [now(port), to.placement.boxOf(port)];
-        return [port, [a ?? b, b ?? a]];
-      }),
-    );
+    this.from = from;
+    this.to = to;
+    const now = under ?? from;
+    this.startScale = now.scale;
+    for (const port of [...from.boxes.keys(), ...to.boxes.keys()]) {
+      const [a, b] = [now.boxOf(port) ?? from.boxOf(port), to.boxOf(port)];
+      const at = (box, factor) => ({ ...box, x: box.x * factor, y: box.y * factor });
+      this.ways.set(port, [a ?? at(b, to.scale / now.scale), b ?? at(a, now.scale / to.scale)]);
+    }
+    const look = ({ port, inner }) => `${port} ${inner}`;
+    const onlyIn = (picture, other) => {
+      const shared = new Set(other.nodes.map(look));
+      return picture.nodes.filter((node) => !shared.has(look(node)));
+    };
+    this.going = onlyIn(from, to);
+    this.coming = new Set(onlyIn(to, from));
+  }
+
+  get scale() {
+    return this.startScale + this.share * (this.to.scale - this.startScale);
+  }
+
+  /** Whether G stays as it is drawn at the end, because it is large and only P changes. */
+  get keepsBackdrop() {
+    return this.from.layout === this.to.layout && this.to.backdrop.length > MOST_GLIDING;
   }
 
   boxOf(port) {
     const [a, b] = this.ways.get(port) ?? [];
     const mix = (key) => a[key] + this.share * (b[key] - a[key]);
-    return (
-      a && {
-        x: mix("x"),
-        y: mix("y"),
-        rx: mix("rx"),
-        ry: mix("ry"),
-        lean: this.share < 0.5 ? a.lean : b.lean,
-      }
-    );
+    return a && { ...(this.share < 0.5 ? a : b), x: mix("x"), y: mix("y"), rx: mix("rx"), ry: mix("ry") };
   }
 
   /** The lines and nodes as they are now, or null once it has arrived. */
@@ -41,38 +61,31 @@ export class Glide {
     const time = (performance.now() - this.start) / MILLISECONDS;
     if (time >= 1) return null;
     const share = (this.share = time * time * (3 - 2 * time));
-    const { from, to } = this;
-    const boxOf = (port) => this.boxOf(port);
-    const lines = (edges, opacity) =>
-      shape(
-        "g",
-        { "stroke-opacity": opacity, "fill-opacity": opacity }, // cheaper than the opacity of a group
-        opacity > 0 && strokes(edges.map((edge) => ({ ...edge, curve: curveOf(edge, boxOf) }))),
-      );
-    const moved = (node, opacity) => {
-      const box = boxOf(node.port);
-      const name = node.name && {
-        ...node.name,
-        x: node.name.x + box.x - node.box.x,
-        y: node.name.y + box.y - node.box.y,
-      };
-      return { ...node, box, name, opacity };
-    };
-    const stays = (node, picture) =>
-      picture.nodes.some(
-        ({ port, label, dot }) => port === node.port && label === node.label && dot === node.dot,
-      );
-    this.changes ??= {
-      going: from.nodes.filter((node) => !stays(node, to)),
-      coming: new Set(to.nodes.filter((node) => !stays(node, from))),
-    };
-    const { going, coming } = this.changes;
     return {
-      lines: [lines(from.gliding, 1.4 - 2 * share), lines(to.gliding, 2 * share - 0.2)],
+      lines: [this.lines(this.from, 1.4 - 2 * share), this.lines(this.to, 2 * share - 0.2)],
       nodes: [
-        ...going.map((node) => moved(node, 1 - share * share)),
-        ...to.nodes.map((node) => moved(node, coming.has(node) ? share : null)),
+        ...this.going.map((node) => this.moved(node, 1 - share * share)),
+        ...this.to.nodes.map((node) => this.moved(node, this.coming.has(node) ? share : null)),
       ],
     };
+  }
+
+  lines({ backdrop, foreground }, opacity) {
+    const edges = [
+      ...backdrop.filter(({ onPath }) => onPath || backdrop.length <= MOST_GLIDING),
+      ...foreground,
+    ];
+    const moved = (edge) => ({
+      ...edge,
+      curve: curveOf(this.boxOf(edge.tail), this.boxOf(edge.head), edge.bend),
+    });
+    const paint = { "stroke-opacity": opacity, "fill-opacity": opacity }; // cheaper than a group's opacity
+    return shape("g", paint, opacity > 0 && drawEdges(edges.map(moved)));
+  }
+
+  moved(node, opacity) {
+    const box = this.boxOf(node.port);
+    const along = (at) => ({ ...at, x: at.x + box.x - node.box.x, y: at.y + box.y - node.box.y });
+    return { ...node, box, opacity, name: node.name && { ...node.name, box: along(node.name.box) } };
   }
 }

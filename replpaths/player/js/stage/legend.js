@@ -4,18 +4,13 @@ import { html, svg, textWidth } from "../dom.js";
 
 const stroke = (kind) => () =>
   svg("g", { class: `arcs ${kind}` }, svg("path", { class: "line", d: "M0 0h26" }));
-const disc = (kind, size) => () =>
+const box = (kind, width, height, corner) => () =>
   svg(
     "g",
-    { class: `node ${kind}` },
-    svg("rect", {
-      x: 13 - size,
-      y: -size,
-      width: 2 * size,
-      height: 2 * size,
-      rx: kind === "fold" ? 3 : size,
-    }),
+    { class: kind },
+    svg("rect", { class: "outline", x: 13 - width / 2, y: -height / 2, width, height, rx: corner }),
   );
+const disc = (kind, size = 14) => box(`node ${kind}`, size, size, size / 2);
 const cross = () => svg("path", { class: "cross", d: "M7 -6l12 12m0 -12l-12 12" });
 const plus = () =>
   svg(
@@ -28,36 +23,41 @@ const plus = () =>
       svg("text", { x: 13 }, "+"),
     ),
   );
-const bar = () => svg("g", { class: "bar" }, svg("rect", { x: 1, y: -6, width: 24, height: 12, rx: 4 }));
 
 export function signOf(kind) {
   return kind === "failed" || kind === "removed" ? cross : stroke(kind);
 }
 
-/** Each entry is a function that draws a sign, and its meaning. */
-export function keysOf({ frame, edges, nodes }, wide) {
-  const has = (kind) => edges.some((edge) => edge.kind.split(" ").includes(kind));
-  const line = (kind, meaning) => [has(kind), signOf(kind), meaning];
-  const label = frame.lit.find((lit) => lit.label)?.label;
+/** Each entry is a function that draws a sign, and its meaning. `headings` are those that the strip has no room for. */
+export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
+  const kinds = new Set([...backdrop, ...foreground].flatMap(({ kind }) => kind.split(" ")));
+  const line = (kind, meaning) => [kinds.has(kind), signOf(kind), meaning];
+  const node = (kind, meaning) => [nodes.some((each) => each.kind.includes(kind)), disc(kind), meaning];
+  const label = (role) => frame.lit.find((lit) => lit.role === role && lit.label)?.label;
+  const route = label("route");
   const entries = [
     line("path", "shortest path P"),
-    line("along", label ? (has("detour") ? "on P" : label) : "route on P"),
-    line("detour", label ?? (wide ? "off P" : "detour")),
+    line("along", route ? (kinds.has("detour") ? "on P" : route) : "route on P"),
+    line("detour", route ?? "detour"),
+    line("second", label("second") ?? "second route"),
     line("failed", "failed edge"),
     line("removed", "removed edge"),
-    line("missed", label ?? "too long"),
-    line("stretch", "stretch"),
+    line("missed", label("missed") ?? "too long"),
+    line("stretch", label("stretch") ?? "stretch"),
     line("cycle", "negative cycle"),
-    [nodes.some(({ ringed }) => ringed), disc("sampled", 7), "in B"],
+    node("on-path in dot", "in"),
+    node("on-path out dot", "out"),
+    node("sampled", "in B"),
     [nodes.some(({ added }) => added), plus, "added"],
     line("shortcut", "shortcut"),
     line("compressed", "edge of a chunk"),
-    [frame.view.folds.length, disc("fold", 7), "chunk"],
-    [frame.strip.bars.length, bar, "candidate"],
+    [frame.view.chunks.length, box("chunk", 24, 14, 7), "chunk"],
+    [frame.view.folds.length, box("node fold", 14, 14, 3), "folded chunk"],
+    [headings.bar, box("bar", 24, 10, 4), headings.bar],
+    [headings.cell, box("cell", 24, 16, 4), headings.cell],
     line("faint", "dropped"),
-    [nodes.some(({ dot }) => dot), disc("dot", 4), "other node"],
   ];
-  return frame.figure ? [] : entries.filter(([shown]) => shown).map(([, ...entry]) => entry);
+  return entries.filter(([shown]) => shown).map(([, ...entry]) => entry);
 }
 
 export function legendItems(entries) {

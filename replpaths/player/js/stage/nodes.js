@@ -1,125 +1,107 @@
-// Drawing nodes: whole, split into in and out, sampled, folded into a chunk's u, or as a dot.
+// Drawing nodes: as a pill or a dot, split into in and out, sampled, or folded into a chunk's u.
 
-import { classes, pointable, pressable, textWidth } from "../dom.js";
+import { classes, pressable } from "../dom.js";
 import { shape } from "../patch.js";
-import { gapFromBox } from "./geometry.js";
-import { overlap } from "./spacing.js";
+import { curveBetween, lineData } from "./geometry.js";
+import { LINE_HEIGHT } from "./sizes.js";
 
-function pill(box, grow = 0, attributes = {}) {
-  const { x, y } = box;
-  const [rx, ry] = [box.rx + grow, box.ry + grow];
-  return shape("rect", { x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry, rx: ry, ...attributes });
-}
+const EMPHASIS = 2; // added to the radius of a dot that matters
 
-function text(box, label, attributes = {}) {
-  return shape("text", { x: box.x, y: box.y, ...attributes }, label);
-}
+/**
+ * @typedef {object} DrawnNode a node, or one copy of it
+ * @property {number} port
+ * @property {number} node
+ * @property {object} box its outline
+ * @property {string} kind its classes
+ * @property {string[]} inner the lines inside it
+ * @property {boolean} needsName whether its name is not inside it
+ * @property {boolean} sampled
+ * @property {boolean} added
+ * @property {boolean} marked
+ * @property {{lines: string[], box: object}} [name] beside it
+ * @property {number} [opacity] while it comes or goes
+ */
 
-/** Each port that is drawn: {port, node, box, label, name, …}. Names keep clear of the `edges`. */
-export function nodesOf({ view, marked }, placement, edges, lit) {
-  const { world } = placement;
+/** @returns {DrawnNode[]} */
+export function nodesOf({ view, marked }, graph, boxes, lit) {
   const touched = new Set(lit.flatMap(({ tail, head }) => [tail, head]));
-  const dropped = new Set(view.dropped_ports.filter((port) => !touched.has(port)));
-  const folds = new Map(view.folds.map((fold) => [fold.port, fold]));
-  const taken = [...placement.boxes.values()].filter(({ spot }) => !spot.dot);
-  return [...placement.spots.values()].flatMap((spot) => {
-    const { body, dot, merged } = spot;
-    const name = (dot ? spot.tagged : !merged) && nameBox(spot, edges, taken, placement);
-    return body.ports.slice(dot || merged ? -1 : 0).map((port) => {
-      const [fold, sampled] = [folds.get(port), view.sampled.includes(port)];
-      return {
-        port,
-        dot,
-        node: body.node,
-        box: placement.boxes.get(port),
-        label: fold?.label ?? (merged ? spot.label : port < world.n ? "in" : "out"),
-        name: (port === body.ports.at(-1) && name) || null,
-        kind: classes(
-          fold ? "fold" : sampled ? "sampled" : body.stop >= 0 && "stop",
-          dropped.has(port) && "faint",
-        ),
-        ringed: sampled,
-        added: view.added.includes(port),
-        marked: marked.some((other) => other === port || (merged && world.nodeOf(other) === body.node)),
-      };
-    });
+  const dropped = new Set(view.dropped_ports);
+  return [...boxes].map(([port, box]) => {
+    const { node, index, name } = box.placed;
+    const copy = view.split.includes(index) && (port < graph.n ? "in" : "out");
+    const fold = view.folds.find((each) => each.port === port);
+    const sampled = view.sampled.includes(port);
+    const isMarked = marked.some((other) => (copy ? other === port : graph.nodeOf(other) === node));
+    const faint = dropped.has(port) && !touched.has(port);
+    const grow = box.dot && sampled ? EMPHASIS : 0;
+    return {
+      port,
+      node,
+      box: { ...box, rx: box.rx + grow, ry: box.ry + grow },
+      kind: classes(
+        index >= 0 && "on-path",
+        copy,
+        box.dot && "dot",
+        fold && "fold",
+        sampled && "sampled",
+        touched.has(port) && "lit",
+        isMarked && "marked",
+        faint && "faint",
+      ),
+      inner: box.dot ? [] : fold ? [fold.label] : copy ? [copy] : name,
+      needsName: Boolean(box.dot || copy || fold),
+      fold: Boolean(fold),
+      sampled,
+      added: view.added.includes(port),
+      marked: isMarked,
+    };
   });
 }
 
-/** Under its copies, unless an edge runs there and another place is freer. */
-function nameBox({ x, y, label, body, dot }, edges, taken, placement) {
-  const rx = Math.max(10, textWidth(label) / 2 + 1);
-  const near = edges.filter(({ curve }) => gapFromBox({ x, y, rx: 2 * rx + 60, ry: 60 }, curve) < 0);
-  const { room } = placement;
-  const within = (middle) => Math.min(room.x + room.width - rx, Math.max(room.x + rx, middle));
-  const reach = body.fold || dot ? 30 : 26;
-  const places = [0, -17, 17, -rx - 6, rx + 6].flatMap((dx) =>
-    [reach, -reach].map((dy) => ({ x: within(x + dx), y: y + dy, rx, ry: 10, label })),
-  );
-  const cost = (box, i) =>
-    i / 12 +
-    near.filter(({ curve }) => gapFromBox(box, curve) < 2).length +
-    20 * (!placement.holds(box) + taken.some((other) => overlap(box, other, other.label ? 5 : 0, 0))) +
-    3 *
-      (Math.abs(box.x - x) > 17 &&
-        placement.plan.line.some(
-          (other) =>
-            other !== body && Math.abs(placement.spots.get(other).x - box.x) < Math.abs(box.x - x) + rx,
-        ));
-  const costs = places.map(cost);
-  taken.push(places[costs.indexOf(Math.min(...costs))]);
-  return taken.at(-1);
+export function roundBox({ x, y, rx, ry, corner = Math.min(rx, ry) }, grow, attributes) {
+  const size = { width: 2 * (rx + grow), height: 2 * (ry + grow), rx: corner + grow };
+  return shape("rect", { x: x - rx - grow, y: y - ry - grow, ...size, ...attributes });
 }
 
-/** `choice`, if given, is {nodes, choose(node)}. A node may carry an `opacity` while it comes or goes. */
-export function drawNodes(nodes, scene, choice, point) {
-  return nodes.map(({ port, node, box, label, name, dot, kind, ringed, added, marked, opacity }) => {
-    const whole = scene.names[node];
+function drawLines(lines, { x, y }, attributes) {
+  const top = y - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  return lines.map((line, i) => shape("text", { x, y: top + i * LINE_HEIGHT, ...attributes }, line));
+}
+
+export function drawName({ lines, box }, outline) {
+  const leader = box.leader && shape("path", { class: "leader", d: lineData(curveBetween(outline, box, 0)) });
+  return [leader, ...drawLines(lines, box, { class: "name" })];
+}
+
+/** `choice`, if given, is {nodes, choose(node)}. */
+export function drawNodes(nodes, names, choice) {
+  return nodes.map(({ port, node, box, kind, inner, name, fold, sampled, added, marked, opacity }) => {
     const choosable = choice?.nodes.has(node);
-    const attributes = {
-      class: classes("node", kind, dot && "dot", choosable && "choosable"),
-      "data-node": whole,
-      opacity,
-      ...(choosable && pressable(`node ${port}`, whole, () => choice.choose(node))),
-      ...(!choosable &&
-        (dot || (name?.label ?? label).includes("…")) &&
-        pointable({ text: `The node \u2068${whole}\u2069.`, arcs: [] }, point, false)),
-    };
-    const tag = name && text(name, name.label, { class: "name" });
-    if (dot)
-      return shape(
-        "g",
-        attributes,
-        marked && pill(box, 6, { class: "mark" }),
-        pill(box, choosable ? 4 : 0),
-        tag,
-      );
+    const badge = { x: box.x + box.rx + (box.dot ? 5 : -1), y: box.y - box.ry, rx: 8, ry: 8 };
     return shape(
       "g",
-      attributes,
-      marked && pill(box, 7, { class: "mark" }),
-      ringed && pill(box, 3.5, { class: "ring" }),
-      pill(box, 0, kind.startsWith("fold") && { rx: 5 }),
-      text(box, label),
-      added && badge({ x: box.x + box.rx - 1, y: box.y - box.ry + 1, rx: 9, ry: 9 }),
-      tag,
+      {
+        class: classes("node", kind, choosable && "choosable"),
+        "data-node": names[node],
+        opacity,
+        ...(choosable && pressable(`node ${port}`, names[node], () => choice.choose(node))),
+      },
+      roundBox(box, 0, { class: "outline", ...(fold && { rx: 5 }) }),
+      sampled && roundBox(box, 3.5, { class: "ring" }),
+      (marked || choosable) && roundBox(box, sampled ? 7.5 : 4.5, { class: marked ? "mark" : "offer" }),
+      drawLines(inner, box),
+      added && shape("g", { class: "badge" }, roundBox(badge, 0), drawLines(["+"], badge)),
+      name && drawName(name, box),
     );
   });
 }
 
-function badge(box) {
-  return shape("g", { class: "badge" }, pill(box), text(box, "+"));
-}
-
-/** Over the ghost of G, a capsule round each chunk. */
-export function drawChunks(view, placement) {
-  const { plan, world } = placement;
-  return (plan.shrunk || !plan.line.length ? [] : view.folds).map(({ stops }) => {
-    const [first, last] = [stops[0], stops.at(-1)].map((stop) => placement.coreOf(world.scene.path[stop]));
-    return pill(
-      { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + first.rx + 6, ry: 22 },
-      0,
-      { class: "chunk" },
-    );
-  });
+/** The box round these boxes. */
+export function boxAround(boxes) {
+  const reach = (axis, radius) => [
+    Math.min(...boxes.map((box) => box[axis] - box[radius])),
+    Math.max(...boxes.map((box) => box[axis] + box[radius])),
+  ];
+  const [[left, right], [top, bottom]] = [reach("x", "rx"), reach("y", "ry")];
+  return { x: (left + right) / 2, y: (top + bottom) / 2, rx: (right - left) / 2, ry: (bottom - top) / 2 };
 }

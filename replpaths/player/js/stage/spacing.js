@@ -1,116 +1,101 @@
-// Keeping spots apart. A spot is {x, y, rx, ry}; these functions move it, or make it a `dot`.
+// Moving nodes apart, so that edges have length and run clear of other nodes. A node is {x, y, rx, ry}.
 
-const TIGHT = 8;
+import { gapBetween, segmentsCross, touches } from "./geometry.js";
 
-export function overlap(a, b, gapX, gapY) {
-  return Math.abs(a.x - b.x) < a.rx + b.rx + gapX && Math.abs(a.y - b.y) < a.ry + b.ry + gapY;
+const PATH_EDGE = 64; // the length that an edge of P should have between its ends' rims
+const EDGE = 62;
+const APART = 22; // between nodes that no edge joins
+const MOST_LINKS = 130; // beyond this, only the distances between nodes count
+const STRIDES = [70, 44, 110, 28, 60, 18, 36, 10];
+const DIRECTIONS = 10;
+
+export function clamp(value, low, high) {
+  return Math.min(high, Math.max(low, value));
 }
 
-function keepInside(spot, { x, y, width, height }) {
-  spot.x = Math.min(x + width - spot.rx - 5, Math.max(x + spot.rx + 5, spot.x));
-  spot.y = Math.min(y + height - spot.ry - 5, Math.max(y + spot.ry + 5, spot.y));
+/** The line through the points (from[i], to[i]), level beyond its ends. */
+export function interpolate(value, from, to) {
+  const i = from.findLastIndex((known) => known <= value);
+  if (i < 0 || i === from.length - 1) return to[Math.max(0, i)];
+  return to[i] + ((to[i + 1] - to[i]) * (value - from[i])) / (from[i + 1] - from[i]);
 }
 
-/** P in its order. The `subject` first, spots grow from a dot to their `tight` and `full` forms while there is room. */
-export function lineUp(line, subject, others, room) {
-  const [left, right] = [room.x, room.x + room.width];
-  const wanted = (spot) => subject.includes(spot) || (spot.x > left + 10 && spot.x < right - 10);
-  const [first, last] = [line.findIndex(wanted), line.findLastIndex(wanted)];
-  const shown = first < 0 ? [] : line.slice(first, last + 1);
-  line.forEach((spot, i) => {
-    spot.dot = true;
-    if (i < first) spot.x = Math.min(spot.x, left - 20);
-    if (first >= 0 && i > last) spot.x = Math.max(spot.x, right + 20);
-  });
-  const small = Math.min(20, (0.4 * room.width) / shown.length);
-  const size = (spot) => (spot.dot ? small : 2 * spot.rx + spot.gap);
-  let spare = room.width + 12 - small * shown.length;
-  const grow = (spots, form) => {
-    const more = spots.reduce((sum, spot) => sum + size({ ...spot[form], dot: false }) - size(spot), 0);
-    if (more > spare) return;
-    for (const spot of spots) Object.assign(spot, spot[form], { dot: false });
-    spare -= more;
-  };
-  for (const group of [subject, others.filter((spot) => !subject.includes(spot))]) {
-    const spots = group.filter((spot) => shown.includes(spot));
-    for (const spot of spots) grow([spot], "tight");
-    grow(
-      spots.filter(({ dot }) => !dot),
-      "full",
-    );
-  }
-  if (!shown.length) return;
-  const edge = (spot) => (spot.dot ? small / 2 : spot.rx + 1);
-  const rightwards = (xs) =>
-    xs.reduce(
-      (all, x, i) => [...all, i ? Math.max(x, all[i - 1] + (size(shown[i - 1]) + size(shown[i])) / 2) : x],
-      [],
-    );
-  const leftwards = (xs) =>
-    xs.reduceRight(
-      (all, x, i) => [
-        all.length ? Math.min(x, all[0] - (size(shown[i + 1]) + size(shown[i])) / 2) : x,
-        ...all,
-      ],
-      [],
-    );
-  const start = shown.map(({ x }) => x);
-  const [pushed, pulled] = [rightwards(start), leftwards(start)];
-  const between = pushed.map((x, i) => Math.max(left + edge(shown[0]), (x + pulled[i]) / 2));
-  const xs = leftwards(rightwards(between).map((x) => Math.min(x, right - edge(shown.at(-1)))));
-  const reach = Math.max(...shown.map(({ ry }) => ry));
-  const y = Math.min(room.y + room.height - reach, Math.max(room.y + reach, line[0].y));
-  shown.forEach((spot, i) => (spot.x = xs[i]));
-  if (subject.some((spot) => shown.includes(spot))) for (const spot of line) spot.y = y;
-  else if (y !== line[0].y) for (const spot of line) spot.dot = true;
+const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+/** An x for each node of P, near its own, at least `step` apart and right of the `gutter` if that can be. */
+export function spaceRow(row, width, gutter, step) {
+  const rims = row.slice(1).map((node, i) => row[i].rx + node.rx);
+  const [edge, right] = [row[0].rx + 6, width - row.at(-1).rx - 6];
+  const affordable = right - gutter >= sum(rims.map((both) => Math.max(both + 30, step)));
+  const left = Math.max(edge, affordable ? gutter : 0);
+  const gap = Math.min(PATH_EDGE, (right - left - sum(rims)) / rims.length);
+  const least = rims.map((both) => Math.max(both + gap, Math.min(step, (right - left) / rims.length)));
+  const slack = least.map((length, i) => Math.max(0, row[i + 1].x - row[i].x - length));
+  const kept = clamp((right - left - sum(least)) / (sum(slack) || 1), 0, 1);
+  const squeeze = Math.min(1, (right - left) / sum(least));
+  const steps = least.map((length, i) => squeeze * length + kept * slack[i]);
+  let x = clamp((row[0].x + row.at(-1).x - sum(steps)) / 2, left, right - sum(steps));
+  return [x, ...steps.map((length) => (x += length))];
 }
 
-/** Ease the `free` spots off each other and off the `fixed` ones, at most `roominess` apart. */
-export function pushApart(free, fixed, room, roominess) {
-  // As much room between two spots as there is to share, so that an edge and its weight show.
-  const area = (gap) =>
-    [...free, ...fixed].reduce((sum, { rx, ry }) => sum + (2 * rx + gap) * (2 * ry + gap / 2), 0);
-  const wanted =
-    [90, 70, 56, 44].find((gap) => gap <= roominess && area(gap) < 0.68 * room.width * room.height) ?? 32;
-  const push = (a, b, share) => {
-    const gap = share < 1 ? { x: wanted, y: wanted / 2 } : { x: TIGHT, y: wanted > 50 ? 14 : 4 };
-    if (!overlap(a, b, gap.x, gap.y)) return false;
-    const depth = {
-      x: a.rx + b.rx + gap.x - Math.abs(a.x - b.x),
-      y: a.ry + b.ry + gap.y - Math.abs(a.y - b.y),
+/**
+ * Offer each node off the `row` places round its own, and take the best. Only a node that is in something's way
+ * moves, so a good drawing stays as it is; with `untangle`, a crossing is reason enough.
+ */
+export function spaceOut(nodes, row, allLinks, { width, height }, { isMap, untangle }) {
+  const links = allLinks.length > MOST_LINKS ? [] : allLinks;
+  const share = Math.sqrt((width * height) / nodes.length);
+  const [edge, apart] = isMap ? [0.62 * share, 0.62 * share] : [Math.min(EDGE, 0.55 * share), APART];
+  const [first, last] = [row[0], row.at(-1)];
+  const lane = first && { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + 20, ry: 20 };
+  const shortfall = (gap, wanted) => (gap < wanted ? 40 * (1 - gap / wanted) ** 2 + (gap < 5) * 100 : 0);
+
+  const searchFor = (node) => {
+    const others = nodes.filter((other) => other !== node);
+    const own = links.filter((link) => link.includes(node));
+    const rest = links.filter((link) => !own.includes(link) && !link.every((end) => row.includes(end)));
+    const wanted = others.map((other) => (own.some((link) => link.includes(other)) ? edge : apart));
+    const home = { x: node.x, y: node.y };
+    const trouble = () => {
+      let cost = lane ? shortfall(gapBetween(node, lane), APART) : 0;
+      others.forEach((other, i) => (cost += shortfall(gapBetween(node, other), wanted[i])));
+      for (const link of rest) cost += 5 * touches(node, link, 10);
+      for (const link of own)
+        for (const other of others) cost += 5 * (!link.includes(other) && touches(other, link, 10));
+      return cost;
     };
-    const cornered = [a, b].some(({ y, ry }) => y - ry < room.y + 8 || y + ry > room.y + room.height - 8);
-    const axis = share < 1 && depth.x < depth.y * (cornered ? 5 : 1.6) ? "x" : "y";
-    const move = (Math.sign(a[axis] - b[axis]) || 1) * (depth[axis] + 0.5);
-    a[axis] += move * share;
-    if (share < 1) b[axis] -= move * share;
-    return true;
+    const tangle = () => {
+      let cost = Math.hypot(node.x - home.x, node.y - home.y) / 45;
+      for (const [a, b] of own) {
+        for (const [c, d] of links) {
+          if (a !== c && a !== d && b !== c && b !== d) cost += 4 * segmentsCross(a, b, c, d);
+        }
+      }
+      return cost;
+    };
+    return { node, trouble, tangle };
   };
-  for (let round = 0, moved = true; moved && round < 40; round++) {
-    moved = false;
-    free.forEach((a, i) => {
-      for (let j = 0; j < i; j++) moved = push(a, free[j], 0.4) || moved;
-      for (const b of fixed) moved = push(a, b, 1) || moved;
-      keepInside(a, room);
-    });
-  }
-}
 
-/** Move a spot to the nearest place that is free, and add it to those `placed`. False if there is none. */
-export function settle(spot, placed, room) {
-  for (let reach = 0; reach < 260; reach += 12) {
-    for (let turn = 0; turn < (reach ? 16 : 1); turn++) {
-      const angle = (turn * Math.PI) / 8;
-      const moved = {
-        ...spot,
-        x: spot.x + 1.5 * reach * Math.cos(angle),
-        y: spot.y + reach * Math.sin(angle),
-      };
-      keepInside(moved, room);
-      if (placed.some((other) => overlap(moved, other, TIGHT, other.ry > 30 ? 3 : TIGHT))) continue;
-      placed.push(Object.assign(spot, moved));
-      return true;
+  const put = (node, x, y) => {
+    node.x = clamp(x, node.rx + 6, width - node.rx - 6);
+    node.y = clamp(y, node.ry + 6, height - node.ry - 6);
+  };
+  const searches = nodes.filter((node) => !row.includes(node)).map(searchFor);
+  for (const { node } of searches) put(node, node.x, node.y);
+  for (const [round, stride] of STRIDES.entries()) {
+    for (const { node, trouble, tangle } of searches) {
+      const { x, y } = node;
+      let best = { x, y, cost: trouble() };
+      if (best.cost < 1 && !untangle) continue;
+      best.cost += tangle();
+      for (let turn = 0; turn < DIRECTIONS; turn++) {
+        const angle = (2 * Math.PI * (turn + round / 2)) / DIRECTIONS;
+        const reach = isMap ? stride / 3 : stride;
+        put(node, x + reach * Math.cos(angle), y + reach * Math.sin(angle));
+        let cost = trouble();
+        if (cost < best.cost && (cost += tangle()) < best.cost) best = { x: node.x, y: node.y, cost };
+      }
+      put(node, best.x, best.y);
     }
   }
-  return false;
 }

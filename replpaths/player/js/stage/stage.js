@@ -1,23 +1,32 @@
-// The drawn graph. Two stacked pictures, so that a step does not repaint the arcs that stay.
+// The drawn graph and the strip under it. Two stacked pictures, so that a step does not repaint the edges that stay.
 
 import { button, html, motionAllowed, svg } from "../dom.js";
-import { patch, shape } from "../patch.js";
+import { patch } from "../patch.js";
 import { Camera } from "./camera.js";
-import { drawGallery, galleryRoom } from "./gallery.js";
 import { Glide } from "./glide.js";
+import { Graph } from "./graph.js";
+import { Layout } from "./layout.js";
+import { keysOf } from "./legend.js";
 import { drawNodes } from "./nodes.js";
 import { Picture } from "./picture.js";
-import { Placement, fittingLength } from "./placing.js";
-import { keysOf } from "./legend.js";
+import { Routes } from "./routes.js";
 import { Strip } from "./strip.js";
-import { subjectOf } from "./subject.js";
-import { Wires } from "./wires.js";
-import { World } from "./world.js";
 
-const LEAST_SCALE = 16.05 / 17; // labels are 17 high in the stage's own pixels
-const LARGEST_SCALE = 1.3;
-const NOTICE = 26;
-const LAYERS = ["under", "lines", "nodes", "weights", "handles", "pointed", "aside"];
+const LAYERS = ["backdrop", "under", "lines", "nodes", "weights", "handles", "pointed"];
+const ZOOMS = [
+  ["+", "Zoom in", 1.5],
+  ["−", "Zoom out", 1 / 1.5],
+  ["Fit", "Fit the whole graph", 0],
+];
+const UNFOLDED = {
+  split: [],
+  dropped_arcs: [],
+  dropped_ports: [],
+  chunks: [],
+  folds: [],
+  edges: [],
+  shrunk: false,
+};
 
 /** With those of its questions and notes. */
 function everyFrame({ frames }) {
@@ -28,248 +37,213 @@ function everyFrame({ frames }) {
   ]);
 }
 
+function cached(map, key, make) {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key);
+}
+
 export class Stage {
-  /** `actions` has point(explain), and optionally chooseEdge(edge). */
+  /** Whether what a shrunk view has dropped is drawn, faint. Call forget() after a change. */
+  ghost = false;
+  /** Whether the nodes stand at the file's own coordinates. The same holds. */
+  onMap = false;
+  /** The size of graph and strip together. */
+  pixels;
+  elements;
+  camera;
+  zooms;
+
+  #lesson;
+  #frames;
+  #actions;
+  #layers = Object.fromEntries(LAYERS.map((name) => [name, svg("g", { class: name })]));
+  #back = svg("svg", { class: "back", "aria-hidden": "true" }, this.#layers.backdrop);
+  #front = svg(
+    "svg",
+    { class: "front", role: "group", "aria-label": "The graph" },
+    Object.values(this.#layers).slice(1),
+  );
+  #element = html("div", { class: "stage", "data-stage": true }, this.#back, this.#front);
+  #strip;
+  /** The graph's size, and what the strip takes, in pixels at a text size of 16. */
+  #size;
+  #stripNeeds;
+
+  #graphs = new Map();
+  #layouts = new Map();
+  #routes = new Map();
+  #pictures = new WeakMap();
+
+  #frame;
+  #choice = null;
+  /** @type {Picture | null} the frame's own, or that of a walk which is pointed at */
+  #picture = null;
+  /** @type {Glide | null} */
+  #glide = null;
+  #animation;
+
+  /** `actions` has point(explain), go(step), and chooseEdge(edge) or null. */
   constructor(lesson, actions) {
-    Object.assign(this, {
-      lesson,
-      actions,
-      onMap: false,
-      ghost: false,
-      worlds: new Map(),
-      unfolded: new WeakMap(),
-    });
-    this.back = svg("svg", { class: "back", "aria-hidden": "true" });
-    this.layers = Object.fromEntries(LAYERS.map((name) => [name, svg("g", { class: name })]));
-    this.front = svg(
-      "svg",
-      { class: "front", role: "group", "aria-label": "The graph" },
-      Object.values(this.layers),
+    this.#lesson = lesson;
+    this.#frames = everyFrame(lesson);
+    this.#actions = actions;
+    this.#strip = new Strip(this.#frames, actions);
+    this.elements = [this.#element, this.#strip.element];
+    this.camera = new Camera(this.#element, () =>
+      this.draw(this.#frame, { choice: this.#choice, animate: false }),
     );
-    this.element = html("div", { class: "stage", "data-stage": true }, this.back, this.front);
-    this.strip = new Strip(everyFrame(lesson), actions);
-    this.elements = [this.element, this.strip.element];
-    this.camera = new Camera(this.element, () => {
-      this.rescale();
-      this.show(this.frame, false);
-    });
-    const zooms = [
-      ["+", "Zoom in", 1.5],
-      ["−", "Zoom out", 1 / 1.5],
-      ["Fit", "Fit the whole graph", 0],
-    ];
     const zoomButton = ([text, label, factor]) =>
       button(text, () => this.camera.zoomBy(factor), { "aria-label": label });
-    this.zooms = html("div", { class: "zoom" }, zooms.map(zoomButton));
+    this.zooms = html("div", { class: "zoom" }, ZOOMS.map(zoomButton));
     for (const type of ["pointermove", "pointerdown"])
-      this.front.addEventListener(type, (event) => this.pointAtArc(event));
+      this.#front.addEventListener(type, (event) => this.#reveal(event));
   }
 
-  worldOf({ inset }) {
-    const scene = inset ?? this.lesson.scene;
-    if (!this.worlds.has(scene)) this.worlds.set(scene, new World(scene));
-    return this.worlds.get(scene);
-  }
-
-  /** `pixels` is the element's size, and `unit` its text size over 16 px. */
+  /** `pixels` is the size of the box round the elements, and `unit` its text size over 16 px. */
   measure(pixels, unit) {
-    this.strip.measure(pixels, unit);
-    const below = (frame) => this.strip.heightOf(frame);
-    Object.assign(this, { pixels, unit, below });
-    const { frames } = this.lesson;
-    const own = frames.filter(({ inset }) => !inset);
-    const world = this.worldOf({});
-    const plan = world.plan((own.find(({ view }) => view.split.length && !view.shrunk) ?? own[0]).view, this);
-    const height = pixels.height - Math.max(...own.map(below));
-    const [across, down] = ["x", "y"].map((axis) => plan.bounds[axis][1] - plan.bounds[axis][0]);
-    const roomy = Math.min(
-      world.busy ? 1 : LARGEST_SCALE,
-      pixels.width / unit / (across + 100),
-      height / unit / (0.8 * down + 56),
-    );
-    const length = (scale) =>
-      fittingLength(world, plan, { width: pixels.width / unit / scale, height: height / unit / scale });
-    this.fits = length(LEAST_SCALE) > 0;
-    // Text grows only as long as no name has to be cut for it.
-    this.restScale =
-      unit *
-      ([roomy, 1].find(
-        (scale) => scale >= 1 && scale <= roomy && this.fits && length(scale) === length(LEAST_SCALE),
-      ) ?? LEAST_SCALE);
-    this.rescale();
-  }
-
-  rescale() {
-    const { held, zoom } = this.camera;
-    this.scale = this.restScale * (held && this.fits ? Math.min(2, zoom) : 1);
-    this.size = { width: this.pixels.width / this.scale, height: this.pixels.height / this.scale };
-    for (const layer of [this.back, this.front])
-      layer.setAttribute("viewBox", `0 0 ${this.size.width} ${this.size.height}`);
+    this.pixels = pixels;
+    const [width, height] = [pixels.width / unit, pixels.height / unit];
+    this.#stripNeeds = this.#strip.measure({ width, height });
+    this.#size = { width, height: Math.max(60, height - this.#stripNeeds.height) };
+    this.#element.style.height = `${(100 * this.#size.height) / height}%`;
+    for (const picture of [this.#back, this.#front])
+      picture.setAttribute("viewBox", `0 0 ${width} ${this.#size.height}`);
+    this.#layouts.clear();
+    this.#routes.clear();
     this.forget();
   }
 
   forget() {
-    this.pictures = new WeakMap(); // of frames
-    this.wholes = new WeakMap(); // a plan -> a room -> its wires, if all of it fits
+    this.#pictures = new WeakMap();
   }
 
-  /** The part of the stage that a frame leaves to the graph. */
-  roomOf(frame, beside = true) {
-    const all = { width: this.size.width, height: this.size.height - this.below(frame) / this.scale };
-    const { x, y } = frame.inset?.notice.length
-      ? { x: 0, y: NOTICE }
-      : frame.gallery.length
-        ? galleryRoom(all)
-        : { x: 0, y: 0 };
-    return beside ? { x, y, width: all.width - x, height: all.height - y } : all;
+  #layoutOf(frame) {
+    const scene = frame.inset ?? this.#lesson.scene;
+    const onMap = this.onMap && scene.map.length > 0;
+    const isShrunk = ({ view }) => view.shrunk && !this.ghost;
+    const keyOf = ({ view, hidden }) => {
+      const kept = isShrunk({ view }) && [
+        view.split,
+        view.dropped_ports,
+        ...view.folds.map(({ stops }) => stops),
+      ];
+      return JSON.stringify([onMap, hidden, kept]);
+    };
+    const [layouts, key] = [cached(this.#layouts, scene, () => new Map()), keyOf(frame)];
+    return cached(layouts, key, () => {
+      const ofScene = [frame, ...this.#frames.filter(({ inset }) => inset === frame.inset)];
+      const graph = cached(this.#graphs, scene, () => new Graph(scene));
+      const sharing = ofScene.filter((other) => keyOf(other) === key);
+      const splits = ofScene.some(({ view }) => view.split.length > 0);
+      const options = { shrunk: isShrunk(frame), onMap, splits, strip: this.#stripNeeds };
+      return new Layout(graph, sharing, this.#size, options);
+    });
   }
 
-  /** Ready ahead of time, this leaves a key press only the painting. */
+  /** Ready ahead of time, this leaves a key press only the painting. A frame with a figure has none. */
   pictureOf(frame) {
-    if (this.pictures.has(frame)) return this.pictures.get(frame);
-    const [world, room] = [this.worldOf(frame), this.roomOf(frame)];
-    const plan = world.plan(frame.view, this);
-    const focus = subjectOf(frame, world, plan);
-    if (!this.wholes.has(plan)) this.wholes.set(plan, new Map());
-    const [known, key] = [this.wholes.get(plan), Object.values(room).join()];
-    const { held, zoom } = this.camera;
-    if (!known.has(key)) {
-      const whole = !(held && zoom > 1) && fittingLength(world, plan, room);
-      known.set(key, whole && new Wires(new Placement(world, plan, room, null)));
+    if (frame.figure) return null;
+    const { zoom } = this.camera;
+    if (this.#pictures.get(frame)?.zoom !== zoom) {
+      const [layout, { split }] = [this.#layoutOf(frame), frame.view];
+      const ofLayout = cached(this.#routes, layout, () => new Map());
+      const routes = cached(ofLayout, String(split), () => new Routes(layout, split));
+      this.#pictures.set(frame, { zoom, picture: new Picture(frame, routes, zoom, this.#actions) });
     }
-    const wires =
-      known.get(key) ||
-      new Wires(new Placement(world, plan, room, { ...focus, camera: held && this.camera }), focus.arcs);
-    this.pictures.set(
-      frame,
-      new Picture(frame, wires, new Set(focus.subject.map(({ node }) => node)), this.actions),
-    );
-    return this.pictures.get(frame);
+    return this.#pictures.get(frame).picture;
   }
 
   /** `choice`, if given, is {nodes, choose(node)}. */
   draw(frame, { choice = null, animate = true } = {}) {
-    if (this.camera.held && this.camera.zoom === 1 && frame !== this.frame) {
-      this.camera.held = false; // the whole graph was asked for on one step only
-      this.rescale();
-    }
-    Object.assign(this, { frame, choice });
-    this.element.classList.remove("pointing");
-    this.show(frame, animate);
-    this.strip.draw(frame, this.worldOf(frame));
+    this.#frame = frame;
+    this.#choice = choice;
+    this.#element.classList.remove("pointing");
+    this.#show(frame, animate);
+    const { layout, scale, spread } = this.#picture ?? {};
+    const left = this.camera.x * this.camera.zoom * this.#size.width;
+    const pathXs = layout?.pathXs().map((x) => x * spread * scale - left);
+    this.#strip.draw(frame, pathXs, layout?.graph.scene.path_arcs.length);
+    this.zooms.hidden = !layout || (layout.weighted && !this.camera.held);
   }
 
   /** The legend's entries for what is drawn now. */
   get keys() {
-    return keysOf(this.picture, this.lesson.wide);
+    return this.#picture ? keysOf(this.#picture, this.#strip.headings) : [];
   }
 
   /** Copies of what is drawn, to put into one SVG element of the stage's size. */
   snapshot() {
-    this.show(this.frame, false); // not halfway through a glide
-    const { strip, unit } = this;
-    const [width, height] = [this.pixels.width / unit, this.pixels.height / unit];
-    const part = (source, attributes) => {
+    this.#show(this.#frame, false); // not halfway through a glide
+    const { width, height } = this.#size;
+    const copy = (source, attributes) => {
       const children = [...source.children].map((child) => child.cloneNode(true));
       return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
     };
-    const under = strip.heightOf(this.frame) / unit;
+    const strip = this.#strip.element.hidden ? null : this.#strip.picture;
     return [
-      part(this.back, { class: this.picture.placement.whole ? "back" : "back partial" }),
-      part(this.front),
-      under > 0 && svg("rect", { y: height - under, width, height: under, fill: "#fff" }),
-      under > 0 &&
-        part(strip.picture, {
-          y: height - under,
-          height: under,
-          viewBox: `${strip.offset} 0 ${width} ${under}`,
-        }),
+      copy(this.#back, { class: this.#back.getAttribute("class") }),
+      copy(this.#front),
+      strip && copy(strip, { y: height, height: this.#stripNeeds.height }),
     ];
   }
 
   /** Light the walk behind something. A shrunk graph unfolds into G for it, and its handles stay in place. */
   point(explain) {
-    const { frame } = this;
+    const frame = this.#frame;
     const pointing = explain?.arcs.length > 0 && !frame.figure;
-    if (!pointing && !this.element.classList.contains("pointing")) return;
-    this.element.classList.toggle("pointing", pointing);
-    const { view } = frame;
-    if (!this.unfolded.has(view)) {
-      this.unfolded.set(view, {
-        ...view,
-        split: [],
-        dropped_arcs: [],
-        dropped_ports: [],
-        folds: [],
-        edges: [],
-        shrunk: false,
-      });
-    }
+    if (!pointing && !this.#element.classList.contains("pointing")) return;
+    this.#element.classList.toggle("pointing", pointing);
+    const view = frame.view.shrunk && !this.ghost ? { ...frame.view, ...UNFOLDED } : frame.view;
     const lit = [{ role: "route", arcs: explain?.arcs }];
-    const walk = { ...frame, lit, lit_edges: [], failed: [], marked: [], in_sight: [] };
-    this.show(
-      pointing ? { ...walk, view: view.shrunk && !this.ghost ? this.unfolded.get(view) : view } : frame,
+    this.#show(
+      pointing ? { ...frame, view, lit, lit_edges: [], failed: [], marked: [], in_sight: [] } : frame,
       true,
     );
   }
 
-  show(frame, animate) {
-    cancelAnimationFrame(this.gliding);
-    const [before, picture] = [this.picture, this.pictureOf(frame)];
-    this.picture = picture;
-    const { placement, world } = picture;
-    if (!this.camera.held) Object.assign(this.camera, placement.window);
-    this.element.classList.toggle("partial", !placement.whole);
-    this.zooms.hidden = Boolean(frame.figure) || (placement.whole && !this.camera.held);
-    const moves =
-      before?.world === world && (before.placement !== placement || this.glide) && !before.frame.figure;
-    this.glide =
-      animate && moves && !frame.figure && motionAllowed() ? new Glide(before, picture, this.glide) : null;
-    patch(this.layers.pointed, []);
-    this.layers.aside.classList.toggle("arriving", !before?.frame.gallery.length); // or it would hide the glide
-    patch(this.layers.aside, this.aside(frame, world));
-    this.paint();
+  #show(frame, animate) {
+    cancelAnimationFrame(this.#animation);
+    const [before, picture] = [this.#picture, this.pictureOf(frame)];
+    this.#picture = picture;
+    const sameGraph = picture && before?.layout.graph === picture.layout.graph;
+    const moves = sameGraph && (before.routes !== picture.routes || this.#glide);
+    this.#glide = animate && moves && motionAllowed() ? new Glide(before, picture, this.#glide) : null;
+    patch(this.#layers.pointed, []);
+    if (picture) this.#paint();
+    else for (const layer of Object.values(this.#layers)) patch(layer, []);
   }
 
-  aside(frame, world) {
-    const all = this.roomOf(frame, false);
-    const { x, y } = this.roomOf(frame);
-    if (!x && !y) return [];
-    const notice = frame.inset?.notice.at(all.width < 480 ? -1 : 0);
-    return [
-      shape("rect", { class: "cover", width: x || all.width, height: y || all.height }),
-      notice
-        ? shape("text", { class: "notice", x: all.width / 2, y: NOTICE / 2, "data-inset": true }, notice)
-        : drawGallery(frame.gallery, world, all),
-    ];
+  #paint() {
+    const { shapes, layout, nodes, frame, scale } = this.#picture;
+    const moving = this.#glide?.advance();
+    if (moving) this.#animation = requestAnimationFrame(() => this.#paint());
+    else this.#glide = null;
+    this.#element.classList.toggle("gliding", Boolean(moving));
+    this.#back.classList.toggle("away", Boolean(moving) && !this.#glide.keepsBackdrop);
+    this.#back.classList.toggle("dense", !layout.weighted);
+    const names = layout.graph.scene.names;
+    this.#fill("nodes", drawNodes(moving?.nodes ?? nodes, names, this.#choice), this.#glide?.scale ?? scale);
+    this.#fill("lines", moving?.lines ?? shapes.lines, this.#glide?.scale ?? scale);
+    if (frame === this.#frame) this.#fill("handles", shapes.handles, scale);
+    if (moving && !this.#glide.keepsBackdrop) return; // the other layers are hidden until it arrives
+    for (const name of ["backdrop", "under", "weights"]) this.#fill(name, shapes[name], scale);
   }
 
-  paint() {
-    const { layers, picture } = this;
-    const moving = this.glide?.advance();
-    if (moving) this.gliding = requestAnimationFrame(() => this.paint());
-    else this.glide = null;
-    this.element.classList.toggle("gliding", Boolean(moving));
-    patch(layers.lines, moving?.lines ?? picture.shapes.lines);
-    patch(
-      layers.nodes,
-      drawNodes(moving?.nodes ?? picture.nodes, picture.scene, this.choice, this.actions.point),
-    );
-    if (picture.frame === this.frame) patch(layers.handles, picture.shapes.handles);
-    if (moving || this.painted === picture) return; // the other layers are hidden until it arrives
-    if (this.painted?.back !== picture.back) patch(this.back, picture.back.shapes);
-    this.painted = picture;
-    for (const name of ["under", "weights"]) patch(layers[name], picture.shapes[name]);
+  #fill(name, shapes, scale) {
+    const { x, y, zoom } = this.camera;
+    const { width, height } = this.#size;
+    const transform = `translate(${-x * zoom * width} ${-y * zoom * height}) scale(${scale})`;
+    const layer = this.#layers[name];
+    if (layer.getAttribute("transform") !== transform) layer.setAttribute("transform", transform);
+    patch(layer, shapes);
   }
 
-  /** In a busy picture not every arc has its weight beside it, so pointing at one shows it. */
-  pointAtArc(event) {
-    const { world, placement } = this.picture;
+  #reveal(event) {
     const dragging = event.type === "pointermove" && event.buttons;
-    if ((placement.whole && !world.busy) || event.target !== this.front || dragging || this.glide) return;
-    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(
-      this.front.getScreenCTM().inverse(),
-    );
-    patch(this.layers.pointed, this.picture.arcAt(point));
+    if (!this.#picture || dragging || this.#glide) return;
+    const toUnits = this.#layers.nodes.getScreenCTM().inverse();
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toUnits);
+    const shapes = event.target.closest(".handles") ? [] : this.#picture.revealAt({ x, y });
+    this.#fill("pointed", shapes, this.#picture.scale);
   }
 }

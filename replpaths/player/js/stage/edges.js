@@ -1,0 +1,103 @@
+// Which edges a frame shows, and how each kind is drawn.
+
+import { classes } from "../dom.js";
+import { shape } from "../patch.js";
+import { arrowData, lineData, shortOfArrow, span } from "./geometry.js";
+
+const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13, second: 13 };
+const LIT_ARROW = 17;
+const ALONG = { prefix: "along prefix", suffix: "along suffix" };
+
+/**
+ * @typedef {import("./routes.js").Route & EdgeLook} Edge
+ * @typedef {object} EdgeLook
+ * @property {string} kind its classes
+ * @property {string} weight
+ * @property {boolean} [onPath]
+ * @property {boolean} [plainEnd] it has no arrowhead
+ * @property {boolean} [backArrow] it has one at its tail too
+ * @property {boolean} [arrowOnly] the opposite edge draws the line
+ */
+
+function ofArc({ layout: { graph }, ofArcs }, arc, kind) {
+  return (
+    ofArcs[arc] && { ...ofArcs[arc], arc, kind, weight: graph.scene.arcs[arc][2], onPath: graph.onPath(arc) }
+  );
+}
+
+/** Two opposite edges of equal weight become one line. Of each two, the first in `edges` draws it. */
+function shareLines(edges, directed) {
+  return [...Map.groupBy(edges, ({ key }) => key).values()].flatMap(([first, second]) => {
+    if (!second || (second.kind === "faint" && first.kind !== "faint")) return first;
+    if (first.kind !== second.kind) return [first, { ...second, arrowOnly: true }];
+    return { ...first, plainEnd: !directed, backArrow: directed };
+  });
+}
+
+/** G as the view has it, with P last so that it lies on top. */
+export function backdropEdges({ view }, routes) {
+  const { arcs, path_arcs: pathArcs, directed } = routes.layout.graph.scene;
+  const dropped = new Set(view.dropped_arcs === "all" ? arcs.keys() : view.dropped_arcs);
+  const edges = [...new Set([...pathArcs, ...arcs.keys()])].flatMap((arc, rank) => {
+    const kind = dropped.has(arc) ? "faint" : rank < pathArcs.length ? "path" : "plain";
+    const edge = ofArc(routes, arc, kind);
+    const againstPath = edge?.onPath && rank >= pathArcs.length;
+    return edge && !againstPath ? edge : [];
+  });
+  const faintLast = edges.sort((a, b) => (a.kind === "faint") - (b.kind === "faint"));
+  return shareLines(faintLast, directed).reverse();
+}
+
+/** A second route is drawn over the first, so that both show where they run together. */
+export function litEdges({ lit, failed }, routes) {
+  const { graph } = routes.layout;
+  const [first, second] = [new Map(), new Map()];
+  for (const { role, arcs } of lit) {
+    const offPath = arcs.map((arc) => !graph.onPath(arc));
+    const [leaves, rejoins] = [offPath.indexOf(true), offPath.lastIndexOf(true)];
+    const part = (i) => (i < leaves ? "prefix" : leaves >= 0 && i > rejoins ? "suffix" : "along");
+    arcs.forEach((arc, i) => {
+      const kind = role !== "route" ? role : offPath[i] ? "detour" : part(i);
+      (role === "second" ? second : first).set(arc, ALONG[kind] ?? kind);
+    });
+  }
+  for (const arc of failed) first.set(arc, "failed");
+  return [...first, ...second].flatMap(([arc, kind]) => ofArc(routes, arc, kind) ?? []);
+}
+
+/** While something is lit, the other derived edges step back. Those that are lit come last. */
+export function derivedEdges({ view, lit, lit_edges: chosen }, routes) {
+  const edges = view.edges.flatMap((edge, i) => {
+    const route = routes.ofDerived(view.edges)[i];
+    const strong = chosen.includes(edge);
+    const behind = !strong && lit.length + chosen.length > 0;
+    const kind = classes(edge.role, strong && !lit.length && "strong", behind && "behind");
+    const { label: weight, explain, role } = edge;
+    return route ? { ...route, kind, weight, explain, strong, behind, onPath: role === "path" } : [];
+  });
+  const strongFirst = edges.sort((a, b) => b.strong - a.strong);
+  return shareLines(strongFirst, true).reverse();
+}
+
+/** The edges of each kind as two elements, which keeps 1,500 of them quick. */
+export function drawEdges(edges) {
+  return [...Map.groupBy(edges, ({ kind }) => kind)].map(([kind, group]) => {
+    const [lines, heads] = [[], []];
+    for (const { curve, plainEnd, backArrow, arrowOnly } of group) {
+      const size = Math.min(ARROWS[kind.replace(" behind", "")] ?? LIT_ARROW, 0.45 * span(curve) + 2);
+      let line = curve;
+      if (backArrow) {
+        heads.push(arrowData(curve.toReversed(), size));
+        line = shortOfArrow(curve.toReversed(), size).reverse();
+      }
+      if (!plainEnd) heads.push(arrowData(curve, size));
+      if (!arrowOnly) lines.push(lineData(plainEnd ? line : shortOfArrow(line, size)));
+    }
+    return shape(
+      "g",
+      { class: `arcs ${kind}` },
+      shape("path", { class: "line", "data-edges": "", d: lines.join("") }),
+      shape("path", { class: "head", d: heads.join("") }),
+    );
+  });
+}

@@ -1,0 +1,180 @@
+// Where the nodes stand in the viewport. All frames that show the same nodes share one layout, so nothing moves
+// between them.
+
+import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
+import { clamp, interpolate, spaceOut, spaceRow } from "./spacing.js";
+
+const MARGIN = 8;
+const MOST_STRETCH = 2.4; // of the height against the width
+const AREA_OF_A_WEIGHT = 4600;
+const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
+
+/**
+ * @typedef {object} PlacedNode a node, or the fold that is drawn in its place
+ * @property {number} node
+ * @property {number} index its path index, or -1
+ * @property {string[]} name
+ * @property {number[]} ports those that are left of it
+ * @property {boolean} splits whether it does on any step
+ * @property {number} copies how many it has if it is split on every step, or else 0
+ * @property {number} x
+ * @property {number} y
+ * @property {number} rx of its footprint
+ * @property {number} ry
+ */
+
+export class Layout {
+  /** @type {import("./graph.js").Graph} */
+  graph;
+  /** Whether only what the solver kept is drawn. */
+  shrunk;
+  /** @type {Map<number, PlacedNode>} */
+  nodes;
+  /** @type {PlacedNode[]} P from left to right; empty on the file's own map */
+  row;
+  /** @type {import("./sizes.js").Style} */
+  style;
+  /** In the drawing's units. */
+  viewport;
+  /** Whether there is room for every edge's weight. */
+  weighted;
+
+  /**
+   * `frames` are all that will share it, and `size` is in pixels. `strip` has the `gutter` to the left of P and
+   * the `step` along it that the strip would like, in pixels too.
+   */
+  constructor(graph, frames, size, { shrunk, onMap, splits, strip }) {
+    this.graph = graph;
+    this.shrunk = shrunk;
+    const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
+    this.nodes = new Map(nodes.map((node) => [node.node, node]));
+    this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
+    this.style = chooseStyle(nodes, this.row, size);
+    const { scale, isMap } = this.style;
+    this.viewport = { x: 0, y: 0, width: size.width / scale, height: size.height / scale };
+    for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
+
+    const links = this.linksOf(frames);
+    const area = this.viewport.width * this.viewport.height;
+    this.weighted = !isMap && links.length <= Math.min(90, area / AREA_OF_A_WEIGHT);
+    if (shrunk && this.row.length) this.closeUp(nodes);
+    else this.fit(nodes);
+    if (this.row.length > 1) this.widenRow(nodes, strip.gutter / scale, strip.step / scale);
+    spaceOut(nodes, this.row, links, this.viewport, { isMap, untangle: shrunk });
+  }
+
+  /** The pairs of nodes that an edge joins. */
+  linksOf(frames) {
+    const { graph } = this;
+    const edges = () => [...new Set(frames.flatMap(({ view }) => view.edges))];
+    const ends = this.shrunk ? edges().map(({ tail, head }) => [tail, head]) : graph.scene.arcs;
+    const links = new Map();
+    for (const [tail, head] of ends) {
+      const [a, b] = [tail, head].map((port) => this.nodeAt(port));
+      if (a && b && a !== b) links.set(Math.min(a.node, b.node) * graph.n + Math.max(a.node, b.node), [a, b]);
+    }
+    return [...links.values()];
+  }
+
+  /** Stretch the positions over the viewport. */
+  fit(nodes) {
+    const stretch = (axis, size, reach, most) => {
+      const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
+      const [low, high] = [sorted[0][axis], sorted.at(-1)[axis]];
+      const [start, end] = [MARGIN + reach(sorted[0]), size - MARGIN - reach(sorted.at(-1))];
+      const factor = Math.min(most, (end - start) / (high - low || 1));
+      for (const node of nodes) node[axis] = (start + end) / 2 + (node[axis] - (low + high) / 2) * factor;
+      return factor;
+    };
+    const across = stretch("x", this.viewport.width, ({ rx }) => rx, Infinity);
+    const aboveAndBelow = ({ ry, index }) => ry + (index >= 0 && this.row.length ? 44 : 0);
+    stretch("y", this.viewport.height, aboveAndBelow, this.style.isMap ? Infinity : MOST_STRETCH * across);
+  }
+
+  /** Close the gaps that dropped nodes have left. Every node keeps its side of P, and its order. */
+  closeUp(nodes) {
+    const { row, viewport } = this;
+    const rowY = row[0].y;
+    const sides = [-1, 1].map((way) =>
+      nodes
+        .filter(({ index, y }) => index < 0 && (y > rowY ? 1 : -1) === way)
+        .sort((a, b) => way * (a.y - b.y)),
+    );
+    const [above, below] = sides.map((side) => Math.sqrt(side.length + 0.5));
+    const y = (viewport.height * above) / (above + below);
+    sides.forEach((side, i) => {
+      const reach = i ? viewport.height - y - 30 : 30 - y;
+      side.forEach((node, rank) => (node.y = y + reach * (0.4 + (0.6 * (rank + 1)) / (side.length + 0.3))));
+    });
+    for (const node of row) node.y = y;
+    const inset = Math.max(row[0].rx + 30, viewport.width / (row.length + 1) / 1.5);
+    const xs = row.map((_, i) => inset + ((viewport.width - 2 * inset) * i) / (row.length - 1 || 1));
+    this.moveRow(nodes, xs);
+  }
+
+  widenRow(nodes, gutter, step) {
+    this.moveRow(nodes, spaceRow(this.row, this.viewport.width, gutter, step));
+  }
+
+  /** The other nodes go along with the nodes of P that they stand between. */
+  moveRow(nodes, xs) {
+    const all = nodes.map(({ x }) => x);
+    const from = [Math.min(...all) - 1, ...this.row.map(({ x }) => x), Math.max(...all) + 1];
+    const { width } = this.viewport;
+    const [left, right] = this.shrunk ? [0, width] : [from[0], from.at(-1)];
+    const to = [Math.min(left, xs[0]), ...xs, Math.max(right, xs.at(-1))];
+    for (const node of nodes) node.x = interpolate(node.x, from, to);
+    for (const node of nodes) if (node.index < 0) node.x = clamp(node.x, node.rx + 6, width - node.rx - 6);
+  }
+
+  /** The node that has this port, or the fold that has taken it in; undefined if it has left the stage. */
+  nodeAt(port) {
+    const node = this.graph.nodeOf(port);
+    const index = this.graph.pathIndex.get(node);
+    return this.nodes.get(node) ?? [...this.nodes.values()].find(({ fold }) => fold?.stops.includes(index));
+  }
+
+  /** Each port's outline while these path indices are split. A node that is whole has one, under its number. */
+  boxes(split) {
+    const boxes = new Map();
+    for (const placed of this.nodes.values()) {
+      const { node, index, ports, x, y } = placed;
+      const put = (port, box) => boxes.set(port, { ...box, x: x + box.x, y: y + box.y, port, placed });
+      if (!split.includes(index)) put(node, { x: 0, y: 0, ...outlineOf(placed, this.style) });
+      else if (ports.length > 1) ports.forEach((port, i) => put(port, COPIES[this.style.copies][i]));
+      else put(ports[0], this.style.copies === "dots" ? { ...COPIES.dots[0], y: 0, lean: null } : LONE_COPY);
+    }
+    return boxes;
+  }
+
+  /** Where P is at each path index. What is gone lies between its neighbours, or at the end of what is left. */
+  pathXs() {
+    const known = this.row.flatMap(({ index, fold, x }) => (fold?.stops ?? [index]).map((i) => [i, x]));
+    const [indices, xs] = [0, 1].map((k) => known.sort((a, b) => a[0] - b[0]).map((entry) => entry[k]));
+    return known.length ? this.graph.scene.path.map((_, index) => interpolate(index, indices, xs)) : [];
+  }
+}
+
+/** @returns {PlacedNode[]} at the scene's own positions */
+function nodesOf(graph, { view, hidden }, shrunk, splits, positions) {
+  const gone = new Set(shrunk ? view.dropped_ports : []);
+  return positions.flatMap(([x, y], node) => {
+    const index = graph.pathIndex.get(node) ?? -1;
+    const split = shrunk ? view.split.includes(index) : splits && index >= 0;
+    const ports = (split ? [node, graph.outPort(node)] : [node]).filter((port) => !gone.has(port));
+    if (!ports.length || (index < 0 && hidden.includes(node))) return [];
+    const fold = shrunk ? view.folds.find(({ port }) => ports.includes(port)) : undefined;
+    const name = fold ? graph.foldName(fold) : graph.names[node];
+    return {
+      node,
+      index,
+      name,
+      ports,
+      fold,
+      splits: split,
+      copies: shrunk && split ? ports.length : 0,
+      x,
+      y,
+    };
+  });
+}
