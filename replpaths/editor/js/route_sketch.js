@@ -3,7 +3,7 @@
 import { Camera } from "../../player/js/stage/camera.js";
 import { button, html, plain, rich, svg, textWidth } from "../../player/js/dom.js";
 import { legendOf } from "./editor_answers.js";
-import { arrowData, crossData, gapToCurve, lineData, touches } from "../../player/js/stage/geometry.js";
+import { arrowData, crossData, lineData, touches } from "../../player/js/stage/geometry.js";
 
 const MARGIN = { x: 70, y: 34 };
 const DOT_SPACING = 16; // nodes closer than this to the one before get no dot
@@ -12,6 +12,13 @@ const NARROW = 520; // below this, a note takes two lines
 const NAME_SPOTS = [[0, 1], [0, -1], [-1, 0], [1, 0], [-1, -1], [1, -1], [-1, 1], [1, 1]];
 
 const between = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+function gapToSegment(point, a, b) {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const along = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1);
+  const t = Math.min(1, Math.max(0, along));
+  return Math.hypot(point.x - a.x - t * dx, point.y - a.y - t * dy);
+}
 
 /** From the sketch's units to pixels: a map keeps its shape, and a diagram fills the stage. */
 function projection({ points, notes, onMap }, { width, height }, camera) {
@@ -143,7 +150,7 @@ class RouteView {
     const { left, top } = this.stage.getBoundingClientRect();
     const pointer = { x: clientX - left, y: clientY - top };
     const P = this.points.slice(0, this.data.stops);
-    const gaps = P.slice(1).map((point, i) => gapToCurve(pointer, [P[i], point]));
+    const gaps = P.slice(1).map((point, i) => gapToSegment(pointer, P[i], point));
     const least = Math.min(...gaps);
     if (least < 16) this.fail(gaps.indexOf(least));
   }

@@ -48,10 +48,18 @@ export function backdropEdges({ view }, routes) {
   return shareLines(faintLast, directed).reverse();
 }
 
+/** Where G has no weights, a question needs those of the arcs between the nodes that it offers, and P. */
+function askedArcs({ in_sight: offered, marked }, graph) {
+  const near = new Set([...offered, ...marked, ...graph.scene.path]);
+  const asks = ([tail, head], arc) => near.has(tail) && near.has(head) && !graph.onPath(arc);
+  return offered.length ? graph.scene.arcs.flatMap((ends, arc) => (asks(ends, arc) ? arc : [])) : [];
+}
+
 /** A second route is drawn over the first, so that both show where they run together. */
-export function litEdges({ lit, failed }, routes) {
-  const { graph } = routes.layout;
-  const [first, second] = [new Map(), new Map()];
+export function litEdges({ lit, failed, ...frame }, routes) {
+  const { graph, weighted } = routes.layout;
+  const asked = weighted ? [] : askedArcs(frame, graph);
+  const [first, second] = [new Map(asked.map((arc) => [arc, "asked"])), new Map()];
   for (const { role, arcs } of lit) {
     const offPath = arcs.map((arc) => !graph.onPath(arc));
     const [leaves, rejoins] = [offPath.indexOf(true), offPath.lastIndexOf(true)];
@@ -67,13 +75,13 @@ export function litEdges({ lit, failed }, routes) {
 
 /** While something is lit, the other derived edges step back. Those that are lit come last. */
 export function derivedEdges({ view, lit, lit_edges: chosen }, routes) {
-  const edges = view.edges.flatMap((edge, i) => {
-    const route = routes.ofDerived(view.edges)[i];
+  const edges = routes.ofDerived(view.edges).flatMap((route, i) => {
+    const edge = view.edges[i];
     const strong = chosen.includes(edge);
     const behind = !strong && lit.length + chosen.length > 0;
     const kind = classes(edge.role, strong && !lit.length && "strong", behind && "behind");
     const { label: weight, explain, role } = edge;
-    return route ? { ...route, kind, weight, explain, strong, behind, onPath: role === "path" } : [];
+    return { ...route, kind, weight, explain, strong, behind, onPath: role === "path" };
   });
   const strongFirst = edges.sort((a, b) => b.strong - a.strong);
   return shareLines(strongFirst, true).reverse();

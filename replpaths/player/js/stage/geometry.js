@@ -13,6 +13,16 @@ export function overlap(a, b, margin = 0) {
   return Math.abs(a.x - b.x) < a.rx + b.rx + margin && Math.abs(a.y - b.y) < a.ry + b.ry + margin;
 }
 
+/** The box round these boxes. */
+export function boxAround(boxes) {
+  const reach = (axis, radius) => [
+    Math.min(...boxes.map((box) => box[axis] - box[radius])),
+    Math.max(...boxes.map((box) => box[axis] + box[radius])),
+  ];
+  const [[left, right], [top, bottom]] = [reach("x", "rx"), reach("y", "ry")];
+  return { x: (left + right) / 2, y: (top + bottom) / 2, rx: (right - left) / 2, ry: (bottom - top) / 2 };
+}
+
 export function inside(viewport, { x, y, rx, ry }) {
   const [across, down] = [x - viewport.x, y - viewport.y];
   return across >= rx && across + rx <= viewport.width && down >= ry && down + ry <= viewport.height;
@@ -40,21 +50,6 @@ export function touches(box, curve, margin) {
   return false;
 }
 
-export function gapToCurve(point, curve) {
-  let least = Infinity;
-  for (let i = 1; i < curve.length; i++) {
-    const a = curve[i - 1];
-    const dx = curve[i].x - a.x;
-    const dy = curve[i].y - a.y;
-    const along = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-    const t = Math.min(1, Math.max(0, along));
-    const offX = point.x - a.x - t * dx;
-    const offY = point.y - a.y - t * dy;
-    least = Math.min(least, offX * offX + offY * offY);
-  }
-  return Math.sqrt(least);
-}
-
 /**
  * From the rim of one box to the rim of another, bowing `bend` to the right at its middle. A box that has a `lean`
  * has a twin on its other side, so a curve that would cross the twin sets out at a right angle and goes round it.
@@ -69,7 +64,9 @@ export function curveBetween(a, b, bend) {
     const [away, aside] = [dx * lean.x + dy * lean.y, dx * lean.y - dy * lean.x];
     if (-away <= 0.7 * Math.abs(aside)) return { x: end.x + dx, y: end.y + dy };
     straight = false;
-    const reach = (Math.sign(aside) || 1) * Math.max(Math.abs(aside), 3 * end.rx - away / 6);
+    // Where one copy stands above the other, edges come in from the left and go out to the right if they can.
+    const reach =
+      (Math.sign(aside + 20 * Math.abs(lean.y)) || 1) * Math.max(Math.abs(aside), 3 * end.rx - away / 6);
     return { x: end.x + reach * lean.y, y: end.y - reach * lean.x };
   };
   const [p, q] = [control(a, b), control(b, a)];

@@ -25,12 +25,12 @@ export class Glide {
   constructor(from, to, under) {
     this.from = from;
     this.to = to;
-    const now = under ?? from;
-    this.startScale = now.scale;
-    for (const port of [...from.boxes.keys(), ...to.boxes.keys()]) {
-      const [a, b] = [now.boxOf(port) ?? from.boxOf(port), to.boxOf(port)];
-      const at = (box, factor) => ({ ...box, x: box.x * factor, y: box.y * factor });
-      this.ways.set(port, [a ?? at(b, to.scale / now.scale), b ?? at(a, now.scale / to.scale)]);
+    this.startScale = under?.scale ?? from.layout.scale;
+    const ratio = to.layout.scale / this.startScale;
+    const inPlace = (box, factor) => ({ ...box, x: box.x * factor, y: box.y * factor });
+    for (const { port } of [...from.nodes, ...to.nodes]) {
+      const [a, b] = [under?.boxOf(port) ?? from.routes.boxOf(port), to.routes.boxOf(port)];
+      this.ways.set(port, [a ?? inPlace(b, ratio), b ?? inPlace(a, 1 / ratio)]);
     }
     const look = ({ port, inner }) => `${port} ${inner}`;
     const onlyIn = (picture, other) => {
@@ -42,7 +42,7 @@ export class Glide {
   }
 
   get scale() {
-    return this.startScale + this.share * (this.to.scale - this.startScale);
+    return this.startScale + this.share * (this.to.layout.scale - this.startScale);
   }
 
   /** Whether G stays as it is drawn at the end, because it is large and only P changes. */

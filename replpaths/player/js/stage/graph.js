@@ -49,9 +49,10 @@ export class Graph {
 
   /** A fold is named by the first and the last of its nodes. */
   foldName({ stops: indices }) {
-    const [first, last] = [indices[0], indices.at(-1)].map((i) => this.names[this.scene.path[i]].join(" "));
-    if (first === last) return wrap(first);
-    return textWidth(first + last) > WRAP_FROM ? [`${first} –`, last] : [`${first}–${last}`];
+    const [first, last] = [indices[0], indices.at(-1)].map((index) => this.names[this.scene.path[index]]);
+    if (first === last) return first;
+    const short = widthOf([...first, ...last]) < WRAP_FROM / 2;
+    return short ? [`${first}–${last}`] : [...first.with(-1, `${first.at(-1)} –`), ...last];
   }
 }
 

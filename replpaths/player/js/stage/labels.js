@@ -8,25 +8,11 @@ import { LINE_HEIGHT } from "./sizes.js";
 
 const HALF_HEIGHT = LINE_HEIGHT / 2;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
-// How far a label stands from its edge or node, and the price of that. From afar, a leader line joins them.
-const WEIGHT_GAPS = [
-  [4, 3],
-  [8, 4],
-  [16, 9],
-  [24, 18],
-  [38, 24],
-  [56, 30],
-  [80, 40],
-];
-const NAME_GAPS = [
-  [2, 0],
-  [9, 4],
-  [20, 11],
-  [36, 17],
-  [58, 26],
-  [90, 40],
-];
+// How far a label stands from its edge or node. From afar, a leader line joins them.
+const WEIGHT_GAPS = [4, 8, 16, 24, 38, 56, 80];
+const NAME_GAPS = [2, 9, 20, 36, 58, 90];
 const LEADER_FROM = 20;
+const priceOf = (gap) => 0.4 * gap + (gap >= LEADER_FROM ? 5 : 0);
 // Below and above come first, because a name there is the easiest to match with its node.
 const NAME_SIDES = [0, 0.5, -0.5, 1, -1]
   .flatMap((x) => [1, -1].map((y) => ({ x, y })))
@@ -65,9 +51,13 @@ export class Labels {
       // On the curve, a label should leave the arrowhead and some of the line in sight.
       const cramped = Math.min(share, 1 - share) * length < along * size.rx + across * size.ry + 11;
       const offCentre = Math.abs(share - 0.5) * 5;
-      const aside = WEIGHT_GAPS.filter(([gap]) => !beside || gap > 4).flatMap(([gap, price]) => {
+      const aside = WEIGHT_GAPS.filter((gap) => !beside || gap > 4).flatMap((gap) => {
         const away = across * size.rx + along * size.ry + gap;
-        return [1, -1].map((side) => [price + offCentre + (side < 0) / 2, gap, () => at(side * away)]);
+        return [1, -1].map((side) => [
+          priceOf(gap) + 1.5 + offCentre + (side < 0) / 2,
+          gap,
+          () => at(side * away),
+        ]);
       });
       return [[offCentre + (beside || cramped ? 10 : 0), 0, () => at(0)], ...aside];
     });
@@ -87,20 +77,20 @@ export class Labels {
     );
   }
 
-  /** The box for these lines beside a node, or null. */
-  name(lines, node, optional) {
+  /** The box for these lines beside a node, or null. Between two nodes `onRow`, a name could be either's. */
+  name(lines, node, { optional, onRow } = {}) {
     const size = { rx: widthOf(lines) / 2 + 2, ry: lines.length * HALF_HEIGHT + 1, corner: 4 };
     const around = { ...node, rx: 2 * size.rx + 120, ry: 150 };
     const [curves, minor] = [this.curves, this.minor.curves].map((all) =>
       all.filter((curve) => touches(around, curve, 0)),
     );
     const { x: left, width } = this.viewport;
-    const places = NAME_GAPS.flatMap(([gap, price]) =>
-      NAME_SIDES.map((side, rank) => {
+    const places = NAME_GAPS.flatMap((gap) =>
+      NAME_SIDES.filter((side) => side.y || !onRow).map((side, rank) => {
         const x = node.x + side.x * (size.rx + (side.y ? node.rx / 3 + gap / 2 : node.rx + gap + 1));
         const y = node.y + side.y * (size.ry + node.ry + gap);
         const within = Math.min(left + width - size.rx, Math.max(left + size.rx, x));
-        return [price + rank / 5, gap, () => ({ x: within, y, ...size })];
+        return [priceOf(gap) + rank / 5, gap, () => ({ x: within, y, ...size })];
       }),
     );
     const strangers = [...this.taken, ...this.minor.boxes].filter(

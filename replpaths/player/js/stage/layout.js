@@ -1,12 +1,14 @@
 // Where the nodes stand in the viewport. All frames that show the same nodes share one layout, so nothing moves
 // between them.
 
+import { brief } from "../dom.js";
+import { widthOf } from "./graph.js";
 import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
-import { clamp, interpolate, spaceOut, spaceRow } from "./spacing.js";
+import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 
 const MARGIN = 8;
-const MOST_STRETCH = 2.4; // of the height against the width
-const AREA_OF_A_WEIGHT = 4600;
+const MOST_STRETCH = 3.2; // of the height against the width
+const MOST_WEIGHTS = 110;
 const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
 
 /**
@@ -17,10 +19,7 @@ const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
  * @property {number[]} ports those that are left of it
  * @property {boolean} splits whether it does on any step
  * @property {number} copies how many it has if it is split on every step, or else 0
- * @property {number} x
- * @property {number} y
- * @property {number} rx of its footprint
- * @property {number} ry
+ * @property {number} x with y, and the rx and ry of its footprint
  */
 
 export class Layout {
@@ -28,6 +27,8 @@ export class Layout {
   graph;
   /** Whether only what the solver kept is drawn. */
   shrunk;
+  /** How many times the stage's size it is laid out for: more than 1 under the user's zoom. */
+  detail;
   /** @type {Map<number, PlacedNode>} */
   nodes;
   /** @type {PlacedNode[]} P from left to right; empty on the file's own map */
@@ -43,24 +44,34 @@ export class Layout {
    * `frames` are all that will share it, and `size` is in pixels. `strip` has the `gutter` to the left of P and
    * the `step` along it that the strip would like, in pixels too.
    */
-  constructor(graph, frames, size, { shrunk, onMap, splits, strip }) {
+  constructor(graph, frames, size, { shrunk, onMap, splits, strip, detail }) {
+    size = { width: size.width * detail, height: size.height * detail };
     this.graph = graph;
     this.shrunk = shrunk;
+    this.detail = detail;
     const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
-    this.style = chooseStyle(nodes, this.row, size);
+    this.style = chooseStyle(nodes, this.row, size, detail);
     const { scale, isMap } = this.style;
     this.viewport = { x: 0, y: 0, width: size.width / scale, height: size.height / scale };
     for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
 
     const links = this.linksOf(frames);
-    const area = this.viewport.width * this.viewport.height;
-    this.weighted = !isMap && links.length <= Math.min(90, area / AREA_OF_A_WEIGHT);
+    const weights = graph.scene.arcs.map(([, , weight]) => brief(weight));
+    const areaOfEach = 3400 + 100 * widthOf(weights);
+    const fitting = (this.viewport.width * this.viewport.height) / areaOfEach;
+    this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
     if (shrunk && this.row.length) this.closeUp(nodes);
     else this.fit(nodes);
-    if (this.row.length > 1) this.widenRow(nodes, strip.gutter / scale, strip.step / scale);
+    const [gutter, step] = [strip.gutter / scale, strip.step / scale];
+    if (this.row.length > 1) this.moveRow(nodes, spaceRow(this.row, this.viewport.width, gutter, step));
     spaceOut(nodes, this.row, links, this.viewport, { isMap, untangle: shrunk });
+  }
+
+  /** The stage's pixels for each unit, before the user's zoom. */
+  get scale() {
+    return this.style.scale / this.detail;
   }
 
   /** The pairs of nodes that an edge joins. */
@@ -112,10 +123,6 @@ export class Layout {
     this.moveRow(nodes, xs);
   }
 
-  widenRow(nodes, gutter, step) {
-    this.moveRow(nodes, spaceRow(this.row, this.viewport.width, gutter, step));
-  }
-
   /** The other nodes go along with the nodes of P that they stand between. */
   moveRow(nodes, xs) {
     const all = nodes.map(({ x }) => x);
@@ -124,7 +131,6 @@ export class Layout {
     const [left, right] = this.shrunk ? [0, width] : [from[0], from.at(-1)];
     const to = [Math.min(left, xs[0]), ...xs, Math.max(right, xs.at(-1))];
     for (const node of nodes) node.x = interpolate(node.x, from, to);
-    for (const node of nodes) if (node.index < 0) node.x = clamp(node.x, node.rx + 6, width - node.rx - 6);
   }
 
   /** The node that has this port, or the fold that has taken it in; undefined if it has left the stage. */

@@ -5,55 +5,48 @@ import { shape } from "../patch.js";
 import { curveBetween, lineData } from "./geometry.js";
 import { LINE_HEIGHT } from "./sizes.js";
 
-const EMPHASIS = 2; // added to the radius of a dot that matters
-
 /**
  * @typedef {object} DrawnNode a node, or one copy of it
  * @property {number} port
  * @property {number} node
  * @property {object} box its outline
+ * @property {object} reach the same with its rings
  * @property {string} kind its classes
  * @property {string[]} inner the lines inside it
- * @property {boolean} needsName whether its name is not inside it
- * @property {boolean} sampled
- * @property {boolean} added
- * @property {boolean} marked
+ * @property {boolean} needsName whether its name is not among those
  * @property {{lines: string[], box: object}} [name] beside it
  * @property {number} [opacity] while it comes or goes
  */
 
+const grown = (box, more) => ({ ...box, rx: box.rx + more, ry: box.ry + more });
+
 /** @returns {DrawnNode[]} */
-export function nodesOf({ view, marked }, graph, boxes, lit) {
-  const touched = new Set(lit.flatMap(({ tail, head }) => [tail, head]));
+export function nodesOf({ view, marked }, { boxes, layout: { graph } }, lit) {
+  const touched = new Set(lit.flatMap(({ tail, head, kind }) => (kind === "asked" ? [] : [tail, head])));
   const dropped = new Set(view.dropped_ports);
-  return [...boxes].map(([port, box]) => {
-    const { node, index, name } = box.placed;
+  return [...boxes].map(([port, outline]) => {
+    const { node, index, name } = outline.placed;
     const copy = view.split.includes(index) && (port < graph.n ? "in" : "out");
     const fold = view.folds.find((each) => each.port === port);
-    const sampled = view.sampled.includes(port);
-    const isMarked = marked.some((other) => (copy ? other === port : graph.nodeOf(other) === node));
-    const faint = dropped.has(port) && !touched.has(port);
-    const grow = box.dot && sampled ? EMPHASIS : 0;
+    const is = {
+      "on-path": index >= 0,
+      dot: outline.dot,
+      fold,
+      sampled: view.sampled.includes(port),
+      added: view.added.includes(port),
+      lit: touched.has(port),
+      marked: marked.some((other) => (copy ? other === port : graph.nodeOf(other) === node)),
+      faint: dropped.has(port) && !touched.has(port),
+    };
+    const box = grown(outline, is.dot && is.sampled ? 1.5 : 0);
     return {
       port,
       node,
-      box: { ...box, rx: box.rx + grow, ry: box.ry + grow },
-      kind: classes(
-        index >= 0 && "on-path",
-        copy,
-        box.dot && "dot",
-        fold && "fold",
-        sampled && "sampled",
-        touched.has(port) && "lit",
-        isMarked && "marked",
-        faint && "faint",
-      ),
-      inner: box.dot ? [] : fold ? [fold.label] : copy ? [copy] : name,
-      needsName: Boolean(box.dot || copy || fold),
-      fold: Boolean(fold),
-      sampled,
-      added: view.added.includes(port),
-      marked: isMarked,
+      box,
+      reach: grown(box, 4 * (is.sampled + is.marked)),
+      kind: classes(copy, ...Object.keys(is).filter((role) => is[role])),
+      inner: is.dot ? [] : fold ? [fold.label] : copy ? [copy] : name,
+      needsName: Boolean(is.dot || copy || fold),
     };
   });
 }
@@ -75,7 +68,10 @@ export function drawName({ lines, box }, outline) {
 
 /** `choice`, if given, is {nodes, choose(node)}. */
 export function drawNodes(nodes, names, choice) {
-  return nodes.map(({ port, node, box, kind, inner, name, fold, sampled, added, marked, opacity }) => {
+  return nodes.map(({ port, node, box, kind, inner, name, opacity }) => {
+    const [fold, sampled, added, marked] = ["fold", "sampled", "added", "marked"].map((role) =>
+      kind.includes(role),
+    );
     const choosable = choice?.nodes.has(node);
     const badge = { x: box.x + box.rx + (box.dot ? 5 : -1), y: box.y - box.ry, rx: 8, ry: 8 };
     return shape(
@@ -94,14 +90,4 @@ export function drawNodes(nodes, names, choice) {
       name && drawName(name, box),
     );
   });
-}
-
-/** The box round these boxes. */
-export function boxAround(boxes) {
-  const reach = (axis, radius) => [
-    Math.min(...boxes.map((box) => box[axis] - box[radius])),
-    Math.max(...boxes.map((box) => box[axis] + box[radius])),
-  ];
-  const [[left, right], [top, bottom]] = [reach("x", "rx"), reach("y", "ry")];
-  return { x: (left + right) / 2, y: (top + bottom) / 2, rx: (right - left) / 2, ry: (bottom - top) / 2 };
 }

@@ -11,6 +11,7 @@ const MOST_DODGING = 1000; // arcs that keep away from nodes
 /**
  * @typedef {object} Route
  * @property {string} key the same for two opposite edges that share a line
+ * @property {string | number} pair the same for two that share a weight, because they still meet at one end
  * @property {number} tail a port
  * @property {number} head
  * @property {number} bend
@@ -56,8 +57,12 @@ export class Routes {
   /** For a view's derived edges, in their order. Over G they always bend, so as not to hide its arcs. */
   ofDerived(edges) {
     if (!this.#derived.has(edges)) {
-      const { shrunk } = this.layout;
-      const described = edges.map(({ tail, head, role, label }) => ({ tail, head, pair: role + label }));
+      const { shrunk, graph } = this.layout;
+      const described = edges.map(({ tail, head, role, label }) => ({
+        tail,
+        head,
+        pair: [role, label, ...[tail, head].map((port) => graph.nodeOf(port)).sort()].join(),
+      }));
       this.#derived.set(edges, this.route(described, !shrunk));
     }
     return this.#derived.get(edges);
@@ -71,21 +76,23 @@ export class Routes {
       if (!a || !b) return [];
       const ends = [a.port, b.port].sort().join();
       const length = edge.straight ? 0 : Math.hypot(a.x - b.x, a.y - b.y);
-      return { ...edge, i, a, b, ends, length, key: `${ends} ${edge.pair}` };
+      const key = `${ends} ${edge.pair}`;
+      return { ...edge, i, a, b, ends, length, key, pair: a.lean && b.lean ? key : edge.pair };
     });
     const parallel = Map.groupBy(jobs, ({ ends }) => ends);
     const obstacles = jobs.length > MOST_DODGING ? [] : [...this.boxes.values()];
+    const busy = new Set(jobs.map(({ key }) => key)).size > MOST_CAREFUL;
     const [settled, routes] = [new Map(), []];
     const bendOf = ({ a, b, ends, pair, length, straight }) => {
       if (straight || a === b) return 0;
       const twins = parallel.get(ends).filter((twin) => twin.pair !== pair);
-      const rivals = jobs.length > MOST_CAREFUL ? twins.map(({ key }) => settled.get(key)) : settled.values();
+      const rivals = busy ? twins.map(({ key }) => settled.get(key)) : settled.values();
       const curves = [...rivals].filter((other) => other && other.pair !== pair).map(({ curve }) => curve);
       const onRow = row.includes(a.placed) && row.includes(b.placed);
       const chord = onRow && Math.abs(row.indexOf(a.placed) - row.indexOf(b.placed)) > 1;
       const least = chord ? Math.min(64, 16 + length / 14) : bent || twins.length ? 16 : 0;
       const boxes = obstacles.filter((box) => box !== a && box !== b);
-      return chooseBend(a, b, { boxes, curves, viewport, least });
+      return chooseBend(a, b, { boxes, curves, viewport, least, most: busy && !onRow ? 30 : Infinity });
     };
     for (const job of jobs.sort((p, q) => p.length - q.length)) {
       const { i, a, b, key, pair } = job;
@@ -105,9 +112,9 @@ function curvesCross(a, b) {
 }
 
 /** The slightest bend that keeps clear of the boxes and the other curves, and stays in the viewport. */
-export function chooseBend(a, b, { boxes, curves, viewport, least = 0 }) {
+export function chooseBend(a, b, { boxes, curves, viewport, least = 0, most = Infinity }) {
   let best = { cost: Infinity, bend: 0 };
-  for (const size of BENDS.filter((candidate) => candidate >= least)) {
+  for (const size of BENDS.filter((candidate) => candidate >= least && candidate <= most)) {
     for (const bend of size ? [-size, size] : [0]) {
       let cost = size / 12;
       if (cost >= best.cost) return best.bend;

@@ -31,7 +31,8 @@ export const COPIES = {
  * @property {boolean} pathPills whether the names on P stand inside their nodes
  * @property {boolean} pills the same for the other nodes
  * @property {boolean} isMap whether only P and the step's subject are named
- * @property {keyof COPIES | null} copies null if nothing ever splits
+ * @property {boolean} longPath whether P is too tight for all its names and weights
+ * @property {keyof COPIES} copies
  */
 
 export function isSmall({ width, height }) {
@@ -63,10 +64,10 @@ export function footprintOf(node, style) {
 }
 
 /**
- * The first style that fits, from large text in pills down to a map.
+ * The first style that fits, from large text in pills down to a map. `detail` is that of the user's zoom.
  * @returns {Style}
  */
-export function chooseStyle(nodes, row, viewport) {
+export function chooseStyle(nodes, row, viewport, detail) {
   const small = isSmall(viewport);
   const sizes = small ? [16, 14, 13, 12] : [16];
   const shortNames = row.every((node) => outlineOf(node, { pathPills: true }).rx <= SHORT_NAME);
@@ -86,8 +87,9 @@ export function chooseStyle(nodes, row, viewport) {
   const styled = (size, shapes) => {
     const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
     const gap = (copies) => rowGap({ ...style, copies });
-    const abreast = gap("abreast") >= Math.min(40, Math.max(28, gap("stacked")));
-    return { ...style, copies: abreast ? "abreast" : gap("stacked") >= 14 ? "stacked" : "dots" };
+    const copies = gap("abreast") >= 28 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
+    const names = row.reduce((total, { name }) => total + widthOf(name) + 6, 0) * style.scale;
+    return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * viewport.width };
   };
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
@@ -95,12 +97,14 @@ export function chooseStyle(nodes, row, viewport) {
       .filter((style) => rowGap(style) >= leastGap && fill(style) <= mostFill);
 
   const pills = { pills: true, pathPills: true };
+  const abreast = ({ copies }) => copies === "abreast" || !row.some(({ splits }) => splits);
   const least = sizes.slice(-1);
-  const named = nodes.length <= MOST_NAMED && [
-    ...attempts(small ? [] : [22, 20, 18], pills, 56, 0.3),
-    ...attempts(sizes, pills, 40, 0.45),
+  const named = nodes.length <= MOST_NAMED * detail ** 2 && [
+    ...attempts(small ? [] : [22, 20, 18], pills, 56, 0.3).filter(abreast),
+    ...attempts(sizes, pills, 36, 0.45).filter(abreast),
+    ...attempts(sizes, pills, 36, 0.45),
     ...attempts(least, pills, shortNames ? 20 : 36, 0.62),
-    ...attempts(sizes, { pills: true }, 14, 0.5),
+    ...attempts(sizes, { pills: true }, 14, 0.6),
     ...attempts(small ? least : [16, 14], {}, 0, 0.85),
   ];
   const map = attempts(shortNames ? least : [], { isMap: true, pathPills: true }, 44, Infinity);

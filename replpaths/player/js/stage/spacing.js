@@ -3,7 +3,7 @@
 import { gapBetween, segmentsCross, touches } from "./geometry.js";
 
 const PATH_EDGE = 64; // the length that an edge of P should have between its ends' rims
-const EDGE = 62;
+const EDGE = 80;
 const APART = 22; // between nodes that no edge joins
 const MOST_LINKS = 130; // beyond this, only the distances between nodes count
 const STRIDES = [70, 44, 110, 28, 60, 18, 36, 10];
@@ -45,7 +45,9 @@ export function spaceRow(row, width, gutter, step) {
 export function spaceOut(nodes, row, allLinks, { width, height }, { isMap, untangle }) {
   const links = allLinks.length > MOST_LINKS ? [] : allLinks;
   const share = Math.sqrt((width * height) / nodes.length);
-  const [edge, apart] = isMap ? [0.62 * share, 0.62 * share] : [Math.min(EDGE, 0.55 * share), APART];
+  const [edge, apart] = isMap
+    ? [0.62 * share, 0.62 * share]
+    : [Math.min(untangle ? 1.5 * EDGE : EDGE, 0.5 * share), APART];
   const [first, last] = [row[0], row.at(-1)];
   const lane = first && { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + 20, ry: 20 };
   const shortfall = (gap, wanted) => (gap < wanted ? 40 * (1 - gap / wanted) ** 2 + (gap < 5) * 100 : 0);

@@ -18,15 +18,7 @@ const ZOOMS = [
   ["−", "Zoom out", 1 / 1.5],
   ["Fit", "Fit the whole graph", 0],
 ];
-const UNFOLDED = {
-  split: [],
-  dropped_arcs: [],
-  dropped_ports: [],
-  chunks: [],
-  folds: [],
-  edges: [],
-  shrunk: false,
-};
+const UNFOLDED = { split: [], dropped_arcs: [], dropped_ports: [], chunks: [], folds: [], edges: [] };
 
 /** With those of its questions and notes. */
 function everyFrame({ frames }) {
@@ -43,9 +35,9 @@ function cached(map, key, make) {
 }
 
 export class Stage {
-  /** Whether what a shrunk view has dropped is drawn, faint. Call forget() after a change. */
+  /** Whether what a shrunk view has dropped is drawn, faint. */
   ghost = false;
-  /** Whether the nodes stand at the file's own coordinates. The same holds. */
+  /** Whether the nodes stand at the file's own coordinates. */
   onMap = false;
   /** The size of graph and strip together. */
   pixels;
@@ -95,6 +87,7 @@ export class Stage {
     const zoomButton = ([text, label, factor]) =>
       button(text, () => this.camera.zoomBy(factor), { "aria-label": label });
     this.zooms = html("div", { class: "zoom" }, ZOOMS.map(zoomButton));
+    this.#front.addEventListener("mouseleave", () => patch(this.#layers.pointed, []));
     for (const type of ["pointermove", "pointerdown"])
       this.#front.addEventListener(type, (event) => this.#reveal(event));
   }
@@ -117,7 +110,7 @@ export class Stage {
     this.#pictures = new WeakMap();
   }
 
-  #layoutOf(frame) {
+  #layoutOf(frame, detail) {
     const scene = frame.inset ?? this.#lesson.scene;
     const onMap = this.onMap && scene.map.length > 0;
     const isShrunk = ({ view }) => view.shrunk && !this.ghost;
@@ -127,7 +120,7 @@ export class Stage {
         view.dropped_ports,
         ...view.folds.map(({ stops }) => stops),
       ];
-      return JSON.stringify([onMap, hidden, kept]);
+      return JSON.stringify([onMap, detail, hidden, kept]);
     };
     const [layouts, key] = [cached(this.#layouts, scene, () => new Map()), keyOf(frame)];
     return cached(layouts, key, () => {
@@ -135,7 +128,7 @@ export class Stage {
       const graph = cached(this.#graphs, scene, () => new Graph(scene));
       const sharing = ofScene.filter((other) => keyOf(other) === key);
       const splits = ofScene.some(({ view }) => view.split.length > 0);
-      const options = { shrunk: isShrunk(frame), onMap, splits, strip: this.#stripNeeds };
+      const options = { shrunk: isShrunk(frame), onMap, splits, detail, strip: this.#stripNeeds };
       return new Layout(graph, sharing, this.#size, options);
     });
   }
@@ -143,14 +136,16 @@ export class Stage {
   /** Ready ahead of time, this leaves a key press only the painting. A frame with a figure has none. */
   pictureOf(frame) {
     if (frame.figure) return null;
+    // Zooming in on a graph that lacks names or weights lays it out again, with room for more of them.
     const { zoom } = this.camera;
-    if (this.#pictures.get(frame)?.zoom !== zoom) {
-      const [layout, { split }] = [this.#layoutOf(frame), frame.view];
+    const detail = zoom < 2 || this.#layoutOf(frame, 1).weighted ? 1 : zoom < 4 ? 2 : 4;
+    const [layout, { split }] = [this.#layoutOf(frame, detail), frame.view];
+    if (this.#pictures.get(frame)?.layout !== layout) {
       const ofLayout = cached(this.#routes, layout, () => new Map());
       const routes = cached(ofLayout, String(split), () => new Routes(layout, split));
-      this.#pictures.set(frame, { zoom, picture: new Picture(frame, routes, zoom, this.#actions) });
+      this.#pictures.set(frame, new Picture(frame, routes, this.#actions));
     }
-    return this.#pictures.get(frame).picture;
+    return this.#pictures.get(frame);
   }
 
   /** `choice`, if given, is {nodes, choose(node)}. */
@@ -159,9 +154,8 @@ export class Stage {
     this.#choice = choice;
     this.#element.classList.remove("pointing");
     this.#show(frame, animate);
-    const { layout, scale, spread } = this.#picture ?? {};
-    const left = this.camera.x * this.camera.zoom * this.#size.width;
-    const pathXs = layout?.pathXs().map((x) => x * spread * scale - left);
+    const [layout, { x: left, zoom }] = [this.#picture?.layout, this.camera];
+    const pathXs = layout?.pathXs().map((x) => (x * layout.scale - left * this.#size.width) * zoom);
     this.#strip.draw(frame, pathXs, layout?.graph.scene.path_arcs.length);
     this.zooms.hidden = !layout || (layout.weighted && !this.camera.held);
   }
@@ -193,7 +187,8 @@ export class Stage {
     const pointing = explain?.arcs.length > 0 && !frame.figure;
     if (!pointing && !this.#element.classList.contains("pointing")) return;
     this.#element.classList.toggle("pointing", pointing);
-    const view = frame.view.shrunk && !this.ghost ? { ...frame.view, ...UNFOLDED } : frame.view;
+    const view =
+      frame.view.shrunk && !this.ghost ? { ...frame.view, ...UNFOLDED, shrunk: false } : frame.view;
     const lit = [{ role: "route", arcs: explain?.arcs }];
     this.#show(
       pointing ? { ...frame, view, lit, lit_edges: [], failed: [], marked: [], in_sight: [] } : frame,
@@ -214,25 +209,25 @@ export class Stage {
   }
 
   #paint() {
-    const { shapes, layout, nodes, frame, scale } = this.#picture;
+    const { shapes, layout, nodes, frame } = this.#picture;
     const moving = this.#glide?.advance();
     if (moving) this.#animation = requestAnimationFrame(() => this.#paint());
     else this.#glide = null;
     this.#element.classList.toggle("gliding", Boolean(moving));
     this.#back.classList.toggle("away", Boolean(moving) && !this.#glide.keepsBackdrop);
     this.#back.classList.toggle("dense", !layout.weighted);
-    const names = layout.graph.scene.names;
-    this.#fill("nodes", drawNodes(moving?.nodes ?? nodes, names, this.#choice), this.#glide?.scale ?? scale);
-    this.#fill("lines", moving?.lines ?? shapes.lines, this.#glide?.scale ?? scale);
-    if (frame === this.#frame) this.#fill("handles", shapes.handles, scale);
+    const drawn = drawNodes(moving?.nodes ?? nodes, layout.graph.scene.names, this.#choice);
+    this.#fill("nodes", drawn, this.#glide?.scale);
+    this.#fill("lines", moving?.lines ?? shapes.lines, this.#glide?.scale);
+    if (frame === this.#frame) this.#fill("handles", shapes.handles);
     if (moving && !this.#glide.keepsBackdrop) return; // the other layers are hidden until it arrives
-    for (const name of ["backdrop", "under", "weights"]) this.#fill(name, shapes[name], scale);
+    for (const name of ["backdrop", "under", "weights"]) this.#fill(name, shapes[name]);
   }
 
-  #fill(name, shapes, scale) {
+  #fill(name, shapes, scale = this.#picture.layout.scale) {
     const { x, y, zoom } = this.camera;
     const { width, height } = this.#size;
-    const transform = `translate(${-x * zoom * width} ${-y * zoom * height}) scale(${scale})`;
+    const transform = `scale(${zoom}) translate(${-x * width} ${-y * height}) scale(${scale})`;
     const layer = this.#layers[name];
     if (layer.getAttribute("transform") !== transform) layer.setAttribute("transform", transform);
     patch(layer, shapes);
@@ -242,8 +237,7 @@ export class Stage {
     const dragging = event.type === "pointermove" && event.buttons;
     if (!this.#picture || dragging || this.#glide) return;
     const toUnits = this.#layers.nodes.getScreenCTM().inverse();
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toUnits);
-    const shapes = event.target.closest(".handles") ? [] : this.#picture.revealAt({ x, y });
-    this.#fill("pointed", shapes, this.#picture.scale);
+    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(toUnits);
+    this.#fill("pointed", event.target.closest(".handles") ? [] : this.#picture.revealAt(point));
   }
 }

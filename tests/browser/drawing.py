@@ -1,0 +1,99 @@
+"""Every way in which the drawn graph, and the strip under it, can be hard to read."""
+
+MOST_LIT = 45  # edges; more than this are a pattern, and need not each be read
+MOST_NAMED = 40  # nodes
+
+# Rectangles on the screen, for the scripts below and for tests.
+GEOMETRY = """
+  const stage = document.querySelector("[data-stage]");
+  const all = (selector) => [...stage.parentNode.querySelectorAll(selector)]
+    .filter((e) => e.checkVisibility({visibilityProperty: true}));
+  const rect = (e) => e.getBoundingClientRect();
+  const outline = (node) => rect(node.querySelector("rect, circle, ellipse"));
+  const lines = (selector) => all(selector).flatMap((path) => {
+    const toScreen = path.getScreenCTM();
+    const point = (text) => new DOMPoint(...text.split(" ").map(Number)).matrixTransform(toScreen);
+    return path.getAttribute("d").split("M").slice(1).map((line) => line.split("L").map(point));
+  });
+  const gap = ({left, right, top, bottom}, line) => Math.min(...line.slice(1).flatMap((to, i) => {
+    const from = line[i], steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 2) || 1;
+    return Array.from({length: steps + 1}, (_, k) => {
+      const x = from.x + (to.x - from.x) * k / steps, y = from.y + (to.y - from.y) * k / steps;
+      return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+    });
+  }));
+"""
+
+DRAWING_FLAWS = f"""() => {{
+  {GEOMETRY}
+  const flaws = [];
+  const room = rect(stage.parentNode);
+  const named = (e) => [e.parentNode.dataset.node ?? e.textContent + e.parentNode.textContent, rect(e), e];
+  const written = ".node:not(.dot) > .outline, .weight rect, .node .name";
+  const boxes = all(`.front :is(${{written}}), .strip :is(.value, .tag, .row-heading)`).map(named);
+  const slack = (box, e) => (e.tagName === "text" ? 0.15 * box.height : 0.75);  // text is higher than its letters
+  boxes.forEach(([name, a, e], i) => boxes.slice(i + 1).forEach(([other, b, f]) => {{
+    const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+    const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+    if (across > 1.5 && down > slack(a, e) + slack(b, f)) flaws.push(`${{name}} overlaps ${{other}}`);
+  }}));
+  for (const [name, box] of [...boxes, ...all(".front .dot > .outline, .figure text").map(named)]) {{
+    const out = [room.left - box.left, box.right - room.right, room.top - box.top, box.bottom - room.bottom];
+    if (Math.max(...out) > 3) flaws.push(`${{name}} leaves the stage`);
+  }}
+  for (const e of all(".strip :is(.cell, .bar)")) {{
+    if (!e.querySelector(".value")?.textContent) flaws.push("a number is blank");
+  }}
+  const unit = parseFloat(getComputedStyle(stage).fontSize) / 16;
+  const small = room.width < 600 * unit || room.height < 430 * unit;
+  for (const e of all("svg text")) {{
+    const {{a, b}} = e.getScreenCTM();
+    const size = parseFloat(getComputedStyle(e).fontSize) * Math.hypot(a, b);
+    if (size < (small ? 11.9 : 15.9)) flaws.push(`${{e.textContent}} is ${{size.toFixed(1)}} px`);
+  }}
+  return flaws;
+}}"""
+
+# Steps inside the page, which is many times quicker than a key press from outside for each.
+EVERY_STEP = """(flaws) => {
+  const check = eval(flaws), root = document.querySelector("[data-player]");
+  const texts = (selector, of) => [...root.querySelectorAll(`[data-stage] ${selector}`)].map(of);
+  return Array.from({length: Number(root.dataset.steps)}, () => {
+    const seen = {
+      flaws: check(),
+      drawn: texts(".node", (node) => node.dataset.node),
+      names: texts(".node:is(:has(.name), :not(.dot, .in, .out, .fold))", (node) => node.dataset.node),
+      ins: texts(".node.in", (node) => node.dataset.node),
+      outs: texts(".node.out", (node) => node.dataset.node),
+      weights: texts(".weight", (weight) => weight.textContent),
+    };
+    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+    return seen;
+  });
+}"""
+
+
+def flaws_in(page, lesson, check=DRAWING_FLAWS):
+    """Of every step from the first on: what `check` finds, and what the step needs but does not show."""
+    return [
+        f"{lesson.key}, {frame.key}: {flaw}"
+        for frame, seen in zip(lesson.frames, page.evaluate(EVERY_STEP, check), strict=True)
+        for flaw in [*seen["flaws"], *missing(frame, frame.inset or lesson.scene, seen)]
+    ]
+
+
+def missing(frame, scene, seen):
+    if frame.figure:
+        return
+    names = (*scene.names, *(scene.names[node] for node in scene.path))
+    lit = [] if frame.view.shrunk else [scene.arcs[arc][:3] for each in frame.lit for arc in each.arcs]
+    edges = {*lit, *((edge.tail, edge.head, edge.label) for edge in frame.lit_edges)}
+    edges = edges if len(edges) <= MOST_LIT else ()
+    subject = {names[port] for port in (*frame.marked, *(port for edge in edges for port in edge[:2]))}
+    subject |= {names[node] for node in (*frame.named, scene.path[0], scene.path[-1])} & set(seen["drawn"])
+    yield from (f"{name} has no name" for name in subject - set(seen["names"]))
+    yield from (f"the weight {w} is missing" for *_, w in edges if len(w) < 8 and w not in seen["weights"])
+    if not frame.view.shrunk:
+        yield from (f"{names[node]} is gone" for node in scene.path if names[node] not in seen["drawn"])
+        split = {names[scene.path[index]] for index in frame.view.split}
+        yield from (f"{name} is not split" for name in split - (set(seen["ins"]) & set(seen["outs"])))
