@@ -9,8 +9,8 @@ import { LINE_HEIGHT } from "./sizes.js";
 const HALF_HEIGHT = LINE_HEIGHT / 2;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 // How far a label stands from its edge or node. From afar, a leader line joins them.
-const WEIGHT_GAPS = [4, 8, 16, 24, 38, 56, 80];
-const NAME_GAPS = [2, 9, 20, 36, 58, 90];
+const WEIGHT_GAPS = [4, 8, 16, 24, 38, 56, 80, 110];
+const NAME_GAPS = [2, 9, 20, 36, 58, 90, 130];
 const LEADER_FROM = 20;
 const priceOf = (gap) => 0.4 * gap + (gap >= LEADER_FROM ? 5 : 0);
 // Below and above come first, because a name there is the easiest to match with its node.

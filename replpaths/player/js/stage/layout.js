@@ -12,14 +12,13 @@ const MOST_WEIGHTS = 110;
 const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
 
 /**
- * @typedef {object} PlacedNode a node, or the fold that is drawn in its place
+ * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
  * @property {number} node
  * @property {number} index its path index, or -1
  * @property {string[]} name
  * @property {number[]} ports those that are left of it
- * @property {boolean} splits whether it does on any step
- * @property {number} copies how many it has if it is split on every step, or else 0
- * @property {number} x with y, and the rx and ry of its footprint
+ * @property {"sometimes" | "always" | false} split
+ * @property {object} [fold] which is drawn in its place
  */
 
 export class Layout {
@@ -40,32 +39,26 @@ export class Layout {
   /** Whether there is room for every edge's weight. */
   weighted;
 
-  /**
-   * `frames` are all that will share it, and `size` is in pixels. `strip` has the `gutter` to the left of P and
-   * the `step` along it that the strip would like, in pixels too.
-   */
-  constructor(graph, frames, size, { shrunk, onMap, splits, strip, detail }) {
-    size = { width: size.width * detail, height: size.height * detail };
+  /** `frames` are all that will share it. `space` is the Space of stage.js. */
+  constructor(graph, frames, space, { shrunk, onMap, splits, detail }) {
     this.graph = graph;
     this.shrunk = shrunk;
     this.detail = detail;
     const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
-    this.style = chooseStyle(nodes, this.row, size, detail);
+    const links = this.#linksOf(frames);
+    const [width, height] = [space.width * detail, space.height * detail];
+    this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
     const { scale, isMap } = this.style;
-    this.viewport = { x: 0, y: 0, width: size.width / scale, height: size.height / scale };
+    this.viewport = { x: 0, y: 0, width: width / scale, height: height / scale };
     for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
 
-    const links = this.linksOf(frames);
-    const weights = graph.scene.arcs.map(([, , weight]) => brief(weight));
-    const areaOfEach = 3400 + 100 * widthOf(weights);
-    const fitting = (this.viewport.width * this.viewport.height) / areaOfEach;
+    const areaOfWeight = 3400 + 100 * widthOf(graph.scene.arcs.map(([, , weight]) => brief(weight)));
+    const fitting = (width * height) / scale ** 2 / areaOfWeight;
     this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
-    if (shrunk && this.row.length) this.closeUp(nodes);
-    else this.fit(nodes);
-    const [gutter, step] = [strip.gutter / scale, strip.step / scale];
-    if (this.row.length > 1) this.moveRow(nodes, spaceRow(this.row, this.viewport.width, gutter, step));
+    this.#stretch(nodes);
+    if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
     spaceOut(nodes, this.row, links, this.viewport, { isMap, untangle: shrunk });
   }
 
@@ -75,7 +68,7 @@ export class Layout {
   }
 
   /** The pairs of nodes that an edge joins. */
-  linksOf(frames) {
+  #linksOf(frames) {
     const { graph } = this;
     const edges = () => [...new Set(frames.flatMap(({ view }) => view.edges))];
     const ends = this.shrunk ? edges().map(({ tail, head }) => [tail, head]) : graph.scene.arcs;
@@ -87,9 +80,9 @@ export class Layout {
     return [...links.values()];
   }
 
-  /** Stretch the positions over the viewport. */
-  fit(nodes) {
-    const stretch = (axis, size, reach, most) => {
+  /** Stretch the positions over the viewport. P keeps room on both sides, for names and for edges that arch. */
+  #stretch(nodes) {
+    const along = (axis, size, reach, most) => {
       const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
       const [low, high] = [sorted[0][axis], sorted.at(-1)[axis]];
       const [start, end] = [MARGIN + reach(sorted[0]), size - MARGIN - reach(sorted.at(-1))];
@@ -97,39 +90,18 @@ export class Layout {
       for (const node of nodes) node[axis] = (start + end) / 2 + (node[axis] - (low + high) / 2) * factor;
       return factor;
     };
-    const across = stretch("x", this.viewport.width, ({ rx }) => rx, Infinity);
-    const aboveAndBelow = ({ ry, index }) => ry + (index >= 0 && this.row.length ? 44 : 0);
-    stretch("y", this.viewport.height, aboveAndBelow, this.style.isMap ? Infinity : MOST_STRETCH * across);
-  }
-
-  /** Close the gaps that dropped nodes have left. Every node keeps its side of P, and its order. */
-  closeUp(nodes) {
-    const { row, viewport } = this;
-    const rowY = row[0].y;
-    const sides = [-1, 1].map((way) =>
-      nodes
-        .filter(({ index, y }) => index < 0 && (y > rowY ? 1 : -1) === way)
-        .sort((a, b) => way * (a.y - b.y)),
-    );
-    const [above, below] = sides.map((side) => Math.sqrt(side.length + 0.5));
-    const y = (viewport.height * above) / (above + below);
-    sides.forEach((side, i) => {
-      const reach = i ? viewport.height - y - 30 : 30 - y;
-      side.forEach((node, rank) => (node.y = y + reach * (0.4 + (0.6 * (rank + 1)) / (side.length + 0.3))));
-    });
-    for (const node of row) node.y = y;
-    const inset = Math.max(row[0].rx + 30, viewport.width / (row.length + 1) / 1.5);
-    const xs = row.map((_, i) => inset + ((viewport.width - 2 * inset) * i) / (row.length - 1 || 1));
-    this.moveRow(nodes, xs);
+    const { width, height } = this.viewport;
+    const across = along("x", width, ({ rx }) => rx + (this.shrunk ? width / 40 : 0), Infinity);
+    const reach = (node) => (this.row.includes(node) ? height / (this.shrunk ? 3.5 : 6) : node.ry);
+    along("y", height, reach, this.style.isMap || this.shrunk ? Infinity : MOST_STRETCH * across);
   }
 
   /** The other nodes go along with the nodes of P that they stand between. */
-  moveRow(nodes, xs) {
+  #widenRow(nodes, gutter, step) {
+    const xs = spaceRow(this.row, this.viewport.width, { gutter, step, even: this.shrunk });
     const all = nodes.map(({ x }) => x);
     const from = [Math.min(...all) - 1, ...this.row.map(({ x }) => x), Math.max(...all) + 1];
-    const { width } = this.viewport;
-    const [left, right] = this.shrunk ? [0, width] : [from[0], from.at(-1)];
-    const to = [Math.min(left, xs[0]), ...xs, Math.max(right, xs.at(-1))];
+    const to = [Math.min(from[0], xs[0]), ...xs, Math.max(from.at(-1), xs.at(-1))];
     for (const node of nodes) node.x = interpolate(node.x, from, to);
   }
 
@@ -166,21 +138,11 @@ function nodesOf(graph, { view, hidden }, shrunk, splits, positions) {
   const gone = new Set(shrunk ? view.dropped_ports : []);
   return positions.flatMap(([x, y], node) => {
     const index = graph.pathIndex.get(node) ?? -1;
-    const split = shrunk ? view.split.includes(index) : splits && index >= 0;
+    const split = shrunk ? view.split.includes(index) && "always" : splits && index >= 0 && "sometimes";
     const ports = (split ? [node, graph.outPort(node)] : [node]).filter((port) => !gone.has(port));
     if (!ports.length || (index < 0 && hidden.includes(node))) return [];
     const fold = shrunk ? view.folds.find(({ port }) => ports.includes(port)) : undefined;
     const name = fold ? graph.foldName(fold) : graph.names[node];
-    return {
-      node,
-      index,
-      name,
-      ports,
-      fold,
-      splits: split,
-      copies: shrunk && split ? ports.length : 0,
-      x,
-      y,
-    };
+    return { node, index, name, ports, fold, split, x, y };
   });
 }

@@ -3,9 +3,10 @@
 
 import { widthOf } from "./graph.js";
 
-export const FONT = 17;
+const FONT = 17;
 export const LINE_HEIGHT = 18;
 const MOST_NAMED = 45; // nodes
+const AREA_OF_EDGE = 20000; // that text over 16 px must leave for each
 const RADIUS = 17;
 const SHORT_NAME = 28; // half the width of a pill that is hardly more than a disc
 
@@ -35,10 +36,6 @@ export const COPIES = {
  * @property {keyof COPIES} copies
  */
 
-export function isSmall({ width, height }) {
-  return width < 600 || height < 330;
-}
-
 /** Just over the size, so that rounding never takes text below it. */
 export function scaleFor(textSize) {
   return (textSize + 0.05) / FONT;
@@ -58,38 +55,37 @@ export function outlineOf({ name, index }, { pills, pathPills, isMap }) {
 export function footprintOf(node, style) {
   const { rx, ry, dot } = outlineOf(node, style);
   if (node.index < 0) return dot && !style.isMap ? { rx: widthOf(node.name) / 2, ry: 14 } : { rx, ry };
-  const copies = node.splits ? COPIES[style.copies] : [];
-  const across = node.copies === 1 ? [RADIUS] : copies.map((copy) => Math.abs(copy.x) + copy.rx);
-  return { rx: Math.max(node.copies ? 0 : rx, ...across), ry: Math.max(ry, node.splits ? 23 : 0) };
+  if (!node.split) return { rx, ry };
+  const across = COPIES[style.copies].map((copy) => Math.abs(copy.x) + copy.rx);
+  return { rx: Math.max(node.split === "always" ? 0 : rx, ...across), ry: 23 };
 }
 
 /**
  * The first style that fits, from large text in pills down to a map. `detail` is that of the user's zoom.
  * @returns {Style}
  */
-export function chooseStyle(nodes, row, viewport, detail) {
-  const small = isSmall(viewport);
+export function chooseStyle(nodes, row, links, { width, height, detail, small }) {
   const sizes = small ? [16, 14, 13, 12] : [16];
   const shortNames = row.every((node) => outlineOf(node, { pathPills: true }).rx <= SHORT_NAME);
 
   const rowGap = (style) => {
     const taken = row.reduce((sum, node) => sum + 2 * footprintOf(node, style).rx, 0);
-    return (viewport.width / style.scale - 12 - taken) / Math.max(1, row.length - 1);
+    return (width / style.scale - 12 - taken) / Math.max(1, row.length - 1);
   };
   const fill = (style) => {
     const areas = nodes.map((node) => {
       const { rx, ry } = footprintOf(node, style);
-      const beside = node.index >= 0 && (node.splits || !style.pathPills);
+      const beside = node.index >= 0 && (node.split || !style.pathPills);
       return (2 * rx + 34) * (2 * ry + 30) + (beside ? widthOf(node.name) * LINE_HEIGHT : 0);
     });
-    return (areas.reduce((a, b) => a + b, 0) * style.scale ** 2) / (viewport.width * viewport.height);
+    return (areas.reduce((a, b) => a + b, 0) * style.scale ** 2) / (width * height);
   };
   const styled = (size, shapes) => {
     const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
     const gap = (copies) => rowGap({ ...style, copies });
     const copies = gap("abreast") >= 28 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
     const names = row.reduce((total, { name }) => total + widthOf(name) + 6, 0) * style.scale;
-    return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * viewport.width };
+    return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * width };
   };
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
@@ -97,15 +93,16 @@ export function chooseStyle(nodes, row, viewport, detail) {
       .filter((style) => rowGap(style) >= leastGap && fill(style) <= mostFill);
 
   const pills = { pills: true, pathPills: true };
-  const abreast = ({ copies }) => copies === "abreast" || !row.some(({ splits }) => splits);
+  const abreast = ({ copies }) => copies === "abreast" || !row.some(({ split }) => split);
+  const large = [22, 20, 18].filter((size) => links * AREA_OF_EDGE * scaleFor(size) ** 2 < width * height);
   const least = sizes.slice(-1);
   const named = nodes.length <= MOST_NAMED * detail ** 2 && [
-    ...attempts(small ? [] : [22, 20, 18], pills, 56, 0.3).filter(abreast),
+    ...attempts(small ? [] : large, pills, 56, 0.3).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45),
     ...attempts(least, pills, shortNames ? 20 : 36, 0.62),
     ...attempts(sizes, { pills: true }, 14, 0.6),
-    ...attempts(small ? least : [16, 14], {}, 0, 0.85),
+    ...attempts(least, {}, 0, small ? 0.8 : 1.1),
   ];
   const map = attempts(shortNames ? least : [], { isMap: true, pathPills: true }, 44, Infinity);
   return named[0] ?? map[0] ?? styled(least[0], { isMap: true });

@@ -20,6 +20,13 @@ const ZOOMS = [
 ];
 const UNFOLDED = { split: [], dropped_arcs: [], dropped_ports: [], chunks: [], folds: [], edges: [] };
 
+/**
+ * @typedef {object} Space the `width` and `height` that the strip leaves the graph, in pixels at 16 px text
+ * @property {boolean} small whether text may go under 16 px
+ * @property {number} gutter what the strip would like to the left of P
+ * @property {number} step and between two nodes of P
+ */
+
 /** With those of its questions and notes. */
 function everyFrame({ frames }) {
   return frames.flatMap((frame) => [
@@ -37,8 +44,6 @@ function cached(map, key, make) {
 export class Stage {
   /** Whether what a shrunk view has dropped is drawn, faint. */
   ghost = false;
-  /** Whether the nodes stand at the file's own coordinates. */
-  onMap = false;
   /** The size of graph and strip together. */
   pixels;
   elements;
@@ -57,9 +62,10 @@ export class Stage {
   );
   #element = html("div", { class: "stage", "data-stage": true }, this.#back, this.#front);
   #strip;
-  /** The graph's size, and what the strip takes, in pixels at a text size of 16. */
-  #size;
-  #stripNeeds;
+  #unit;
+  #onMap = false;
+  /** @type {Space} */
+  #space;
 
   #graphs = new Map();
   #layouts = new Map();
@@ -95,15 +101,27 @@ export class Stage {
   /** `pixels` is the size of the box round the elements, and `unit` its text size over 16 px. */
   measure(pixels, unit) {
     this.pixels = pixels;
+    this.#unit = unit;
     const [width, height] = [pixels.width / unit, pixels.height / unit];
-    this.#stripNeeds = this.#strip.measure({ width, height });
-    this.#size = { width, height: Math.max(60, height - this.#stripNeeds.height) };
-    this.#element.style.height = `${(100 * this.#size.height) / height}%`;
+    const small = width < 600 || height < 400;
+    const strip = this.#strip.measure({ width, height, small }, this.#onMap);
+    this.#space = { ...strip, width, height: Math.max(60, height - strip.height), small };
+    this.#element.style.height = `${(100 * this.#space.height) / height}%`;
     for (const picture of [this.#back, this.#front])
-      picture.setAttribute("viewBox", `0 0 ${width} ${this.#size.height}`);
+      picture.setAttribute("viewBox", `0 0 ${width} ${this.#space.height}`);
     this.#layouts.clear();
     this.#routes.clear();
     this.forget();
+  }
+
+  /** Whether the nodes stand at the file's own coordinates. */
+  get onMap() {
+    return this.#onMap;
+  }
+
+  set onMap(on) {
+    this.#onMap = on;
+    if (this.pixels) this.measure(this.pixels, this.#unit);
   }
 
   forget() {
@@ -128,8 +146,8 @@ export class Stage {
       const graph = cached(this.#graphs, scene, () => new Graph(scene));
       const sharing = ofScene.filter((other) => keyOf(other) === key);
       const splits = ofScene.some(({ view }) => view.split.length > 0);
-      const options = { shrunk: isShrunk(frame), onMap, splits, detail, strip: this.#stripNeeds };
-      return new Layout(graph, sharing, this.#size, options);
+      const options = { shrunk: isShrunk(frame), onMap, splits, detail };
+      return new Layout(graph, sharing, this.#space, options);
     });
   }
 
@@ -155,8 +173,8 @@ export class Stage {
     this.#element.classList.remove("pointing");
     this.#show(frame, animate);
     const [layout, { x: left, zoom }] = [this.#picture?.layout, this.camera];
-    const pathXs = layout?.pathXs().map((x) => (x * layout.scale - left * this.#size.width) * zoom);
-    this.#strip.draw(frame, pathXs, layout?.graph.scene.path_arcs.length);
+    const pathXs = layout?.pathXs().map((x) => (x * layout.scale - left * this.#space.width) * zoom);
+    this.#strip.draw(frame, pathXs, layout?.graph.scene);
     this.zooms.hidden = !layout || (layout.weighted && !this.camera.held);
   }
 
@@ -168,7 +186,7 @@ export class Stage {
   /** Copies of what is drawn, to put into one SVG element of the stage's size. */
   snapshot() {
     this.#show(this.#frame, false); // not halfway through a glide
-    const { width, height } = this.#size;
+    const { width, height } = this.#space;
     const copy = (source, attributes) => {
       const children = [...source.children].map((child) => child.cloneNode(true));
       return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
@@ -177,7 +195,7 @@ export class Stage {
     return [
       copy(this.#back, { class: this.#back.getAttribute("class") }),
       copy(this.#front),
-      strip && copy(strip, { y: height, height: this.#stripNeeds.height }),
+      strip && copy(strip, { y: height, height: this.#strip.height * this.#strip.scale }),
     ];
   }
 
@@ -226,7 +244,7 @@ export class Stage {
 
   #fill(name, shapes, scale = this.#picture.layout.scale) {
     const { x, y, zoom } = this.camera;
-    const { width, height } = this.#size;
+    const { width, height } = this.#space;
     const transform = `scale(${zoom}) translate(${-x * width} ${-y * height}) scale(${scale})`;
     const layer = this.#layers[name];
     if (layer.getAttribute("transform") !== transform) layer.setAttribute("transform", transform);

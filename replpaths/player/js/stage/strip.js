@@ -2,7 +2,7 @@
 
 import { brief, classes, html, plain, pointable, pressable, svg, textWidth } from "../dom.js";
 import { patch, shape } from "../patch.js";
-import { isSmall, scaleFor } from "./sizes.js";
+import { scaleFor } from "./sizes.js";
 import { clamp } from "./spacing.js";
 
 const ROW = 18; // a band, a lane of bars, or a line of tags
@@ -21,10 +21,9 @@ export class Strip {
   headings = {};
   actions;
   /** In the strip's own units: what the lesson's largest strip, widest heading and widest number take. */
-  height;
-  gutter;
-  step;
+  needs;
   width = 0;
+  height = 0;
   /** Pixels for each unit. */
   scale = 1;
 
@@ -32,28 +31,34 @@ export class Strip {
     this.actions = actions;
     const strips = [...new Set(frames.filter(({ figure }) => !figure).map(({ strip }) => strip))];
     const widest = (texts) => most(texts.filter(Boolean).map((text) => textWidth(text) + PADDING));
-    this.height = most(strips.map(heightOf));
-    this.gutter = widest(strips.flatMap((strip) => [strip.bars_label, strip.cells_label]));
-    this.step = widest(strips.flatMap(({ cells }) => cells.map(({ text }) => brief(text))));
+    this.needs = {
+      height: most(strips.map(heightOf)),
+      gutter: widest(strips.flatMap((strip) => [strip.bars_label, strip.cells_label])),
+      step: widest(strips.flatMap(({ cells }) => cells.map(({ text }) => brief(text)))),
+    };
   }
 
-  /** Returns what it takes on every step, so that the graph need not move when it comes: in pixels, as `size` is. */
-  measure(size) {
-    const scale = (this.scale = scaleFor(isSmall(size) ? 12 : 16));
-    this.width = size.width / scale;
+  /** Returns its needs in pixels. It takes that height on every step, so that the graph need not move. */
+  measure({ width, height, small }, withNames) {
+    const scale = (this.scale = scaleFor(small ? 12 : 16));
+    this.width = width / scale;
+    this.height = this.needs.height && this.needs.height + withNames * ROW;
     this.picture.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
-    this.element.style.height = `${(100 * this.height * scale) / size.height}%`;
-    const gutter = isSmall(size) ? 0 : this.gutter * scale;
-    return { height: this.height * scale, gutter, step: this.step * scale };
+    this.element.style.height = `${(100 * this.height * scale) / height}%`;
+    const { gutter, step } = this.needs;
+    return { height: this.height * scale, gutter: small ? 0 : gutter * scale, step: step * scale };
   }
 
-  /** `pathXs` has the pixel at which each node of P is drawn. Without a line of P, the edges share the width. */
-  draw({ strip, figure }, pathXs, edges) {
+  /** `pathXs` has the pixel at which each node of P is drawn. Where P is on no line, the strip names them itself. */
+  draw({ strip, figure }, pathXs, scene) {
     this.headings = {};
     this.element.hidden = Boolean(figure) || !heightOf(strip);
     if (this.element.hidden) return patch(this.picture, []);
-    const evenly = (_, i) => this.gutter + ((this.width - this.gutter) * i) / edges;
-    const xs = pathXs.length ? pathXs.map((x) => x / this.scale) : Array.from({ length: edges + 1 }, evenly);
+    const step = this.width / scene.path.length;
+    const xs = scene.path.map((_, i) => (pathXs.length ? pathXs[i] / this.scale : (i + 0.5) * step));
+    const fit = (names) => scene.path.every((node) => textWidth(names[node]) < step);
+    const names = !pathXs.length && scene.labels.find(fit);
+    const namesY = this.height - this.needs.height - ROW / 2;
     const cellsTop = this.height - cellHeight(strip);
     const heading = (kind, text, y) => {
       if (textWidth(text) + PADDING / 2 < xs[0])
@@ -64,16 +69,18 @@ export class Strip {
     const lanes = Map.groupBy(strip.bars, ({ lane }) => lane);
     const cells = strip.cells.map((cell, edge) => ({ first: edge, last: edge + 1, cell, edge }));
     return patch(this.picture, [
-      strip.bands.map((band) => this.band(band, xs)),
+      names && scene.path.map((node, i) => shape("text", { x: xs[i], y: namesY }, names[node])),
+      strip.bands.map((band) => this.band(band, xs, this.height - this.needs.height)),
       [...lanes].map(([lane, bars]) => this.row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
       this.row("cell", cells, xs, cellsTop, cellHeight(strip)),
-      lanes.size > 0 && heading("bar", strip.bars_label, cellsTop - ROW / 2),
+      strip.bars.some(({ first, last }) => xs[last] > xs[first]) &&
+        heading("bar", strip.bars_label, cellsTop - ROW / 2),
       cells.length > 0 && heading("cell", strip.cells_label, cellsTop + CELL / 2),
     ]);
   }
 
   /** A bucket holds nodes, so its band reaches a little beyond them. */
-  band({ first, last, label, current }, xs) {
+  band({ first, last, label, current }, xs, top) {
     const reach = (gap) => Math.min(30, 0.45 * (gap || Infinity));
     const left = Math.max(0, xs[first] - reach(xs[first] - xs[first - 1]));
     const right = Math.min(this.width, xs[last] + reach(xs[last + 1] - xs[last]));
@@ -83,8 +90,8 @@ export class Strip {
     return shape(
       "g",
       { class: classes("bucket", current && "current") },
-      shape("rect", { x: left, y: 0, width: right - left, height: ROW, rx: 6 }),
-      text && shape("text", { x: (left + right) / 2, y: ROW / 2 }, text),
+      shape("rect", { x: left, y: top, width: right - left, height: ROW, rx: 6 }),
+      text && shape("text", { x: (left + right) / 2, y: top + ROW / 2 }, text),
     );
   }
 
