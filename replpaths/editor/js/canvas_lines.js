@@ -8,7 +8,7 @@ import { shape } from "../../player/js/patch.js";
 
 // Bends and labels keep inside a viewport that starts at 0, so the canvas puts its origin in a vast one's middle.
 export const MIDDLE = 50_000;
-const VAST = { x: 0, y: 0, width: 2 * MIDDLE, height: 2 * MIDDLE };
+const VAST = { width: 2 * MIDDLE, height: 2 * MIDDLE };
 // With more edges than this, only the lit ones and those of the selection show their weights.
 export const CROWDED = 200;
 // With up to this many, an edge also avoids running beside any other.

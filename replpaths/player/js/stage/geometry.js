@@ -1,5 +1,9 @@
 // Boxes and curves. A box is {x, y, rx, ry}, with round ends unless it has a `corner`; a curve is a list of points.
 
+export function clamp(value, low, high) {
+  return Math.min(high, Math.max(low, value));
+}
+
 /** Between the rims of two boxes; negative where they overlap. */
 export function gapBetween(a, b) {
   const corners = (a.corner ?? Math.min(a.rx, a.ry)) + (b.corner ?? Math.min(b.rx, b.ry));
@@ -24,8 +28,7 @@ export function boxAround(boxes) {
 }
 
 export function inside(viewport, { x, y, rx, ry }) {
-  const [across, down] = [x - viewport.x, y - viewport.y];
-  return across >= rx && across + rx <= viewport.width && down >= ry && down + ry <= viewport.height;
+  return x >= rx && x + rx <= viewport.width + 0.01 && y >= ry && y + ry <= viewport.height;
 }
 
 export function segmentsCross(a, b, c, d) {

@@ -51,7 +51,7 @@ export class Layout {
     const [width, height] = [space.width * detail, space.height * detail];
     this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
     const { scale, isMap } = this.style;
-    this.viewport = { x: 0, y: 0, width: width / scale, height: height / scale };
+    this.viewport = { width: width / scale, height: height / scale };
     for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
 
     const areaOfWeight = 3400 + 100 * widthOf(graph.scene.arcs.map(([, , weight]) => brief(weight)));

@@ -38,13 +38,10 @@ export class Routes {
     if (layout.shrunk) return;
     const { graph } = layout;
     const { arcs, path_arcs: pathArcs } = graph.scene;
-    const edges = arcs.map(([tail, head], arc) => ({
-      tail: graph.outPort(tail),
-      head,
-      pair: graph.pairs[arc],
-      straight: pathArcs.includes(arc),
-    }));
-    this.ofArcs = this.route(edges);
+    const described = ([tail, head], arc) => ({ tail: graph.outPort(tail), head, pair: graph.pairs[arc] });
+    const edges = arcs.map(described);
+    for (const arc of pathArcs) edges[arc].straight = true;
+    this.ofArcs = this.#route(edges);
   }
 
   /** A port's outline, or that of the node or fold that has taken it in. */
@@ -58,18 +55,18 @@ export class Routes {
   ofDerived(edges) {
     if (!this.#derived.has(edges)) {
       const { shrunk, graph } = this.layout;
-      const described = edges.map(({ tail, head, role, label }) => ({
-        tail,
-        head,
-        pair: [role, label, ...[tail, head].map((port) => graph.nodeOf(port)).sort()].join(),
+      const nodesOf = ({ tail, head }) => [graph.nodeOf(tail), graph.nodeOf(head)].sort();
+      const described = edges.map((edge) => ({
+        ...edge,
+        pair: [edge.role, edge.label, nodesOf(edge)].join(),
       }));
-      this.#derived.set(edges, this.route(described, !shrunk));
+      this.#derived.set(edges, this.#route(described, !shrunk));
     }
     return this.#derived.get(edges);
   }
 
   /** P goes first, and then the shorter edges. */
-  route(edges, bent = false) {
+  #route(edges, bent = false) {
     const { viewport, row } = this.layout;
     const jobs = edges.flatMap((edge, i) => {
       const [a, b] = [this.boxOf(edge.tail), this.boxOf(edge.head)];

@@ -1,6 +1,6 @@
 // Moving nodes apart, so that edges have length and run clear of other nodes. A node is {x, y, rx, ry}.
 
-import { gapBetween, segmentsCross, touches } from "./geometry.js";
+import { clamp, gapBetween, segmentsCross, touches } from "./geometry.js";
 
 const PATH_EDGE = 64; // the length that an edge of P should have between its ends' rims
 const EDGE = 80;
@@ -8,10 +8,6 @@ const APART = 22; // between nodes that no edge joins
 const MOST_LINKS = 130; // beyond this, only the distances between nodes count
 const STRIDES = [70, 44, 110, 28, 60, 18, 36, 10];
 const DIRECTIONS = 10;
-
-export function clamp(value, low, high) {
-  return Math.min(high, Math.max(low, value));
-}
 
 /** The line through the points (from[i], to[i]), level beyond its ends. */
 export function interpolate(value, from, to) {

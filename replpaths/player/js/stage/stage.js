@@ -18,6 +18,7 @@ const ZOOMS = [
   ["−", "Zoom out", 1 / 1.5],
   ["Fit", "Fit the whole graph", 0],
 ];
+const UNLIT = { lit_edges: [], failed: [], marked: [], in_sight: [] };
 const UNFOLDED = { split: [], dropped_arcs: [], dropped_ports: [], chunks: [], folds: [], edges: [] };
 
 /**
@@ -55,11 +56,7 @@ export class Stage {
   #actions;
   #layers = Object.fromEntries(LAYERS.map((name) => [name, svg("g", { class: name })]));
   #back = svg("svg", { class: "back", "aria-hidden": "true" }, this.#layers.backdrop);
-  #front = svg(
-    "svg",
-    { class: "front", role: "group", "aria-label": "The graph" },
-    Object.values(this.#layers).slice(1),
-  );
+  #front = svg("svg", { class: "front", role: "group", "aria-label": "The graph" });
   #element = html("div", { class: "stage", "data-stage": true }, this.#back, this.#front);
   #strip;
   #unit;
@@ -67,7 +64,6 @@ export class Stage {
   /** @type {Space} */
   #space;
 
-  #graphs = new Map();
   #layouts = new Map();
   #routes = new Map();
   #pictures = new WeakMap();
@@ -86,6 +82,7 @@ export class Stage {
     this.#frames = everyFrame(lesson);
     this.#actions = actions;
     this.#strip = new Strip(this.#frames, actions);
+    this.#front.append(...Object.values(this.#layers).slice(1));
     this.elements = [this.#element, this.#strip.element];
     this.camera = new Camera(this.#element, () =>
       this.draw(this.#frame, { choice: this.#choice, animate: false }),
@@ -131,23 +128,16 @@ export class Stage {
   #layoutOf(frame, detail) {
     const scene = frame.inset ?? this.#lesson.scene;
     const onMap = this.onMap && scene.map.length > 0;
-    const isShrunk = ({ view }) => view.shrunk && !this.ghost;
-    const keyOf = ({ view, hidden }) => {
-      const kept = isShrunk({ view }) && [
-        view.split,
-        view.dropped_ports,
-        ...view.folds.map(({ stops }) => stops),
-      ];
-      return JSON.stringify([onMap, detail, hidden, kept]);
-    };
+    const isShrunk = (view) => view.shrunk && !this.ghost;
+    const kept = (view) => isShrunk(view) && [view.split, view.dropped_ports, view.folds];
+    const keyOf = ({ view, hidden }) => JSON.stringify([onMap, detail, hidden, kept(view)]);
     const [layouts, key] = [cached(this.#layouts, scene, () => new Map()), keyOf(frame)];
     return cached(layouts, key, () => {
       const ofScene = [frame, ...this.#frames.filter(({ inset }) => inset === frame.inset)];
-      const graph = cached(this.#graphs, scene, () => new Graph(scene));
       const sharing = ofScene.filter((other) => keyOf(other) === key);
       const splits = ofScene.some(({ view }) => view.split.length > 0);
-      const options = { shrunk: isShrunk(frame), onMap, splits, detail };
-      return new Layout(graph, sharing, this.#space, options);
+      const options = { shrunk: isShrunk(frame.view), onMap, splits, detail };
+      return new Layout(new Graph(scene), sharing, this.#space, options);
     });
   }
 
@@ -205,20 +195,17 @@ export class Stage {
     const pointing = explain?.arcs.length > 0 && !frame.figure;
     if (!pointing && !this.#element.classList.contains("pointing")) return;
     this.#element.classList.toggle("pointing", pointing);
-    const view =
-      frame.view.shrunk && !this.ghost ? { ...frame.view, ...UNFOLDED, shrunk: false } : frame.view;
-    const lit = [{ role: "route", arcs: explain?.arcs }];
-    this.#show(
-      pointing ? { ...frame, view, lit, lit_edges: [], failed: [], marked: [], in_sight: [] } : frame,
-      true,
-    );
+    const unfolds = frame.view.shrunk && !this.ghost;
+    const view = unfolds ? { ...frame.view, ...UNFOLDED, shrunk: false } : frame.view;
+    const walk = { ...frame, ...UNLIT, view, lit: [{ role: "route", arcs: explain?.arcs }] };
+    this.#show(pointing ? walk : frame, true);
   }
 
   #show(frame, animate) {
     cancelAnimationFrame(this.#animation);
     const [before, picture] = [this.#picture, this.pictureOf(frame)];
     this.#picture = picture;
-    const sameGraph = picture && before?.layout.graph === picture.layout.graph;
+    const sameGraph = picture && before?.layout.graph.scene === picture.layout.graph.scene;
     const moves = sameGraph && (before.routes !== picture.routes || this.#glide);
     this.#glide = animate && moves && motionAllowed() ? new Glide(before, picture, this.#glide) : null;
     patch(this.#layers.pointed, []);

@@ -2,8 +2,8 @@
 
 import { brief, classes, html, plain, pointable, pressable, svg, textWidth } from "../dom.js";
 import { patch, shape } from "../patch.js";
+import { clamp } from "./geometry.js";
 import { scaleFor } from "./sizes.js";
-import { clamp } from "./spacing.js";
 
 const ROW = 18; // a band, a lane of bars, or a line of tags
 const CELL = 24;
@@ -70,9 +70,9 @@ export class Strip {
     const cells = strip.cells.map((cell, edge) => ({ first: edge, last: edge + 1, cell, edge }));
     return patch(this.picture, [
       names && scene.path.map((node, i) => shape("text", { x: xs[i], y: namesY }, names[node])),
-      strip.bands.map((band) => this.band(band, xs, this.height - this.needs.height)),
-      [...lanes].map(([lane, bars]) => this.row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
-      this.row("cell", cells, xs, cellsTop, cellHeight(strip)),
+      strip.bands.map((band) => this.#band(band, xs, this.height - this.needs.height)),
+      [...lanes].map(([lane, bars]) => this.#row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
+      this.#row("cell", cells, xs, cellsTop, cellHeight(strip)),
       strip.bars.some(({ first, last }) => xs[last] > xs[first]) &&
         heading("bar", strip.bars_label, cellsTop - ROW / 2),
       cells.length > 0 && heading("cell", strip.cells_label, cellsTop + CELL / 2),
@@ -80,7 +80,7 @@ export class Strip {
   }
 
   /** A bucket holds nodes, so its band reaches a little beyond them. */
-  band({ first, last, label, current }, xs, top) {
+  #band({ first, last, label, current }, xs, top) {
     const reach = (gap) => Math.min(30, 0.45 * (gap || Infinity));
     const left = Math.max(0, xs[first] - reach(xs[first] - xs[first - 1]));
     const right = Math.min(this.width, xs[last] + reach(xs[last + 1] - xs[last]));
@@ -96,33 +96,31 @@ export class Strip {
   }
 
   /** Where not every number has room, those that the step is about come first; zooming in shows the others. */
-  row(kind, items, xs, top, height) {
-    const boxes = items
-      .map((item) => ({
-        ...item,
-        left: Math.max(0, xs[item.first]),
-        right: Math.min(this.width, xs[item.last]),
-      }))
-      .filter(({ left, right }) => right - left > 3);
+  #row(kind, items, xs, top, height) {
+    const [left, right] = [
+      ({ first }) => Math.max(0, xs[first]),
+      ({ last }) => Math.min(this.width, xs[last]),
+    ];
+    const boxes = items.map((item) => ({ ...item, left: left(item), right: right(item), texts: [] }));
+    const shown = boxes.filter((box) => box.right - box.left > 3);
     const urgent = ({ cell }) => cell.tone === "new" || cell.tone === "bad";
-    const written = new Map(boxes.map((box) => [box, []]));
     const write = (name, textOf, y) => {
       const taken = [];
-      for (const box of boxes.toSorted((a, b) => urgent(b) - urgent(a))) {
+      for (const box of shown.toSorted((a, b) => urgent(b) - urgent(a))) {
         const text = textOf(box.cell);
         const rx = textWidth(text) / 2 + 2;
         const x = clamp((box.left + box.right) / 2, rx, this.width - rx);
         if (!text || taken.some((other) => Math.abs(other.x - x) < other.rx + rx)) continue;
         taken.push({ x, rx });
-        written.get(box).push(shape("text", { class: name, x, y }, text));
+        box.texts.push(shape("text", { class: name, x, y }, text));
       }
     };
     write("value", ({ text }) => brief(text), top + Math.min(height, CELL) / 2);
     if (height > CELL) write("tag", ({ tag }) => tag, top + CELL + ROW / 2 - 3);
-    return boxes.map((box) => this.box(kind, box, top, height, written.get(box)));
+    return shown.map((box) => this.#box(kind, box, top, height));
   }
 
-  box(kind, { left, right, edge, cell: { text, tone, explain, goto } }, top, height, texts) {
+  #box(kind, { left, right, edge, texts, cell: { text, tone, explain, goto } }, top, height) {
     const described = explain && { tabindex: 0, role: "img", "aria-label": plain(explain.text) };
     const press = () => this.actions.go(goto);
     return shape(
