@@ -3,6 +3,6 @@
 import subprocess
 import sys
 
-for name in "solvers", "matrix", "reading", "large", "choosing", "player", "start", "classroom":
+for name in "solvers", "matrix", "reading", "large", "choosing", "layout", "player", "start", "classroom":
     print(f"\n== {name} ==", flush=True)
     subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], check=True)

@@ -12,6 +12,7 @@ from replpaths.editor.edits import rebuilt
 from replpaths.graph.network import to_network
 from replpaths.lessons.narration.phrases import LONGEST_NAME
 from replpaths.lessons.setup.layout import NODE_SPACING, Positions, lay_out
+from replpaths.lessons.setup.layout_figure import MOST_NAMED
 
 LETTER_WIDTH = 9
 ROW_SPACING = 60
@@ -61,9 +62,10 @@ def tidy(graph: nx.Graph, path: Sequence[int]) -> Drawing:
     drawing = Drawing(rebuilt(graph), attribute)
     if len(graph):
         network = to_network(graph)
-        xy = lay_out(network.n, network.tail, network.head, path or [0])
-        xy[:, 0] *= _pitch(graph) / NODE_SPACING
-        xy[:, 1] *= np.clip(np.ptp(xy[:, 0]) / ASPECT / (np.ptp(xy[:, 1]) or 1), 1, 1.6)
+        names = ["x" * min(len(name), LONGEST_NAME) for name in graph]  # the canvas wraps no name
+        xy = lay_out(names, np.column_stack([network.tail, network.head]), path or [0])
+        if len(graph) > MOST_NAMED:  # laid out as dots, but the canvas names them all
+            xy *= np.array([_pitch(graph) / NODE_SPACING, 1]) * math.sqrt(len(graph) / MOST_NAMED)
         for data, point in zip(drawing.graph.nodes.values(), xy.round(), strict=True):
             data.pop("stage", None)
             data.update(drawing.position(*point))

@@ -1,121 +1,116 @@
-"""Positions for a graph that brings none: stress majorization, with P pinned to a line in a wide box."""
+"""Positions for a graph's nodes, in pixels at the size where text is 16 px, with P on a level line.
+
+Several sketches are made, and each is bent so that P is straight. A search then keeps the best.
+"""
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csgraph, csr_array
 
 from replpaths.graph.network import Ints
+from replpaths.lessons.setup import layout_sketch as sketch
+from replpaths.lessons.setup.layout_figure import BOX, MOST_NAMED, Figure, make_figure
+from replpaths.lessons.setup.layout_search import Draft, Search
+from replpaths.lessons.setup.layout_sketch import Points
 
 Positions = NDArray[np.float64]
 
-# In pixels, at the size where text is 16 px.
-STOP_SPACING = 100
-BAND = 75  # kept empty above and below P, for the split copies and their names
-NODE_SPACING = 78
-WIDTH = 800
-ASPECT = 2.7  # of the stage
+# For positions that are not made here: between nodes of P, and between any two.
+STOP_SPACING, NODE_SPACING = 100, 78
+
+PATH_SHARE = 0.66  # of the width, at least, unless P has so few edges that they would exceed:
+LONGEST_PATH_EDGE = 260
+MOST_EDGES = 450  # that are looked at, the shortest first
 
 
-def lay_out(n: int, tail: Ints, head: Ints, path: Sequence[int]) -> Positions:
-    pinned = np.zeros(n, bool)
-    pinned[list(path)] = True
-    area = (n - len(path)) * NODE_SPACING**2
-    width = max(WIDTH, (len(path) - 1) * STOP_SPACING, math.sqrt(area * ASPECT))
-    half_height = BAND + max(NODE_SPACING, area / width / 2)
-    hops = _hops(n, tail, head)
-    line = np.linspace(0, width, len(path)) if len(path) > 1 else np.array([width / 2])
-    # Each node starts near the nodes of P that it is fewest hops from.
-    pull = 1 / np.maximum(hops[:, list(path)], 0.5) ** 3
-    x = pull @ line / pull.sum(axis=1)
-    rng = np.random.default_rng(0)
-    tries = []
-    for _ in range(6 if n <= 40 else 1):
-        y = _sides(hops, pinned, x, rng) * BAND * hops[:, list(path)].min(axis=1)
-        xy = np.column_stack([x, y]) + rng.normal(0, 10, (n, 2))
-        xy[list(path)] = np.column_stack([line, np.zeros(len(path))])
-        _majorize(xy, hops * min(1.4 * STOP_SPACING, width / max(1, len(path) - 1)), pinned)
-        _spread(xy, pinned, width, half_height)
-        tries.append(xy)
-    return tries[0] if len(tries) == 1 else min(tries, key=lambda xy: _crossings(xy, tail, head))
+def lay_out(
+    names: Sequence[str],
+    edges: Ints,
+    path: Sequence[int],
+    staying: Ints | None = None,
+    hint: Positions | None = None,
+    digits: int = 2,
+) -> Positions:
+    """`edges` has a row for each arc, and a weight has about `digits` characters.
+
+    The `staying` nodes are laid out as if they were alone, and the others are fitted round them.
+    `hint` is the graph's own coordinates, which are one of the starting points.
+    """
+    edges = np.unique(np.sort(edges[edges[:, 0] != edges[:, 1]]), axis=0)
+    kept = np.arange(len(names)) if staying is None else staying
+    points = _with_path(
+        [names[node] for node in kept],
+        kept.searchsorted(edges[np.isin(edges, kept).all(axis=1)]),
+        kept.searchsorted(path),
+        None if hint is None else hint[kept] @ np.array([1, 1j]),
+        digits,
+    )
+    if len(kept) < len(names):
+        points = _with_others(names, edges, np.array(path), kept, points, digits)
+    return np.column_stack([points.real, points.imag])
 
 
-def as_map(own: Positions, name_length: int) -> Positions:
-    """A file's coordinates stretched to the stage's shape, with close nodes nudged apart."""
-    size = np.array([WIDTH, WIDTH / ASPECT]) * math.sqrt(max(1, len(own) / 30))
-    xy = (own - own.min(axis=0)) / np.maximum(np.ptp(own, axis=0), 1e-300) * size
-    wide = np.array([np.clip(name_length / 6, 1, 2), 1])  # long names need more room sideways
-    xy /= wide
-    for _ in range(30):
-        _push_apart(xy)
-        xy = xy.clip(0, size / wide)
-    return xy * wide
+def _with_path(names: Sequence[str], edges: Ints, path: Ints, hint: Points | None, digits: int) -> Points:
+    n, rng = len(names), np.random.default_rng(0)
+    hops = sketch.hops_between(n, edges)
+    starts = list(sketch.projections(hops, 10 if n <= MOST_NAMED else 3, rng))
+    sketches = [sketch.relaxed(start, hops) for start in starts]
+    edges = _shortest_first(edges, sketches[0])
+    if hint is not None:
+        sketches += [hint, sketch.relaxed(hint, hops)]
+    sketches += sketch.untangled(n, edges, 5 if n <= MOST_NAMED else 2)
+    figure = make_figure(names, edges, path, digits)
+    drafts = [_straightened(points, figure) for points in sketches]
+    return Search(figure, np.arange(len(figure.size)), rng).best(drafts)[:n]
 
 
-def _hops(n: int, tail: Ints, head: Ints) -> Positions:
-    graph = csr_array((np.ones(len(tail)), (tail, head)), shape=(n, n))
-    hops = csgraph.shortest_path(graph, directed=False, unweighted=True)
-    return np.where(np.isinf(hops), hops[np.isfinite(hops)].max() + 1, hops)
+def _straightened(points: Points, figure: Figure) -> Draft:
+    """The sketch in the box, with P straight. Nodes may lie beyond its ends, so that edges can go round."""
+    box, path, steps, size = figure.box, figure.path, figure.steps, figure.size[: figure.n]
+    points = sketch.spread(sketch.turned(points, path, box), box)
+    first, last = size[path[[0, -1]]].real
+    span = max(np.ptp(points[path].real), min(PATH_SHARE * box.real, LONGEST_PATH_EDGE * len(steps)))
+    span = min(max(span, steps.sum()), box.real - first - last)
+    spare = (span - steps.sum()) / max(1, len(steps))
+    left = np.clip(points[path].real.mean() - span / 2, first, box.real - last - span)
+    level = np.clip(points[path].imag.mean(), box.imag / 4, box.imag * 3 / 4)
+    line = left + np.cumsum([0, *(steps + spare)]) + 1j * level
+    points = sketch.bent(points, path, line)
+    for _ in range(2 if figure.named else 8):
+        points = sketch.bent(sketch.spread(points, box), path, line)
+
+    low, high = size.copy(), box - size
+    play = min(spare / 2, span / max(1, len(steps)) / 6)  # a node of P may slide this far
+    low[path] = np.maximum(line.real - play, low[path].real) + 1j * level
+    high[path] = np.minimum(line.real + play, high[path].real) + 1j * level
+    start, end = points[figure.chords.T]
+    middle, rise = (start + end) / 2, 1j * (50 + np.abs(end - start) / 8)
+    return Draft(np.r_[points, middle + rise], np.r_[low, middle - rise], np.r_[high, middle + rise])
 
 
-def _sides(hops: Positions, pinned: NDArray[np.bool_], x: Positions, rng: np.random.Generator) -> Positions:
-    """+1 or −1 for each node. Neighbours off P share a side, and a group goes where there is more room."""
-    side = np.zeros(len(x))
-    groups, group = csgraph.connected_components((hops == 1) & ~pinned & ~pinned[:, None])
-    for g in rng.permutation(groups):
-        members = np.flatnonzero((group == g) & ~pinned)
-        if len(members) > max(12, (~pinned).sum() / 2):
-            # Too many for one side: part them between two far-apart members.
-            inner = hops[np.ix_(members, members)] - hops[np.ix_(members, pinned)].std(axis=1)
-            a = rng.integers(len(members))
-            lean = inner[a] - inner[inner[a].argmax()] + rng.normal(0, 0.01, len(members))
-            side[members] = np.where(lean > np.median(lean), 1, -1)
-        elif len(members):
-            near = (x > x[members].min() - STOP_SPACING) & (x < x[members].max() + STOP_SPACING)
-            side[members] = 1 if side[near].sum() < 0 else -1
-    return side
+def _with_others(
+    names: Sequence[str], edges: Ints, path: Ints, kept: Ints, placed: Points, digits: int
+) -> Points:
+    """The nodes that are not kept go into the gaps, and into a border that is as wide as they need."""
+    n, rng = len(names), np.random.default_rng(0)
+    free, hops = ~np.isin(np.arange(n), kept), sketch.hops_between(n, edges)
+    x, y = placed.real, placed.imag
+    beside = placed[hops[:, kept].argmin(axis=1)]  # for a kept node, its own place
+    figure = make_figure(names, _shortest_first(edges, beside), path, digits)
+    taken = max(1, np.ptp(x) / BOX.real, np.ptp(y) / BOX.imag)
+    box = BOX * math.sqrt(taken**2 + 1.3 * free.mean() * abs(figure.box / BOX) ** 2)
+    straight = figure.edges[figure.edges.max(axis=1) < n]
+    figure = replace(figure, size=figure.size[:n], edges=straight, chords=figure.chords[:0], box=box)
+    centre = complex(x.min() + x.max(), y.min() + y.max()) / 2
+    low, high = (np.where(free, centre + way * (box / 2 - figure.size), beside) for way in (-1, 1))
+    starts = beside + free * figure.pitch * sketch.noise(rng, 4, n)
+    drafts = [Draft(sketch.relaxed(start, hops * figure.pitch, free), low, high) for start in starts]
+    return Search(figure, np.flatnonzero(free), rng).best(drafts, effort=0.6)
 
 
-def _majorize(xy: Positions, wanted: Positions, pinned: NDArray[np.bool_]) -> None:
-    weight = 1 / np.where(wanted > 0, wanted, np.inf) ** 2
-    for _ in range(40):
-        apart = np.maximum(np.hypot(*(xy[:, None] - xy).T), 1e-6)
-        push = weight * wanted / apart
-        moved = (weight - push) @ xy + push.sum(axis=1)[:, None] * xy
-        xy[~pinned] = (moved / np.maximum(weight.sum(axis=1), 1e-12)[:, None])[~pinned]
-
-
-def _spread(xy: Positions, pinned: NDArray[np.bool_], width: float, half_height: float) -> None:
-    """Fit the free nodes into the box and out of the band, and push apart those that are too close."""
-    free = xy[~pinned]
-    if not len(free):
-        return
-    side = np.where(free[:, 1] > 0, 1, -1)
-    height = np.abs(free[:, 1])
-    free[:, 1] = side * (BAND + height * min(1, (half_height - BAND) / max(1, height.max())))
-    free[:, 0] = np.interp(free[:, 0], (min(0, free[:, 0].min()), max(width, free[:, 0].max())), (0, width))
-    for _ in range(60):
-        _push_apart(free)
-        free[:, 0] = free[:, 0].clip(0, width)
-        free[:, 1] = side * (side * free[:, 1]).clip(BAND, half_height + NODE_SPACING / 2)
-    xy[~pinned] = free
-
-
-def _push_apart(xy: Positions) -> None:
-    between = xy[:, None] - xy
-    apart = np.maximum(np.hypot(*between.T), 1e-6)
-    xy += (between * (np.maximum(0, NODE_SPACING - apart) / apart / 3)[..., None]).sum(axis=1)
-
-
-def _crossings(xy: Positions, tail: Ints, head: Ints) -> int:
-    ends = np.unique(np.sort(np.column_stack([tail, head]), axis=1), axis=0)[:200]
-    start, step = xy[ends[:, 0]], xy[ends[:, 1]] - xy[ends[:, 0]]
-
-    def turn(points: Positions) -> Positions:
-        offset = points - start[:, None]
-        return step[:, None, 0] * offset[..., 1] - step[:, None, 1] * offset[..., 0]
-
-    straddles = turn(start) * turn(start + step) < -1e-6
-    return int((straddles & straddles.T).sum())
+def _shortest_first(edges: Ints, points: Points) -> Ints:
+    lengths = np.abs(points[edges[:, 0]] - points[edges[:, 1]])
+    return edges[np.argsort(lengths, kind="stable")[:MOST_EDGES]]
