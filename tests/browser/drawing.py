@@ -1,7 +1,6 @@
 """Every way in which the drawn graph, and the strip under it, can be hard to read."""
 
 MOST_LIT = 45  # edges; more than this are a pattern, and need not each be read
-MOST_NAMED = 40  # nodes
 
 # Rectangles on the screen, for the scripts below and for tests.
 GEOMETRY = """
@@ -31,7 +30,8 @@ DRAWING_FLAWS = f"""() => {{
   const named = (e) => [e.parentNode.dataset.node ?? e.textContent + e.parentNode.textContent, rect(e), e];
   const written = ".node:not(.dot) > .outline, .weight rect, .node .name";
   const boxes = all(`.front :is(${{written}}), .strip :is(.value, .tag, .row-heading)`).map(named);
-  const slack = (box, e) => (e.tagName === "text" ? 0.15 * box.height : 0.75);  // text is higher than its letters
+  // A line of text is higher than its letters.
+  const slack = (box, e) => (e.tagName === "text" ? 0.15 * box.height : 0.75);
   boxes.forEach(([name, a, e], i) => boxes.slice(i + 1).forEach(([other, b, f]) => {{
     const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
     const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
@@ -45,11 +45,36 @@ DRAWING_FLAWS = f"""() => {{
     if (!e.querySelector(".value")?.textContent) flaws.push("a number is blank");
   }}
   const unit = parseFloat(getComputedStyle(stage).fontSize) / 16;
-  const small = room.width < 600 * unit || room.height < 430 * unit;
+  const small = room.width < 600 * unit || room.height < 400 * unit;
   for (const e of all("svg text")) {{
     const {{a, b}} = e.getScreenCTM();
     const size = parseFloat(getComputedStyle(e).fontSize) * Math.hypot(a, b);
     if (size < (small ? 11.9 : 15.9)) flaws.push(`${{e.textContent}} is ${{size.toFixed(1)}} px`);
+  }}
+  return flaws;
+}}"""
+
+# Too slow for every step of every lesson, and too strict for a map.
+EDGE_FLAWS = f"""() => {{
+  {GEOMETRY}
+  const flaws = [];
+  const edges = lines(".arcs:not(.faint) [data-edges]");
+  const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+  for (const line of edges) {{
+    if (apart(line[0], line.at(-1)) < 12) flaws.push("an edge is a stub");
+  }}
+  for (const node of all(".front .node")) {{
+    const {{left, right, top, bottom, height}} = outline(node), rim = height / 4;
+    const core = {{left: left + rim, right: right - rim, top: top + rim, bottom: bottom - rim}};
+    if (edges.some((line) => gap(core, line) === 0)) flaws.push(`an edge runs over ${{node.dataset.node}}`);
+  }}
+  // A lit edge lies on its own plain one, and the two ways of a split edge run side by side.
+  const alike = (a, b) => [b, b.toReversed()].some((c) => apart(a[0], c[0]) + apart(a.at(-1), c.at(-1)) < 90);
+  for (const weight of all(".weight:not(.path, .along, .failed, .faint, :has(.leader))")) {{
+    const box = rect(weight.querySelector("rect"));
+    const [own, ...others] = edges.map((line) => [gap(box, line), line]).sort((a, b) => a[0] - b[0]);
+    const rival = others.find(([, line]) => !alike(line, own[1]));
+    if (own[0] > 1 && rival?.[0] < own[0] + 3) flaws.push(`${{weight.textContent}} floats between two edges`);
   }}
   return flaws;
 }}"""

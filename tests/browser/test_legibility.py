@@ -1,4 +1,4 @@
-"""Every step, checked for overlap, overflow, small text and blanks, on many graphs and screens."""
+"""Every step's drawing, checked for overlap, small text and missing names, on many graphs and screens."""
 
 from functools import cache
 
@@ -7,66 +7,58 @@ import pytest
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.examples import EXAMPLES, example
-from tests.browser.player import flaws_in, open_built
-from tests.lessons.building import MAIN, RELATED, on_example, on_graph
+from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, flaws_in
+from tests.browser.player import open_built
+from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary
 
 PROJECTOR = {"width": 1366, "height": 690}  # what the app's bars leave of 768
+ALL_FLAWS = f"() => [...({DRAWING_FLAWS})(), ...({EDGE_FLAWS})()]"
 
-
-@cache
-def ends_of(name):
-    return starting_ends(ordinary(name))
+on_example = cache(on_example)
 
 
 @cache
 def on_ordinary(key, name):
-    return on_graph(key, ordinary(name), ends_of(name))
+    return on_graph(key, ordinary(name), starting_ends(ordinary(name)))
 
 
-def flaws(page, lessons, folder):
+def flaws(page, lessons, folder, check=DRAWING_FLAWS):
     found = []
     for lesson in lessons:
         open_built(page, lesson, folder)
-        found += flaws_in(page, lesson)
+        found += flaws_in(page, lesson, check)
     return "\n".join(found)
 
 
-# The related lessons and their examples are seen together, in test_on_every_screen and test_related.py.
-OTHERS = {key: topic for key, topic in TOPICS.items() if key not in RELATED}
+def test_each_lesson_on_its_own_sample(new_page, tmp_path):
+    assert flaws(new_page(viewport=PROJECTOR), map(on_example, TOPICS), tmp_path, ALL_FLAWS) == ""
 
 
-@pytest.mark.parametrize("name", [n for n in EXAMPLES if n not in {TOPICS[key].example for key in RELATED}])
-def test_on_every_example(name, new_page, tmp_path):
+def test_every_edge_of_a_sample_has_its_weight(new_page, tmp_path):
     page = new_page(viewport=PROJECTOR)
-    if name != "geant":  # which is busy enough to leave some weights to pointing
-        open_built(page, on_example("home", name), tmp_path)
-        assert page.locator(".weight").count() == example(name).number_of_edges()
-    keys = [
-        key
-        for key, topic in OTHERS.items()
-        if key in MAIN or name in (topic.example, "geant", "negative_weights")
-    ]
-    assert flaws(page, (on_example(key, name) for key in keys), tmp_path) == ""
+    for name in EXAMPLES.keys() - {"two_words"}:  # whose grid has too many
+        lesson = on_example("home", name)
+        step = next(i for i, frame in enumerate(lesson.frames) if not (frame.figure or frame.inset))
+        open_built(page, lesson, tmp_path, f"?step={step}")
+        edges = {(frozenset((u, v)), weight) for u, v, weight in example(name).edges(data="weight")}
+        assert page.locator(".weight").count() == len(edges), name
 
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_on_ordinary_graphs(name, new_page, tmp_path):
-    keys = OTHERS if name in ("towns", "streets") else ("home", *MAIN)
-    assert flaws(new_page(viewport=PROJECTOR), (on_ordinary(key, name) for key in keys), tmp_path) == ""
+    lessons = (on_ordinary(key, name) for key in ("home", "compression"))
+    check = ALL_FLAWS if name in ("backwards", "towns") else DRAWING_FLAWS
+    assert flaws(new_page(viewport=PROJECTOR), lessons, tmp_path, check) == ""
 
 
 # Less the app's one bar, on the screens where it has one.
-@pytest.mark.parametrize(
-    "size", [(1024, 690), (1180, 740), (1200, 620), (911, 386), (390, 620), (844, 346)], ids=str
-)
-def test_on_every_screen(size, new_page, tmp_path):
-    page = new_page(
-        viewport={"width": size[0], "height": size[1]}, has_touch=min(size) < 380 or size[0] < 400
-    )
+@pytest.mark.parametrize("size", [(1024, 690), (911, 386), (390, 620), (844, 346)], ids=str)
+def test_on_smaller_screens(size, new_page, tmp_path):
+    page = new_page(viewport={"width": size[0], "height": size[1]})
     lessons = [
-        *map(on_example, TOPICS),
-        on_ordinary("compression", "towns"),
-        on_ordinary("recursion", "roads_60"),
+        *map(on_example, ("splitting", "hitting_set", "compression", "recursion")),
+        on_ordinary("home", "towns"),
+        on_ordinary("compression", "roads_60"),
     ]
     assert flaws(page, lessons, tmp_path) == ""

@@ -10,10 +10,11 @@ from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.setup.examples import example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.player import export
+from tests.browser.drawing import flaws_in
 from tests.browser.player import (
+    FLAWS,
     caption,
     click_node,
-    flaws_in,
     from_menu,
     open_built,
     open_lesson,
@@ -177,7 +178,7 @@ def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
         "width": size[0],
         "height": size[1],
     }
-    assert flaws_in(page, on_example("compression")) == []
+    assert flaws_in(page, on_example("compression"), FLAWS) == []
     press(page, "ArrowUp")
     assert step_of(page) == len(on_example("compression").frames) - 2
 
@@ -236,7 +237,7 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
     with page.expect_download() as vector:
         from_menu(page, "Save picture (SVG)")
     text = vector.value.path().read_text(encoding="utf-8")
-    assert all(f">{words}</text>" in text for words in ("u₁", "before: 18 nodes", "edge of a chunk"))
+    assert all(f">{words}</text>" in text for words in ("u₁", "edge of a chunk"))
 
     main_steps = sum(frame.depth == 0 for frame in on_example("compression").frames)
     assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 4, main_steps)

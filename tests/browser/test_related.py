@@ -5,7 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.player import caption, flaws_in, open_built, open_lesson, press, shown_answers, upload
+from tests.browser.drawing import flaws_in
+from tests.browser.player import FLAWS, caption, open_built, open_lesson, press, shown_answers, upload
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -60,4 +61,4 @@ def test_they_are_legible_on_long_words_and_ordinary_graphs(size, new_page, tmp_
         ]
     for lesson in lessons:
         open_built(page, lesson, tmp_path)
-        assert flaws_in(page, lesson) == []
+        assert flaws_in(page, lesson, FLAWS) == []

@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from replpaths.lessons.tour import tour
-from tests.browser.player import FLAWS, flaws_in, open_lesson, step_of, swipe, upload
+from tests.browser.drawing import flaws_in
+from tests.browser.player import FLAWS, open_lesson, step_of, swipe, upload
 
 SMALL = (911, 430), (390, 664), (844, 390)
 SIZES = (1024, 768), (1180, 820), (1200, 700), *SMALL
@@ -94,7 +95,7 @@ def test_the_static_site_and_its_tour(course, page):
     page.keyboard.press("Escape")
     page.get_by_role("link", name="Short tour").click()
     expect(root).to_have_attribute("aria-label", tour().title)
-    assert flaws_in(page, tour()) == []
+    assert flaws_in(page, tour(), FLAWS) == []
     go_to(page, "Buckets and compression")
     expect(root).to_have_attribute("aria-label", "Buckets and compression: Figure 3")
     expect_whole_step(page)

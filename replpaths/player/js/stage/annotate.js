@@ -59,7 +59,7 @@ function placeName(labels, copies, layout, optional) {
 /** One weight for each pair of opposite arcs. Those that every step has go first, so that they do not move. */
 function placeWeights(labels, { weighted, style }, backdrop, lit, linesOf) {
   const steady = backdrop
-    .filter(({ onPath, kind }) => onPath || (weighted && kind === "plain"))
+    .filter(({ onPath, kind }) => (weighted ? onPath || kind === "plain" : kind === "path"))
     .sort((a, b) => b.onPath - a.onPath || span(a.curve) - span(b.curve));
   const litOf = new Map(lit.map((edge) => [edge.pair, edge]));
   const pairs = new Set([...steady, ...lit.toReversed()].map(({ pair }) => pair));
