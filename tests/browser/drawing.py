@@ -58,7 +58,7 @@ DRAWING_FLAWS = f"""() => {{
 EDGE_FLAWS = f"""() => {{
   {GEOMETRY}
   const flaws = [];
-  const edges = lines(".arcs:not(.faint) [data-edges]");
+  const edges = lines("[data-stage] .arcs:not(.faint) [data-edges]");
   const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
   for (const line of edges) {{
     if (apart(line[0], line.at(-1)) < 12) flaws.push("an edge is a stub");
@@ -70,7 +70,7 @@ EDGE_FLAWS = f"""() => {{
   }}
   // A lit edge lies on its own plain one, and the two ways of a split edge run side by side.
   const alike = (a, b) => [b, b.toReversed()].some((c) => apart(a[0], c[0]) + apart(a.at(-1), c.at(-1)) < 90);
-  for (const weight of all(".weight:not(.path, .along, .failed, .faint, :has(.leader))")) {{
+  for (const weight of all(".front .weight:not(.path, .along, .failed, .faint, :has(.leader))")) {{
     const box = rect(weight.querySelector("rect"));
     const [own, ...others] = edges.map((line) => [gap(box, line), line]).sort((a, b) => a[0] - b[0]);
     const rival = others.find(([, line]) => !alike(line, own[1]));

@@ -19,7 +19,12 @@ export function annotate({ frame, layout, nodes, backdrop }, { lit, derived, cro
     return [...new Map(chosen.map(({ key, curve }) => [key, curve])).values()];
   };
   const minor = { boxes: boxes(true), curves: curves(true) };
-  const labels = new Labels(layout.viewport, [...boxes(false), ...crosses], curves(false), minor);
+  const labels = new Labels(
+    layout.viewport,
+    [...boxes(false), ...crosses, ...layout.covered],
+    curves(false),
+    minor,
+  );
 
   const copiesOf = Map.groupBy(nodes, ({ node }) => node);
   for (const node of subject) placeName(labels, copiesOf.get(node), layout, false);

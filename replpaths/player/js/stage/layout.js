@@ -6,7 +6,7 @@ import { widthOf } from "./graph.js";
 import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
 import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 
-const MARGIN = 8;
+const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
 const MOST_WEIGHTS = 110;
 const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
@@ -38,6 +38,8 @@ export class Layout {
   viewport;
   /** Whether there is room for every edge's weight. */
   weighted;
+  /** The boxes that lie over the drawing: the zoom's buttons, where they are offered. */
+  covered;
 
   /** `frames` are all that will share it. `space` is the Space of stage.js. */
   constructor(graph, frames, space, { shrunk, onMap, splits, detail }) {
@@ -59,7 +61,9 @@ export class Layout {
     this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
     this.#stretch(nodes);
     if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
-    spaceOut(nodes, this.row, links, this.viewport, { isMap, untangle: shrunk });
+    const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
+    this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
+    spaceOut(nodes, this.row, links, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
   }
 
   /** The stage's pixels for each unit, before the user's zoom. */

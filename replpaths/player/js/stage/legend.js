@@ -1,6 +1,6 @@
 // The key to whatever this frame shows, and to nothing else. Its signs are drawn as the stage draws them.
 
-import { html, svg, textWidth } from "../dom.js";
+import { html, plain, svg, textWidth } from "../dom.js";
 
 const stroke = (kind) => () =>
   svg("g", { class: `arcs ${kind}` }, svg("path", { class: "line", d: "M0 0h26" }));
@@ -45,8 +45,8 @@ export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
     line("missed", label("missed") ?? "too long"),
     line("stretch", label("stretch") ?? "stretch"),
     line("cycle", "negative cycle"),
-    node("on-path in dot", "in"),
-    node("on-path out dot", "out"),
+    node("in on-path dot", "in"),
+    node("out on-path dot", "out"),
     node("sampled", "in B"),
     [nodes.some(({ added }) => added), plus, "added"],
     line("shortcut", "shortcut"),
@@ -57,7 +57,7 @@ export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
     [headings.cell, box("cell", 24, 16, 4), headings.cell],
     line("faint", "dropped"),
   ];
-  return entries.filter(([shown]) => shown).map(([, ...entry]) => entry);
+  return entries.filter(([shown]) => shown).map(([, sign, meaning]) => [sign, plain(meaning)]);
 }
 
 export function legendItems(entries) {

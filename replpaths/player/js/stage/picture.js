@@ -60,7 +60,9 @@ export class Picture {
     const { chunks, folds } = this.frame.view;
     const folded = this.layout.shrunk ? [] : folds.map(({ stops }) => stops);
     const boxes = [...chunks, ...folded].map((chunk) => this.#aroundPath((index) => chunk.includes(index)));
-    return boxes.map((box) => box && roundBox(box, 5, { class: "chunk" }));
+    return boxes.map(
+      (box) => box && roundBox({ ...box, ry: box.ry + 18, corner: 24 }, 8, { class: "chunk" }),
+    );
   }
 
   /** They lead the eye from the nodes of P down to the strip. */
@@ -96,7 +98,7 @@ export class Picture {
       const lines = [this.layout.graph.scene.names[node]];
       const written = this.nodes.some((copy) => copy.node === node && (copy.name || !copy.needsName));
       const box = (!written || outline.placed.name.join().includes("…")) && labels.name(lines, outline);
-      return box ? [roundBox(box, 1, { class: "tip" }), drawName({ lines, box }, outline)] : [];
+      return box ? [roundBox(box, 1, { class: "revealed" }), drawName({ lines, box }, outline)] : [];
     }
     const edge = this.backdrop.find(({ kind, curve }) => kind === "plain" && touches(pointer, curve, 0));
     if (!edge) return [];

@@ -54,7 +54,10 @@ export function outlineOf({ name, index }, { pills, pathPills, isMap }) {
 /** What a node keeps free on every step, so that it need not move when it splits. */
 export function footprintOf(node, style) {
   const { rx, ry, dot } = outlineOf(node, style);
-  if (node.index < 0) return dot && !style.isMap ? { rx: widthOf(node.name) / 2, ry: 14 } : { rx, ry };
+  if (node.index < 0)
+    return dot && !style.isMap
+      ? { rx: widthOf(node.name) / 2, ry: 5 + (node.name.length * LINE_HEIGHT) / 2 }
+      : { rx, ry };
   if (!node.split) return { rx, ry };
   const across = COPIES[style.copies].map((copy) => Math.abs(copy.x) + copy.rx);
   return { rx: Math.max(node.split === "always" ? 0 : rx, ...across), ry: 23 };
@@ -101,8 +104,9 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
     ...attempts(sizes, pills, 36, 0.45).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45),
     ...attempts(least, pills, shortNames ? 20 : 36, 0.62),
-    ...attempts(sizes, { pills: true }, 14, 0.6),
-    ...attempts(least, {}, 0, small ? 0.8 : 1.1),
+    ...attempts(sizes, { pills: true }, 12, 0.6).filter(({ copies }) => copies !== "dots"),
+    ...attempts(least, { pills: true }, 12, 0.6),
+    ...attempts(least, {}, 0, small ? 0.75 : 1.1),
   ];
   const map = attempts(shortNames ? least : [], { isMap: true, pathPills: true }, 44, Infinity);
   return named[0] ?? map[0] ?? styled(least[0], { isMap: true });

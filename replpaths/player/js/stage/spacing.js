@@ -39,7 +39,7 @@ export function spaceRow(row, width, { gutter, step, even }) {
  * Offer each node off the `row` places round its own, and take the best. Only a node that is in something's way
  * moves, so a good drawing stays as it is; with `untangle`, a crossing is reason enough, even to change sides.
  */
-export function spaceOut(nodes, row, allLinks, { width, height }, { isMap, untangle }) {
+export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isMap, untangle }) {
   const links = allLinks.length > MOST_LINKS ? [] : allLinks;
   const share = Math.sqrt((width * height) / nodes.length);
   const [edge, apart] = isMap
@@ -58,6 +58,7 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { isMap, untan
     const home = { x: node.x, y: node.y };
     const trouble = () => {
       let cost = lane ? shortfall(gapBetween(node, lane), APART) : 0;
+      for (const box of covered) cost += shortfall(gapBetween(node, box), 8);
       others.forEach((other, i) => (cost += shortfall(gapBetween(node, other), wanted[i])));
       for (const link of rest) cost += 5 * touches(node, link, clearance);
       for (const link of own)
@@ -78,8 +79,8 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { isMap, untan
   };
 
   const put = (node, x, y) => {
-    node.x = clamp(x, node.rx + 6, width - node.rx - 6);
-    node.y = clamp(y, node.ry + 6, height - node.ry - 6);
+    node.x = clamp(x, node.rx + 9, width - node.rx - 9);
+    node.y = clamp(y, node.ry + 9, height - node.ry - 9);
   };
   const searches = nodes.filter((node) => !row.includes(node)).map(searchFor);
   for (const { node } of searches) put(node, node.x, node.y);

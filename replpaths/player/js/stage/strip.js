@@ -68,7 +68,9 @@ export class Strip {
     };
     const lanes = Map.groupBy(strip.bars, ({ lane }) => lane);
     const cells = strip.cells.map((cell, edge) => ({ first: edge, last: edge + 1, cell, edge }));
+    const guides = pathXs.length > 0 && lanes.size + cells.length > 0 && xs.map((x) => `M${x} 0V${cellsTop}`);
     return patch(this.picture, [
+      guides && shape("path", { class: "guide", d: guides.join("") }),
       names && scene.path.map((node, i) => shape("text", { x: xs[i], y: namesY }, names[node])),
       strip.bands.map((band) => this.#band(band, xs, this.height - this.needs.height)),
       [...lanes].map(([lane, bars]) => this.#row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
