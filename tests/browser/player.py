@@ -14,13 +14,13 @@ SCREEN_FLAWS = """() => {
   const visible = (e) => e.checkVisibility({visibilityProperty: true});
   const all = (selector) => [...root.querySelectorAll(selector)].filter(visible);
   const flaws = [];
-  const whole = root.matches(".narrow, .low") ? "" : ", .side, .chapters, .top";  // elsewhere they scroll
-  for (const e of all(`[data-caption], .controls, .transport, .key${whole}`)) {
+  const roomy = !root.matches(".phone, .low, .wide") && !root.querySelector(".panels > *");  // elsewhere words scroll
+  for (const e of all(`.controls, .transport, .top, [data-headline]${roomy ? ", .body" : ""}`)) {
     if (e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 2) {
       flaws.push(`${e.className || "caption"} overflows`);
     }
   }
-  for (const e of all("[data-stage], [data-caption], .controls")) {
+  for (const e of all("[data-stage], [data-headline], [data-caption], .controls")) {
     const {top, bottom, right} = e.getBoundingClientRect();
     const off = top < 0 || bottom > innerHeight + 1 || right > innerWidth + 1;
     if (off) flaws.push(`${e.className} leaves the screen`);
@@ -53,11 +53,21 @@ def press(page, key, times=1):
 
 
 def caption(page):
-    return page.locator("[data-caption]").inner_text()
+    """All of the explanation, as text_content gives it: with no spaces but the text's own."""
+    return page.locator(".explanation").text_content()
+
+
+def headline(page):
+    return page.locator("[data-headline]").text_content()
 
 
 def shown_answers(page):
     return page.locator("[data-answer]").evaluate_all("cells => cells.map(cell => cell.dataset.answer)")
+
+
+def unspaced(text):
+    """To compare typeset text, in which a browser and the lesson space formulas differently."""
+    return re.sub(r"[\s()/]", "", plain(text))
 
 
 def plain(text):
@@ -72,6 +82,12 @@ def click_node(page, name):
 def from_menu(page, entry):
     page.get_by_role("button", name="More").click()
     page.locator(".menu").get_by_role("button", name=entry).click()
+
+
+def draw_again(page):
+    page.get_by_role("button", name="Parameters").click()
+    page.get_by_role("button", name="Draw again").click()
+    press(page, "Escape")
 
 
 def upload(page, name, text):

@@ -130,13 +130,13 @@ def test_full_screen_lasts_from_lesson_to_lesson(static, site, course, page):
     root = open_lesson(page, (course / "index.html").as_uri() if static else site)
     press(page, "f")
     page.wait_for_function("document.fullscreenElement")
-    for key in "splitting", "buckets":
+    for key in "splitting", "hitting_set":
         press(page, "n")
         expect(root).to_have_attribute("aria-label", TOPICS[key].title)
         expect(root).to_contain_class("presenting")
         assert page.evaluate("Boolean(document.fullscreenElement)")
     press(page, "ArrowRight", 2)
     press(page, "f")
-    expect(page).to_have_url(re.compile(r"/buckets.*step="))
-    expect(page.get_by_role("button", name="All lessons")).to_contain_text("Algorithm 2")
+    expect(page).to_have_url(re.compile(r"/hitting_set.*step="))
+    expect(page.locator("nav > [aria-current=page]")).to_have_text("Hitting set")
     expect(root).to_have_attribute("data-step", "2")

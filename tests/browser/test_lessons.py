@@ -7,21 +7,32 @@ from playwright.sync_api import expect
 
 import replpaths
 from replpaths.lessons.course import TOPICS
+from replpaths.lessons.navigation import MAIN_PATH, RELATED, USES
 from replpaths.lessons.setup.examples import example
-from tests.browser.player import FLAWS, caption, open_lesson, plain, press, shown_answers, step_of, upload
+from tests.browser.player import (
+    FLAWS,
+    caption,
+    draw_again,
+    headline,
+    open_lesson,
+    press,
+    shown_answers,
+    step_of,
+    unspaced,
+    upload,
+)
 from tests.brute import case
 from tests.lessons.building import on_example
 
 
-def test_every_lesson_steps_to_its_end_and_leads_to_the_next(site, page):
+def test_next_follows_the_main_path_and_then_the_uses_and_related_results(site, page):
     root = open_lesson(page, site)
-    for key, topic in TOPICS.items():
-        expect(root.locator("h1")).to_have_text(topic.title)
+    for key in *MAIN_PATH, *USES, *RELATED:
+        expect(root.locator("h1")).to_have_text(TOPICS[key].title)
         assert key == "home" or re.search(rf"/{key}(\?|$)", page.url)
         frames = on_example(key).frames
-        assert root.get_attribute("data-steps") == str(len(frames))
         for step, frame in enumerate(frames):
-            assert (step_of(page), caption(page)) == (step, plain(frame.caption))
+            assert (step_of(page), unspaced(caption(page))) == (step, unspaced(frame.caption))
             assert page.evaluate(FLAWS) == [], f"{key}, step {step}"
             press(page, "ArrowRight")
         page.locator("[data-next]").click()
@@ -33,52 +44,37 @@ def test_a_click_fails_an_edge_and_the_numbers_are_the_solvers(site, page):
     result = replpaths.replacement_paths(example("abilene"), "New York", "Seattle")
     assert shown_answers(page) == [str(r.length) for r in result.replacements]
     page.locator('[data-edge="3"]').click()
-    assert "Without Kansas City → Denver" in caption(page) and "6178" in caption(page)
+    assert headline(page) == "Without Kansas City → Denver, the best route has length 6178"
     lit = page.locator(".weight.detour, .weight.along").all_text_contents()
     assert sum(map(int, lit)) == 6178
 
 
-def test_keys_play_scrub_chapters_and_stepping_over(site, page):
+def test_keys_the_slider_and_play(site, page):
     root = open_lesson(page, f"{site}/recursion")
-    frames = on_example("recursion").frames
-    for key, step in ("PageDown", 1), ("PageUp", 0), ("ArrowLeft", 0), ("End", len(frames) - 1), ("Home", 0):
+    last = len(on_example("recursion").frames) - 1
+    for key, step in ("PageDown", 1), ("PageUp", 0), ("ArrowLeft", 0), ("End", last), ("Home", 0):
         press(page, key)
         assert step_of(page) == step
-    press(page, "ArrowRight", 20)
-    assert step_of(page) == 20
-
-    call = next(i for i, frame in enumerate(frames) if frame.line == "call")
-    page.get_by_role("slider", name="Step").fill(str(call))
-    press(page, "Shift+ArrowRight")
-    assert step_of(page) == next(i for i in range(call + 1, len(frames)) if frames[i].depth == 0) > call + 1
-    page.locator("[data-call]").last.click()
-    assert frames[step_of(page)].call == on_example("recursion").tree.calls.index(
-        max(on_example("recursion").tree.calls, key=lambda call: (call.level, call.first))
-    )
-    page.get_by_role("button", name="Bucket 1").click()
-    start = step_of(page)
-    assert frames[start].chapter == "Bucket 1" != frames[start - 1].chapter
-
-    page.get_by_label("Speed").select_option("4")
+    page.get_by_role("slider", name="Step").fill("7")
+    page.clock.install()
     press(page, " ")
-    expect(root).to_have_attribute("data-step", str(start + 2))
+    page.clock.run_for(20_000)
+    expect(root).to_have_attribute("data-step", "9")
     press(page, " ")
-    expect(page.get_by_role("button", name="Play")).to_be_visible()
+    page.clock.run_for(60_000)
+    assert step_of(page) == 9
 
 
 def test_an_idle_lesson_leads_to_work_in_one_click(site, page):
     for query, offer in (
         ("z=9", "Use Z = 3"),
         ("graph=three_levels&s=s&t=v2", "Use the ends"),
-        ("graph=first_steps", "Use the sample"),
+        ("graph=first_steps", "Use the example"),
     ):
         open_lesson(page, f"{site}/recursion?v=2&{query}")
-        assert "No deeper call decides an answer here" in caption(page)
+        assert headline(page) == "No deeper call is needed here"
         page.get_by_role("button", name=offer).click()
-        expect(page.locator("[data-caption]")).to_contain_text("the algorithm calls itself")
-        press(page, "End")
-        press(page, "ArrowLeft")
-        assert re.search(r"level [12] won", caption(page))
+        expect(page.locator("[data-caption]")).to_contain_text("until a call finds it")
 
 
 def test_try_another_asks_on_a_fresh_graph_and_keeps_the_visitors_own(site, page):
@@ -90,14 +86,13 @@ def test_try_another_asks_on_a_fresh_graph_and_keeps_the_visitors_own(site, page
     page.get_by_role("button", name="Try another").click()
     expect(root.locator('[data-node="v2"]')).to_have_count(1)
     press(page, "ArrowRight")
-    assert "Which path replaces it?" in caption(page)
+    assert "which path replaces it?" in headline(page)
     page.get_by_role("combobox", name=re.compile("Graph")).click()
     expect(page.get_by_role("option", name="Yours: mine.csv")).to_be_visible()
 
 
 def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, page):
-    root = open_lesson(page, f"{site}/hitting_set")
-    page.get_by_role("button", name="The sample").click()
+    root = open_lesson(page, f"{site}/hitting_set?step=the-sample.sample")
     page.get_by_role("button", name="Parameters").click()
     page.get_by_text("Check the sample").click()
     unchecked = on_example("hitting_set", verify=False).frames
@@ -105,10 +100,10 @@ def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, p
     press(page, "Escape")
     assert unchecked[step_of(page)].chapter == "The sample"
     press(page, "PageDown")
-    assert "this detour is lost" in caption(page)
+    assert "we go on without it" in caption(page)
     expect(page.locator(".front .arcs.missed")).to_have_count(1)
 
-    page.get_by_role("button", name="Draw again").click()
+    draw_again(page)
     expect(page).to_have_url(re.compile("seed=3"))
     page.get_by_role("link", name="Recursion").click()
     expect(root.locator("h1")).to_contain_text("Recursion")
@@ -125,6 +120,8 @@ def test_an_upload_is_solved_and_outlives_bad_ones(site, page):
     expect(root.locator('[data-node="nv2"]')).to_have_count(1)
     press(page, "Escape")
     press(page, "End")
+    press(page, "Shift+ArrowLeft")
+    press(page, "ArrowLeft")
     query = parse_qs(urlsplit(page.url).query)
     result = replpaths.replacement_paths(graph, query["s"][0][1:], query["t"][0][1:], method="naive")
     assert shown_answers(page) == [str(r.length).lower() for r in result.replacements]

@@ -17,8 +17,7 @@ def test_the_app_opens_the_kept_graph_and_each_kept_place(site, page):
     root = open_lesson(page, site)
     page.evaluate(FILL, STORED["app"])
     open_lesson(page, f"{site}/compression")
-    expect(root).to_contain_text("u₁ → c")
-    expect(root).to_contain_text("1 + 7")
+    expect(root.locator("[data-headline]")).to_have_text("What is the best way from s to c?")
     open_lesson(page, f"{site}/cost")
     expect(page.locator("[data-caption]")).to_contain_text("until the bars stop growing")
 
@@ -27,7 +26,7 @@ def test_the_app_opens_the_kept_graph_and_each_kept_place(site, page):
     expect(page).to_have_url(re.compile("graph=own"))
     page.get_by_role("link", name="Splitting").first.click()
     expect(root.locator('[data-node="Köln"]')).to_have_count(1)
-    expect(page.locator("[data-caption]")).to_contain_text("s → x → b")
+    expect(page.locator("[data-headline]")).to_have_text("The detour goes round the failed edge")
 
 
 def test_a_lesson_that_is_exported_again_opens_at_the_kept_place(page, tmp_path):

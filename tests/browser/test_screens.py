@@ -31,10 +31,10 @@ def page(new_page, size):
 
 
 def expect_whole_step(page):
-    for part in "[data-stage]", "[data-caption]", ".transport", ".tools":
+    for part in "[data-stage]", "[data-headline]", "[data-caption]", ".transport", ".tools":
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     assert page.evaluate(SCROLLS) == [False, False]
-    assert page.locator(".controls :is(button, select), [data-caption], nav > a").evaluate_all(COVERED) == []
+    assert page.locator(".controls :is(button, select), [data-headline], nav > a").evaluate_all(COVERED) == []
 
 
 def go_to(page, title):
@@ -49,7 +49,7 @@ def toggle_choices(page, size):
 
 def test_the_app(site, page, size):
     root = open_lesson(page, site)
-    expect(page.locator("[data-welcome]")).to_be_in_viewport(ratio=0.99)
+    expect(page.get_by_role("button", name="ten-minute tour")).to_be_in_viewport(ratio=0.99)
     expect_whole_step(page)
     page.locator('[data-edge="1"]').click()
     assert step_of(page) == 2 and page.evaluate(FLAWS) == []
@@ -88,12 +88,12 @@ def test_the_app(site, page, size):
 
 def test_the_static_site_and_its_tour(course, page):
     root = open_lesson(page, (course / "index.html").as_uri())
-    expect(page.locator("[data-welcome]")).to_contain_text("Faster Replacement Paths")
+    expect(page.locator(".explanation")).to_contain_text("Faster Replacement Paths")
     expect_whole_step(page)
-    page.get_by_role("button", name="Your own graph").click()
-    expect(page.get_by_text("replpaths export FILE")).to_be_in_viewport()
+    page.get_by_role("button", name="All lessons").click()
+    expect(page.get_by_text("replpaths export FILE")).to_be_visible()
     page.keyboard.press("Escape")
-    page.get_by_role("link", name="Short tour").click()
+    page.get_by_role("button", name="ten-minute tour").click()
     expect(root).to_have_attribute("aria-label", tour().title)
     assert flaws_in(page, tour(), FLAWS) == []
     go_to(page, "Buckets and compression")

@@ -1,0 +1,123 @@
+"""Every step that a link of release c1323f7 could name opens on the same subject."""
+
+import re
+from functools import cache
+
+import pytest
+
+from replpaths.lessons import tour
+from replpaths.lessons.trace.frames import to_json
+from replpaths.player.bundle import script
+from tests.browser.player import open_built
+from tests.lessons.building import on_example
+from tests.released.test_links import LINKS_2, opened
+
+PLACES = """async ([source, json, keys]) => {
+  const {readLesson, placeOf} = await import(URL.createObjectURL(new Blob([source], {type: "text/javascript"})));
+  const lesson = readLesson(json);
+  return keys.map((key) => placeOf(lesson, key)?.key ?? null);
+}"""
+# The first pattern that an old key has, and words that its step must have now in its chapter or its text.
+SUBJECTS = {
+    "home": {r"edge-\d": "Without", "all-at-once": "One search for each edge", "": "backup"},
+    "splitting": {
+        "prefix|suffix": "[Pp]refix|[Ss]uffix",
+        "one-detour": "two detours|one detour",
+        "why-split": "pass through a node",
+        r"^split\.": "remove the edges|split each node",
+        "distances": "table of distances",
+        "row": "candidate",
+        "best-for": "The best for each edge",
+        "": "Three parts",
+    },
+    "hitting_set": {
+        "all-pairs": "far more than it needs",
+        "heavy": "slower the product",
+        "two-rules": "How the paper finds the short paths",
+        r"\.short|\.long": "Short and long",
+        "miss": "misses a detour",
+        "mend": "no gap",
+        "the-sample": "sample",
+        "shortcuts": "Shortcuts",
+        "stretch": "stretch",
+        "large-graph": "On a large graph",
+        "this-graph": "fewer nodes than Lemma 1",
+        "": "faster way",
+    },
+    "compression": {
+        "set-up.(miss|mend)": "misses a detour|to the sample",
+        "set-up": "Where we are",
+        "no-way-back": "side",
+        "before": "only one copy",
+        "weight": "best way from|real path|mirrored",
+        "chain": "joined in a row",
+        r"\.compress": "none of the distances",
+        r"\.fold|more": "fold",
+        "only-the-bucket": "bucket's own edges",
+        r"\.(across|left|right|inside)": "Four kinds",
+        "buckets": "Outside the bucket",
+        "": "shortest of its candidates",
+    },
+    "sampled": {
+        "bucket-": "graph of bucket",
+        "best-for": "shortest candidate",
+        "towards": "recursion",
+        "": "One run",
+    },
+    "recursion": {
+        "idle": "needed here",
+        "start.step": "call itself",
+        "four-jobs|one-z": "One number",
+        "n-grows": "heavier",
+        r"call-[1-9]|return|twice": "call",
+        "deeper|bucket.*(short|base)": "Down the levels",
+        "sort|take|verdict": "shortest candidate",
+        "cost": "adds up the cost",
+        "bucket.*(across|left|right)": "search",
+        "": "The top call",
+    },
+    "cost": {
+        "balances": "Algorithms 2 and 3",
+        "omega-2|gap": "ω (turns out to be|were) 2",
+        "default-z|cubic": "This program",
+        "calls": "as many calls",
+        "weights|entries": "larger entries",
+        "nodes": "share of the nodes",
+        "this-run": "run|recursion fast",
+        "one-level": "One level",
+        "find-z": "Choosing Z",
+        "headline": "all pairs",
+        "": "In practice",
+    },
+    "tour": {
+        "three-parts": "The problem",
+        "splitting|short-and-long": "Split",
+        "hitting_set": "Sample",
+        "compression": "Fold",
+        "cost": "costs",
+        "": "Recurse",
+    },
+}
+
+
+@cache
+def source():
+    return script("player/js/lesson/trace")
+
+
+@pytest.mark.parametrize("key", dict.fromkeys(link["lesson"] for link in LINKS_2))
+def test_each_released_step_opens_on_its_subject(key, page, tmp_path):
+    open_built(page, on_example("home"), tmp_path)
+    astray = []
+    for link in (link for link in LINKS_2 if link["lesson"] == key):
+        lesson = tour.tour() if key == "tour" else opened(link)[1]
+        pages = [page for frame in lesson.frames for note in frame.notes for page in note.frames]
+        words = {f.key: f"{f.chapter} {f.headline} {f.caption}" for f in [*lesson.frames, *pages]}
+        found = page.evaluate(PLACES, [source(), to_json(lesson), link["steps"]])
+        for old, new in zip(link["steps"], found, strict=True):
+            subject = next(
+                (due for pattern, due in SUBJECTS.get(key, {}).items() if re.search(pattern, old)), None
+            )
+            if not (new and re.search(subject, words[new]) if subject else new == old):
+                astray.append((link["query"][:40], old, new))
+    assert astray == []
