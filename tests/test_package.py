@@ -25,7 +25,8 @@ def test_export_writes_a_lesson_on_a_file(tmp_path):
     pool = exported(out)
     assert pool[-1]["key"] == "recursion"
     assert len(pool[pool[-1]["scene"]["$"]]["path"]) == 8
-    assert any("N·Z = 2·2 = 4" in item.get("caption", "") for item in pool)
+    assert "length lies between" in json.dumps(pool)
+    assert [pool[call["$"]]["level"] for call in pool[pool[-1]["tree"]["$"]]["calls"]].count(1) == 2
 
 
 @pytest.mark.parametrize(

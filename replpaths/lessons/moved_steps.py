@@ -37,6 +37,7 @@ MOVED: dict[str, tuple[Rule, ...]] = {
         (BUCKET + "(fold|weight|chain)", "folding.fold"),
         (BUCKET + "(across|left|right|inside|why-only-the-bucket)", "candidates.$1"),
         (BUCKET + "why-only-the-bucket", "candidates.unfolded"),
+        (r"(bucket-\d+)\.", "answers.$1"),
         (BUCKET + "more", "answers.answers"),
         (BUCKET, "folding.compare"),
         (r"answers\.", "answers.answers"),

@@ -14,7 +14,8 @@ SCREEN_FLAWS = """() => {
   const visible = (e) => e.checkVisibility({visibilityProperty: true});
   const all = (selector) => [...root.querySelectorAll(selector)].filter(visible);
   const flaws = [];
-  const roomy = !root.matches(".phone, .low, .wide") && !root.querySelector(".panels > *");  // elsewhere words scroll
+  // Elsewhere the words may scroll.
+  const roomy = !root.matches(".phone, .low, .wide") && !root.querySelector(".panels > *");
   for (const e of all(`.controls, .transport, .top, [data-headline]${roomy ? ", .body" : ""}`)) {
     if (e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 2) {
       flaws.push(`${e.className || "caption"} overflows`);

@@ -71,22 +71,22 @@ def positions(page, count=25):
 
 def test_each_level_is_calls_times_entries_times_nodes_to_omega(page, tmp_path):
     open_at(page, tmp_path, "one-level.product")
-    for n, M, omega, Z in positions(page):
+    for n, omega, Z in positions(page):
         kept = min(1, 4 * math.log(n) / Z)
-        due = [(Z**i, M * Z ** (i + 1), (n * kept**i) ** omega) for i in range(4) if Z**i < 0.999 * n]
+        due = [(Z**i, Z ** (i + 1), (n * kept**i) ** omega) for i in range(4) if Z**i < 0.999 * n]
         shown = [list(map(number, re.split(" [×=] ", text))) for text in texts(page, "[data-row] .end")]
         assert shown == [pytest.approx([*factors, math.prod(factors)], rel=0.05) for factors in due]
 
 
 def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):
     open_at(page, tmp_path, "find-z.ratio")
-    for ratio, words in (3.2, "the bars grow"), (1, "about flat"), (0.77, "4.3·10^17"):
+    for ratio, words in (3.2, "the bars grow"), (1, "about flat"), (0.77, "the bars shrink"):
         widths = page.locator("[data-row] rect").evaluate_all("bars => bars.map(bar => bar.getBBox().width)")
         assert len(widths) == 4 and widths[3] / widths[2] == pytest.approx(ratio, rel=0.03)
         assert words in reading(page)
         press(page, "ArrowRight")
     press(page, "ArrowLeft", 3)
-    for n, _, omega, Z in positions(page):
+    for n, omega, Z in positions(page):
         ratio = Z**2 * min(1, 4 * math.log(n) / Z) ** omega
         said = re.search(r"costs (\S+) times", reading(page))
         assert bool(said) == (n > Z)
@@ -94,12 +94,13 @@ def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):
 
 
 def test_the_curves_are_the_papers(page, tmp_path):
-    open_at(page, tmp_path, "best-piece")
-    assert "Z = n^0.688, at a cost of n^2.688" in reading(page)
-    for mu, omega, x in positions(page):
-        assert exponents(page) == pytest.approx([1 - x + mu + omega, 2 + x], abs=1e-3)
-    press(page, "ArrowRight", 2)
-    assert "ε = 0.895, at a cost of n^2.481" in reading(page)
+    open_built(page, on_example("buckets"), tmp_path)
+    press(page, "End")
+    assert "Z = n^0.688, where both cost n^2.688" in reading(page)
+    for mu, x in positions(page):
+        assert exponents(page) == pytest.approx([1 - x + mu + 2.376, 2 + x], abs=1e-3)
+    open_built(page, on_example("sampled"), tmp_path, "?step=balance.best-epsilon")
+    assert "ε = 0.895, where both cost n^2.481" in reading(page)
     for mu, epsilon in positions(page):
         short, buckets = mu + 3.376 - epsilon, 0.681 * mu + 1.681 + 0.894 * epsilon
         assert exponents(page) == pytest.approx([short, buckets], abs=1e-3)
@@ -122,10 +123,10 @@ def test_sliders_and_steps_share_the_keys(page, tmp_path):
     step, start, slider = step_of(page), settings(page), page.get_by_role("slider", name="Z", exact=True)
     slider.focus()
     press(page, "ArrowRight", 3)
-    assert (step_of(page), settings(page)[3]) == (step, 2e16)
-    press(page, "t")  # the figure is drawn again, in another size
+    assert (step_of(page), settings(page)[2]) == (step, 2e16)
+    press(page, "t")  # the step is drawn again
     press(page, "ArrowRight")
-    assert (step_of(page), settings(page)[3]) == (step, 2.5e16)
+    assert (step_of(page), settings(page)[2]) == (step, 2.5e16)
     press(page, "Escape")
     press(page, "ArrowRight")
     press(page, "ArrowLeft")
@@ -135,9 +136,9 @@ def test_sliders_and_steps_share_the_keys(page, tmp_path):
     press(page, "ArrowLeft")
     assert step_of(page) == step
     slider.click()
-    clicked = settings(page)[3]
+    clicked = settings(page)[2]
     press(page, "ArrowUp")
-    assert clicked < settings(page)[3] < start[3]
+    assert clicked < settings(page)[2] < start[2]
     press(page, "ArrowRight")
     assert step_of(page) == step + 1
 
@@ -179,7 +180,6 @@ def test_a_saved_picture_and_the_handout_have_the_values(page, tmp_path):
     printed = page.locator("[data-handout] section").nth(step_of(page))
     assert printed.locator("[data-setting]").evaluate_all(TEXTS) == [
         "n = 10^60",
-        "M = 10",
         "ω = 2.376",
         "Z = 10^16",
     ]

@@ -16,13 +16,13 @@ from websockets.sync.client import connect
 
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.tour import tour
-from tests.browser.player import FLAWS, plain
+from tests.browser.player import FLAWS, unspaced
 from tests.browser.server import free_port, wait_for
 from tests.lessons.building import on_example
 
 FIREFOX = shutil.which("firefox-esr") or shutil.which("firefox")
 RIGHT = "\ue014"
-SEEN = f"""JSON.stringify([document.querySelector("[data-caption]").textContent, ({FLAWS})(), faults])"""
+SEEN = f"""JSON.stringify([document.querySelector(".explanation").textContent, ({FLAWS})(), faults])"""
 # Firefox counts an outline, with room for its corners, into a shape's box. FLAWS expects boxes without.
 NO_OUTLINES = """document.head.appendChild(document.createElement("style"))
   .append("svg * { stroke: none !important }")"""
@@ -109,7 +109,10 @@ def test_the_tour_and_every_lesson_step_to_their_end_in_the_app(tab, site):
             caption, flaws, faults = json.loads(tab.value(SEEN))
             # Firefox pads the box of a text, so that a figure's heading seems to cross the stage's edge.
             flaws = [flaw for flaw in flaws if not (frame.figure and flaw.endswith("leaves the stage"))]
-            assert (caption, flaws, faults) == (plain(frame.caption), [], []), (lesson.key, frame.key)
+            assert (unspaced(caption), flaws, faults) == (unspaced(frame.caption), [], []), (
+                lesson.key,
+                frame.key,
+            )
             tab.press(RIGHT)
         tab.press("n")
 

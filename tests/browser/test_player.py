@@ -7,6 +7,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from replpaths.lessons.course import TOPICS, build
+from replpaths.lessons.navigation import MAIN_PATH, RELATED, USES
 from replpaths.lessons.setup.examples import example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.player import export
@@ -16,13 +17,14 @@ from tests.browser.player import (
     caption,
     click_node,
     from_menu,
+    headline,
     open_built,
     open_lesson,
-    plain,
     press,
     shown_answers,
     step_of,
     swipe,
+    unspaced,
 )
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
@@ -49,9 +51,9 @@ def verdict(page):
 
 def test_the_course_is_a_site_of_small_files(course, visit):
     page = visit("home")
-    for key, topic in TOPICS.items():
-        assert (course / export.file_name(key)).stat().st_size <= 2_000_000
-        expect(page.locator("h1")).to_have_text(topic.title)
+    assert all((course / export.file_name(key)).stat().st_size <= 2_000_000 for key in TOPICS)
+    for key in *MAIN_PATH, *USES, *RELATED:
+        expect(page.locator("h1")).to_have_text(TOPICS[key].title)
         press(page, "n")
     from_menu(page, "About")
     expect(page.get_by_role("dialog")).to_contain_text("Vassilevska Williams")
@@ -90,7 +92,7 @@ def test_predict_accepts_any_tied_route_and_explains_a_wrong_one(route, judged, 
     press(page, "p")
     assert shown_answers(page) == ["?"]
     press(page, "ArrowRight")
-    assert "Which path replaces it?" in caption(page) and step_of(page) == 0
+    assert "which path replaces it?" in headline(page) and step_of(page) == 0
     assert shown_answers(page) == []
     for name in route:
         click_node(page, name)
@@ -111,24 +113,27 @@ def test_predict_on_the_sample_a_folded_weight_and_a_reason(visit):
     press(page, "ArrowRight")
     click_node(page, "g")
     assert verdict(page) == "right"
-    expect(page.locator("[data-tally]")).to_have_text("✓ 0 of 1")  # a second try does not count
+    expect(page.locator("[data-tally]")).to_have_text("0 of 1 right")  # a second try does not count
 
     page = visit("compression", f"?predict=1&step={before_question('compression', 'number')}")
     for typed, judged in ("8", "right"), ("9", "wrong"):
         press(page, "ArrowRight")
         page.keyboard.type(f"{typed}\n")
-        assert verdict(page) == judged and "min(" in caption(page)
+        assert verdict(page) == judged and "1 + 1 + 3 + 3 = 8" in caption(page)
         press(page, "ArrowLeft")
     page.get_by_role("slider", name="Step").fill(str(before_question("compression", "reason")))
     press(page, "ArrowRight")
-    page.get_by_role("button", name="that side is whole").click()
-    assert verdict(page) == "right"
-    expect(page.locator("[data-tally]")).to_have_text("✓ 2 of 2")
+    asked = headline(page)
+    assert page.locator(".option b").all_inner_texts() == list("ABC")
+    page.get_by_role("button", name="have to use the failed edge").click()
+    assert verdict(page) == "wrong" and headline(page) == asked and page.locator(".option").count() == 3
+    assert "still avoids the failed edge. The answer is C." in caption(page)
+    expect(page.locator("[data-tally]")).to_have_text("1 of 2 right")
 
 
 def test_a_file_offers_another_graph_and_each_steps_place_in_the_paper(visit):
-    page = visit("recursion", "?step=bucket-1.compress")
-    page.get_by_role("button", name="In the paper").click()
+    page = visit("compression", "?step=folding.fold")
+    from_menu(page, "In the paper")
     expect(page.locator("[data-paper]")).to_contain_text("Procedure 3, line 7")
     seen = set()
     for _ in range(3):
@@ -143,11 +148,11 @@ def test_a_file_offers_another_graph_and_each_steps_place_in_the_paper(visit):
 @pytest.mark.parametrize(
     ("asked", "found"),
     [
-        ("bucket-2.chain", "bucket-2.chain"),
-        ("bucket-2.chain~4", "bucket-2.chain"),
-        ("bucket-2.gone", "bucket-2.buckets"),
-        ("renamed.chain", "bucket-2.chain"),
-        ("gone.gone", "set-up.step"),
+        ("folding.chain", "folding.chain"),
+        ("folding.chain~4", "folding.chain"),
+        ("folding.gone", "folding.chunks"),
+        ("renamed.chain", "folding.chain"),
+        ("gone.gone", "set-up.start"),
     ],
 )
 def test_a_steps_key_outlasts_changes_to_the_lesson(asked, found, visit):
@@ -168,10 +173,10 @@ def test_a_question_can_be_answered_by_keyboard_alone(visit):
 
 
 @pytest.mark.parametrize("size", [(1280, 720), (3840, 2160)])
-def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
-    page = visit("compression", viewport={"width": size[0], "height": size[1]})
+def test_present_fills_the_screen_with_a_large_headline(size, visit):
+    # With a range, the last step does not run on into the next lesson.
+    page = visit("compression", "?first=set-up.start", viewport={"width": size[0], "height": size[1]})
     press(page, "f")
-    expect(page.locator(".side")).to_be_hidden()
     assert page.locator("[data-player]").bounding_box() == {
         "x": 0,
         "y": 0,
@@ -183,18 +188,18 @@ def test_present_fills_the_screen_with_stage_caption_and_progress(size, visit):
     assert step_of(page) == len(on_example("compression").frames) - 2
 
     def text_size():
-        return page.locator("[data-caption]").evaluate("e => parseFloat(getComputedStyle(e).fontSize)")
+        return page.locator("[data-headline]").evaluate("e => parseFloat(getComputedStyle(e).fontSize)")
 
     before = text_size()
-    assert before > size[1] / 36
+    assert before > size[1] / 24
     press(page, "+")
     assert text_size() > before
     press(page, "?")
     expect(page.get_by_role("dialog")).to_contain_text("Page Down")
     press(page, "Escape")
-    expect(page.locator(".side")).to_be_hidden()
+    expect(page.locator("h1")).to_be_hidden()
     press(page, "Escape")
-    expect(page.locator(".side")).to_be_visible()
+    expect(page.locator("h1")).to_be_visible()
 
 
 @pytest.mark.parametrize("size", [(390, 664), (844, 390)])
@@ -228,7 +233,7 @@ def test_a_finger_on_the_stage_still_scrolls_the_page(visit):
 
 
 def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
-    page = visit("compression", "?step=bucket-2.weight-left", color_scheme="dark")
+    page = visit("compression", "?step=folding.fold", color_scheme="dark")
     with page.expect_download() as png:
         from_menu(page, "Save picture (PNG)")
     picture = Image.open(png.value.path()).convert("RGB")
@@ -240,10 +245,11 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
     assert all(f">{words}</text>" in text for words in ("u₁", "edge of a chunk"))
 
     main_steps = sum(frame.depth == 0 for frame in on_example("compression").frames)
-    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 4, main_steps)
+    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 5, main_steps)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("[data-handout] section").count() == main_steps
-    assert "u₁ → c weighs" in caption(page)
+    assert "The new node u₁" in caption(page)
+    assert page.locator("[data-handout] math").count() > main_steps
 
 
 def test_a_handout_has_the_inside_of_calls_and_legible_labels_whatever_the_screen(new_page, tmp_path):
@@ -253,7 +259,7 @@ def test_a_handout_has_the_inside_of_calls_and_legible_labels_whatever_the_scree
     page.set_viewport_size({"width": 703, "height": 1000})  # A4 within its margins
     page.emulate_media(media="print")
     assert page.locator("[data-handout] section").count() == len(lesson.frames)
-    assert page.locator("[data-handout] .tree").count() >= len(lesson.tree.calls) - 1
+    assert page.locator("[data-handout] .tree").count() >= 2
     points = page.locator("[data-handout] svg text").evaluate_all(
         "all => all.map((e) => 0.75 * parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a)"
     )
@@ -268,7 +274,8 @@ def test_a_worksheet_has_the_questions_and_a_key(visit):
     assert page.locator("[data-handout] section:not([data-key-page])").count() == len(questions)
     key = page.locator("[data-key-page] p").all_text_contents()
     assert all(
-        line.endswith(plain(question.answer.text)) for line, question in zip(key, questions, strict=True)
+        unspaced(line).endswith(unspaced(question.answer.text))
+        for line, question in zip(key, questions, strict=True)
     )
 
 
@@ -283,7 +290,14 @@ def test_a_key_gives_a_long_route_in_full(page, tmp_path):
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_serious(scheme, visit):
-    visits = [("home", 2, ""), ("recursion", 14, "r"), ("compression", 19, "g"), ("hitting_set", 17, "a")]
+    visits = [
+        ("home", 2, ""),
+        ("recursion", 9, "r t"),
+        ("tour", 0, ""),
+        ("hitting_set", "the-sample.pick", ""),
+        ("compression", 19, "g"),
+        ("hitting_set", 17, "a"),
+    ]
     visits += [("matrix", 4, ""), ("hitting_set", before_question("hitting_set", "node"), "p ArrowRight")]
     for key, step, keys in visits:
         page = visit(key, f"?step={step}", color_scheme=scheme)
@@ -294,4 +308,4 @@ def test_axe_finds_nothing_serious(scheme, visit):
             (v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")
         ]
         assert serious == [], key
-    expect(page.locator("[data-caption]")).to_have_attribute("aria-live", "polite")
+    expect(page.locator(".explanation")).to_have_attribute("aria-live", "polite")

@@ -13,7 +13,8 @@ from tests.lessons.building import on_example
 from tests.released.test_links import LINKS_2, opened
 
 PLACES = """async ([source, json, keys]) => {
-  const {readLesson, placeOf} = await import(URL.createObjectURL(new Blob([source], {type: "text/javascript"})));
+  const module = new Blob([source], {type: "text/javascript"});
+  const {readLesson, placeOf} = await import(URL.createObjectURL(module));
   const lesson = readLesson(json);
   return keys.map((key) => placeOf(lesson, key)?.key ?? null);
 }"""
@@ -54,7 +55,7 @@ SUBJECTS = {
         r"\.compress": "none of the distances",
         r"\.fold|more": "fold",
         "only-the-bucket": "bucket's own edges",
-        r"\.(across|left|right|inside)": "Four kinds",
+        r"\.(across|left|right|inside)": "Four kinds|small graph of its own",
         "buckets": "Outside the bucket",
         "": "shortest of its candidates",
     },
@@ -118,6 +119,10 @@ def test_each_released_step_opens_on_its_subject(key, page, tmp_path):
             subject = next(
                 (due for pattern, due in SUBJECTS.get(key, {}).items() if re.search(pattern, old)), None
             )
-            if not (new and re.search(subject, words[new]) if subject else new == old):
+            if not (
+                new and re.search(subject, words[new])
+                if subject
+                else new == old or (old.endswith(".idle") and new == "start.idle")
+            ):
                 astray.append((link["query"][:40], old, new))
     assert astray == []

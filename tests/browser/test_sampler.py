@@ -34,10 +34,15 @@ def streets():
     return graph
 
 
+def with_free_cycles(graph):
+    graph.add_edges_from([("x11", "x12"), ("x12", "x11"), ("x01", "x11"), ("x11", "x01")], weight=0)
+    return graph
+
+
 GRAPHS = {
     "streets": streets,
     "negative": lambda: brute.shifted(streets(), 1, 1),
-    "zero_cycles": lambda: brute.with_zero_cycles(brute.long_detours(2), 2),
+    "zero_cycles": lambda: with_free_cycles(streets()),
     "undirected": lambda: brute.long_detours(4, kind=nx.Graph),
 }
 
@@ -93,7 +98,7 @@ def test_random_samples_are_tallied(page, tmp_path):
         expect(page.locator("[data-draws]")).to_have_text(
             f"Of 20 random samples of size {size}, {losing} lost a detour."
         )
-        assert page.locator(".node.sampled").count() == size
+        assert page.locator("[data-stage] .node.sampled").count() == size
 
 
 def test_in_the_app_the_solver_goes_on_with_the_students_sample(site, page):

@@ -51,7 +51,7 @@ def test_a_term_has_its_things_colour_and_each_lights_the_other(show, page):
     weight = page.locator(".weight.detour text").first
     assert term.evaluate("e => getComputedStyle(e).color") == weight.evaluate("e => getComputedStyle(e).fill")
     term.hover()
-    expect(page.locator(".arcs.detour")).to_contain_class("pointed-at")
+    expect(page.locator("[data-stage] .arcs.detour")).to_contain_class("pointed-at")
     expect(page.locator("[data-definition]")).to_contain_text("without touching")
     page.locator(".explanation bdi").first.hover()
     assert page.locator(".node.pointed-at").get_attribute("data-node") == "a"
