@@ -11,12 +11,23 @@ from replpaths.lessons.narration.phrases import SUBSCRIPTS, Words, listed, named
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.tables import Row, row
 from replpaths.lessons.narration.views import Pair, numbers
-from replpaths.lessons.trace.frames import DerivedEdge, Fold, View
+from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.frames import Band, DerivedEdge, Fold, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.compress import Chunk, Compressed
 
 MOST_TERMS = 4
+
+
+def show_sides(board: Board, bucket: range, number: int) -> None:
+    """Under the path, name the bucket and its two sides."""
+    bands = (
+        Band(0, bucket[0] - 1, SHARED.label("left-side")),
+        Band(bucket[0], bucket[-1], SHARED.label("bucket", number=number), current=True),
+        Band(bucket[-1] + 1, len(board.problem.P) - 1, SHARED.label("right-side")),
+    )
+    board.band(*(band for band in bands if band.first <= band.last))
 
 
 class BucketGraph(Shrunk):

@@ -1,7 +1,7 @@
 """The four kinds of candidate that a bucket's graph gives, and the edges that they count for."""
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import (
     Item,
     as_bars,
@@ -86,7 +86,7 @@ def _only_the_bucket(board: Board, item: Item) -> bool:
 def _on_example() -> list[Frame]:
     small, run = example_board(*PARTLY_ALONG), Recording()
     sampled.solve(small.problem, Options(z=2, short="edges"), run)
-    first, second = top_call(run).buckets
-    small.show_bands([first.nodes, second.nodes], second.nodes)
+    second = top_call(run).buckets[1]
+    show_sides(small, second.nodes, second.number)
     _only_the_bucket(small, items_of(second.batches[0])[0])
     return small.frames

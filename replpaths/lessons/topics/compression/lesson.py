@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from replpaths.lessons.narration import paper, second_detour
-from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import (
     as_bars,
     items_of,
@@ -46,7 +46,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.show_bands(parts)
     board.show(TEXT("buckets", buckets=len(parts)), line="buckets")
 
-    board.show_bands(parts, shown.nodes)
+    show_sides(board, shown.nodes, shown.number)
     _sides(board, shown)
     before = BucketGraph(say, compress(problem, top.short, top.B, shown.nodes, Z=1), folded=False)
     board.view = before.view
@@ -56,7 +56,7 @@ def tell(board: Board, settings: Settings) -> None:
     show_candidates(board, after, shown, winners(run))
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
-        board.show_bands(parts, bucket.nodes)
+        show_sides(board, bucket.nodes, bucket.number)
         _other_bucket(board, bucket)
     board.strip = Strip()
     show_at_full_size(board)
@@ -85,7 +85,7 @@ def _sides(board: Board, bucket: SolvedBucket) -> None:
 
     def show(on: Board) -> bool:
         if on is not board:
-            on.show_bands([EXAMPLE_BUCKET], EXAMPLE_BUCKET)
+            show_sides(on, EXAMPLE_BUCKET, 2)
         return _no_way_back(on, bucket.nodes if on is board else EXAMPLE_BUCKET)
 
     here_or_in_a_note(board, show, *second_detour.EXAMPLE)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
@@ -39,7 +39,7 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
     bucket = next((each for each in top.buckets if below and each.call is below[0]), top.buckets[0])
     graph = BucketGraph(say, bucket.G_i)
     board.view = graph.view
-    board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
+    show_sides(board, bucket.nodes, bucket.number)
     words = TEXT("compress", z=Z, number=bucket.number, followed=followed.item, chunks=len(graph.chunks))
     board.show(words, line="compress", **graph.lighting(followed.edges_in(graph)))
     _searches(board, graph, bucket, won)

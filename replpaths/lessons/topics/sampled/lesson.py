@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.balance import balance, epsilon_costs
-from replpaths.lessons.narration.bucket_graph import BucketGraph
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import (
     Item,
     as_bars,
@@ -46,7 +46,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.show_bands(parts)
     board.show(TEXT("keep", buckets=len(parts)), view=kept(say, top.short, top.B).view, line="keep")
     for bucket in top.buckets[:MOST_BUCKETS]:
-        board.show_bands(parts, bucket.nodes)
+        show_sides(board, bucket.nodes, bucket.number)
         _bucket(board, bucket, winners(run))
     board.view, board.strip = View(), Strip()
     strip = with_answers(as_bars(board, winners(run)), marked_answers(board))

@@ -20,6 +20,7 @@ const THINGS = {
   stretch: ".stretch",
   shortcut: ".shortcut",
   bucket: ".band, .bucket",
+  side: ".bucket:not(.current)",
   chunk: ".chunk, .fold",
   folded: ".compressed",
   ringed: ".marked",
