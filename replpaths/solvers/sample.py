@@ -42,13 +42,16 @@ class Shortcuts:
 
 
 def by_edges(G: Instance, Z: int, note: Note = silent) -> Shortcuts:
-    """§3: a path is short if it has at most Z edges."""
+    """Exactly the paths that §3 defines as short, those of at most Z edges. Computing them so is ours."""
     power = Power(G.W, int(Z), note)
     return Shortcuts(G, G.N * int(Z), power.S, power.walk)
 
 
 def by_length(G: Instance, found: Estimates, Z: int, note: Note = silent) -> Shortcuts:
-    """Procedure 2, lines 14 and 15: within ±N·Z. That holds every shortest path of at most Z edges."""
+    """Procedure 2, lines 14 and 15: within ±N·Z. That holds every shortest path of at most Z edges.
+
+    Corrected: very negative entries are cut too, as Theorem 6 needs.
+    """
     bound = G.N * int(Z)
     D = cut(found.D, bound)
 
