@@ -49,7 +49,11 @@ export class Layout {
     const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
-    const links = this.#linksOf(frames);
+    const derived = [...new Set(frames.flatMap(({ view }) => view.edges))].map(({ tail, head }) => [
+      tail,
+      head,
+    ]);
+    const links = this.#linksOf(shrunk ? derived : graph.scene.arcs);
     const [width, height] = [space.width * detail, space.height * detail];
     this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
     const { scale, isMap } = this.style;
@@ -63,7 +67,12 @@ export class Layout {
     if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
     const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
     this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
-    spaceOut(nodes, this.row, links, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
+    // On a map, only the edges that some step lights need room to be read.
+    const lit = frames.flatMap((frame) =>
+      frame.lit.flatMap(({ arcs }) => arcs.map((arc) => graph.endsOf(arc))),
+    );
+    const read = isMap && !shrunk ? this.#linksOf(lit) : links;
+    spaceOut(nodes, this.row, read, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
   }
 
   /** The stage's pixels for each unit, before the user's zoom. */
@@ -71,11 +80,9 @@ export class Layout {
     return this.style.scale / this.detail;
   }
 
-  /** The pairs of nodes that an edge joins. */
-  #linksOf(frames) {
+  /** The pairs of nodes that these pairs of ports join, each once. */
+  #linksOf(ends) {
     const { graph } = this;
-    const edges = () => [...new Set(frames.flatMap(({ view }) => view.edges))];
-    const ends = this.shrunk ? edges().map(({ tail, head }) => [tail, head]) : graph.scene.arcs;
     const links = new Map();
     for (const [tail, head] of ends) {
       const [a, b] = [tail, head].map((port) => this.nodeAt(port));

@@ -73,7 +73,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
 
   const rowGap = (style) => {
     const taken = row.reduce((sum, node) => sum + 2 * footprintOf(node, style).rx, 0);
-    return (width / style.scale - 12 - taken) / Math.max(1, row.length - 1);
+    return (width / style.scale - 20 - taken) / Math.max(1, row.length - 1);
   };
   const fill = (style) => {
     const areas = nodes.map((node) => {

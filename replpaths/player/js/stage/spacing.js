@@ -21,7 +21,7 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 /** An x for each node of P: near its own unless `even`, and `step` apart and right of the `gutter` if it can be. */
 export function spaceRow(row, width, { gutter, step, even }) {
   const rims = row.slice(1).map((node, i) => row[i].rx + node.rx);
-  const [edge, right] = [row[0].rx + 6, width - row.at(-1).rx - 6];
+  const [edge, right] = [row[0].rx + 10, width - row.at(-1).rx - 10];
   const affordable = right - gutter >= sum(rims.map((both) => Math.max(both + 30, step)));
   const left = Math.max(edge, affordable ? gutter : 0);
   const gap = Math.min(PATH_EDGE * (even ? 1.6 : 1), (right - left - sum(rims)) / rims.length);
@@ -42,9 +42,8 @@ export function spaceRow(row, width, { gutter, step, even }) {
 export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isMap, untangle }) {
   const links = allLinks.length > MOST_LINKS ? [] : allLinks;
   const share = Math.sqrt((width * height) / nodes.length);
-  const [edge, apart] = isMap
-    ? [0.62 * share, 0.62 * share]
-    : [Math.min(untangle ? 1.5 * EDGE : EDGE, 0.5 * share), APART];
+  const apart = isMap ? 0.62 * share : APART;
+  const edge = isMap ? 1.4 * Math.min(share, 60) : Math.min(untangle ? 1.5 * EDGE : EDGE, 0.5 * share);
   const clearance = untangle ? 18 : 10;
   const [first, last] = [row[0], row.at(-1)];
   const lane = first && { x: (first.x + last.x) / 2, y: first.y, rx: (last.x - first.x) / 2 + 20, ry: 20 };
@@ -91,7 +90,10 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isM
       if (best.cost < 1 && !untangle) continue;
       best.cost += tangle();
       const places = Array.from({ length: DIRECTIONS }, (_, turn) => {
-        const [angle, reach] = [(2 * Math.PI * (turn + round / 2)) / DIRECTIONS, isMap ? stride / 3 : stride];
+        const [angle, reach] = [
+          (2 * Math.PI * (turn + round / 2)) / DIRECTIONS,
+          isMap && !links.some((link) => link.includes(node)) ? stride / 3 : stride,
+        ];
         return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
       });
       if (untangle && lane) places.push([x, 2 * lane.y - y]);

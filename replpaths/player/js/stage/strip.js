@@ -72,7 +72,7 @@ export class Strip {
     return patch(this.picture, [
       guides && shape("path", { class: "guide", d: guides.join("") }),
       names && scene.path.map((node, i) => shape("text", { x: xs[i], y: namesY }, names[node])),
-      strip.bands.map((band) => this.#band(band, xs, this.height - this.needs.height)),
+      this.#bands(strip.bands, xs, this.height - this.needs.height),
       [...lanes].map(([lane, bars]) => this.#row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
       this.#row("cell", cells, xs, cellsTop, cellHeight(strip)),
       strip.bars.some(({ first, last }) => xs[last] > xs[first]) &&
@@ -81,20 +81,27 @@ export class Strip {
     ]);
   }
 
-  /** A bucket holds nodes, so its band reaches a little beyond them. */
-  #band({ first, last, label, current }, xs, top) {
-    const reach = (gap) => Math.min(30, 0.45 * (gap || Infinity));
-    const left = Math.max(0, xs[first] - reach(xs[first] - xs[first - 1]));
-    const right = Math.min(this.width, xs[last] + reach(xs[last + 1] - xs[last]));
-    const clipped = xs[first] === xs[last] && (xs[first - 1] === xs[first] || xs[last + 1] === xs[last]);
-    if (clipped || right <= left) return null;
-    const text = [label, label.split(" ").at(-1)].find((words) => textWidth(words) < right - left);
-    return shape(
-      "g",
-      { class: classes("bucket", current && "current") },
-      shape("rect", { x: left, y: top, width: right - left, height: ROW, rx: 6 }),
-      text && shape("text", { x: (left + right) / 2, y: top + ROW / 2 }, text),
-    );
+  /** A bucket holds nodes, so its band reaches a little beyond them. One that is gone has none. */
+  #bands(bands, xs, top) {
+    const gone = ({ first, last }) =>
+      xs[first] === xs[last] && [xs[first - 1], xs[last + 1]].includes(xs[first]);
+    const drawn = bands.filter((band) => !gone(band));
+    const reach = (gap) => Math.min(30, gap / 2 - 3);
+    return drawn.map(({ first, last, label, current }, i) => {
+      const left = Math.max(0, xs[first] - (i ? reach(xs[first] - xs[drawn[i - 1].last]) : 30));
+      const right = Math.min(
+        this.width,
+        xs[last] + (drawn[i + 1] ? reach(xs[drawn[i + 1].first] - xs[last]) : 30),
+      );
+      if (right <= left) return null;
+      const text = [label, label.split(" ").at(-1)].find((words) => textWidth(words) < right - left);
+      return shape(
+        "g",
+        { class: classes("bucket", current && "current") },
+        shape("rect", { x: left, y: top, width: right - left, height: ROW, rx: 6 }),
+        text && shape("text", { x: (left + right) / 2, y: top + ROW / 2 }, text),
+      );
+    });
   }
 
   /** Where not every number has room, those that the step is about come first; zooming in shows the others. */
