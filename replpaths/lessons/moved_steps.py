@@ -1,7 +1,7 @@
 """Where the steps of earlier releases are now, so that links and stored places open on the same subject.
 
-Each rule is a pattern for the start of an old key, and a new key in which $1 is the pattern's group. The player
-takes the first rule that leads to a step or a note that the lesson has on this graph.
+Each rule is a pattern for the start of an old key, and a new key in which $1 is the pattern's group. The
+player takes the first rule that leads to a step or a note that the lesson has on this graph.
 """
 
 Rule = tuple[str, str]
@@ -70,6 +70,18 @@ MOVED: dict[str, tuple[Rule, ...]] = {
         (BUCKET + r"|best-for-each-edge\.why-twice", "all-calls.other-calls"),
         (r"best-for-each-edge\.cost", "full-size.large-answers"),
         (r"best-for-each-edge\.", "all-calls.verdict"),
+    ),
+    "tour": (
+        (r"splitting\.three-parts-path", "problem.small"),
+        (r"splitting\.three-parts", "problem.fail"),
+        (r"splitting\.", "split.split"),
+        (r"hitting_set\.short-and-long", "split.short"),
+        (r"hitting_set\.the-sample", "sample.sample"),
+        (r"hitting_set\.", "sample.shortcuts"),
+        (r"compression\.bucket-2-fold", "fold.fold"),
+        (r"compression\.", "fold.bucket"),
+        (r"recursion\.best", "answers.summary"),
+        (r"recursion\.", "recurse.recurse"),
     ),
     "cost": (
         (r"this-run\.(calls|nodes)", "one-level.$1"),
