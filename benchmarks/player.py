@@ -4,6 +4,7 @@ import random
 import statistics
 import tempfile
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import networkx as nx
@@ -12,21 +13,24 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks.timing import duration, timed
 from replpaths.formats import write_saved
 from replpaths.lessons.course import TOPICS, build
+from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.frames import to_json
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from tests.browser.chromium import launch
 from tests.browser.server import running_app
+from tests.lessons.ordinary import ordinary
 
 FRAME = 1000 / 60
 MOST_PRESSES = 30
+UPLOADED_TO = "splitting", "compression", "recursion"
 PACE = 410  # milliseconds between presses: shorter than a glide, and no multiple of a frame
 
 # A message posted from an animation frame arrives once that frame has been painted. By then the step must
 # have changed, and the stage must not be blank.
 WATCH = """() => {
-  const steady = () => document.querySelector(".front .node") !== null
+  const steady = () => document.querySelector(".front .node, .figure > *") !== null
     && Number(document.querySelector("[data-player]").dataset.step) === presses.length + 1;
   window.presses = [];
   addEventListener("keydown", (event) => requestAnimationFrame(() => {
@@ -101,26 +105,36 @@ def report_keys(work: str, times: list[float], target: int) -> None:
     )
 
 
+def on_upload(page: Page, site: str, graph: nx.Graph, file: Path) -> list[float]:
+    file.write_text(write_saved(graph))
+    times = []
+    for key in UPLOADED_TO:
+        page.goto(f"{site}/{key}")
+        page.get_by_role("button", name="Upload").click()
+        page.locator("input[type=file]").set_input_files(file)
+        page.wait_for_selector(f'[data-node="{graph.graph["target"]}"]')
+        page.keyboard.press("Escape")
+        times += step_through(page)
+    return times
+
+
 def keys(large: nx.Graph) -> None:
     with running_app() as (site, _), sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
-        times = []
+        samples = {}
         for key in TOPICS:
             page.goto(f"{site}/{'' if key == 'home' else key}")
             page.wait_for_selector("[data-step]")
-            times += step_through(page)
-        report_keys("key to picture, every lesson's sample, median", times, 16)
+            samples[key] = step_through(page)
+        report_keys("key to picture, every lesson's sample, median", list(chain(*samples.values())), 16)
 
-        file = Path(folder) / "large.json"
-        file.write_text(write_saved(large))
-        times = []
-        for key in "splitting", "compression", "recursion":
-            page.goto(f"{site}/{key}")
-            page.get_by_role("button", name="Upload").click()
-            page.locator("input[type=file]").set_input_files(file)
-            page.wait_for_selector('[data-node="149"]')
-            page.keyboard.press("Escape")
-            times += step_through(page)
+        file, roads = Path(folder) / "graph.json", ordinary("roads_140").copy()
+        roads.graph["source"], roads.graph["target"] = starting_ends(roads)
+        times = on_upload(page, site, roads, file)
+        report_keys("key to picture, 140 nodes of roads, median", times, 24)
+        ratio = statistics.median(times) / statistics.median(chain(*(samples[key] for key in UPLOADED_TO)))
+        report("the same, against those lessons' samples", f"{ratio:.2f} times", "1.5 times", ratio <= 1.5)
+        times = on_upload(page, site, large, file)
         report_keys("key to picture, 150 nodes and 1,500 edges, median", times, 33)
 
 

@@ -212,6 +212,13 @@ def test_a_small_graph_has_every_name_whole(show):
     assert sorted(written) == sorted(name.replace(" ", "") for name in ordinary("towns"))
 
 
+def test_a_label_that_says_more_than_the_name_is_shown(show):
+    lesson = lesson_on("home")
+    labels = tuple(f"{name}: 7" for name in lesson.scene.names)
+    page = show(replace(lesson, scene=replace(lesson.scene, labels=(labels,))))
+    assert sorted(page.locator(".front .node").all_text_contents()) == sorted(labels)
+
+
 def test_a_map_names_p_and_the_subject_and_the_rest_on_pointing(show):
     lesson = lesson_on("home", "roads_140")
     names, path = lesson.scene.names, lesson.scene.path

@@ -5,6 +5,7 @@ import { shape } from "../patch.js";
 import { arrowData, lineData, shortOfArrow, span } from "./geometry.js";
 
 const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13, second: 13 };
+const MOST_ASKED = 24;
 const LIT_ARROW = 17;
 const ALONG = { prefix: "along prefix", suffix: "along suffix" };
 
@@ -48,11 +49,13 @@ export function backdropEdges({ view }, routes) {
   return shareLines(faintLast, directed).reverse();
 }
 
-/** Where G has no weights, a question needs those of the arcs between the nodes that it offers, and P. */
+/** Where G has no weights, a question needs those among P and the nodes that it offers, or the nearest of them. */
 function askedArcs({ in_sight: offered, marked }, graph) {
-  const near = new Set([...offered, ...marked, ...graph.scene.path]);
-  const asks = ([tail, head], arc) => near.has(tail) && near.has(head) && !graph.onPath(arc);
-  return offered.length ? graph.scene.arcs.flatMap((ends, arc) => (asks(ends, arc) ? arc : [])) : [];
+  const reached = new Set([...marked, ...graph.scene.path]);
+  const near = (node) => reached.has(node) || offered.includes(node);
+  const all = offered.length ? [...graph.scene.arcs.keys()] : [];
+  const asked = all.filter((arc) => graph.endsOf(arc).every(near) && !graph.onPath(arc));
+  return asked.length > MOST_ASKED ? asked.filter((arc) => reached.has(graph.endsOf(arc)[0])) : asked;
 }
 
 /** A second route is drawn over the first, so that both show where they run together. */

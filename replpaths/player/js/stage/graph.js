@@ -26,7 +26,9 @@ export class Graph {
     this.pathLinks = new Set(scene.path_arcs.map((arc) => scene.arcs[arc][3]));
     this.pairs = scene.directed ? pairUp(scene.arcs) : scene.arcs.map(([, , , link]) => link);
     this.names = scene.names.map((name, node) => {
-      const forms = [name, ...scene.labels.map((labels) => labels[node])].map(wrap);
+      // A label may say more than the name. One that is only the name, cut, gives way to the whole name.
+      const labels = scene.labels.map((all) => all[node]);
+      const forms = (name.endsWith(labels[0].split("…").at(-1)) ? [name, ...labels] : labels).map(wrap);
       return forms.find((lines) => widthOf(lines) <= WIDEST_NAME) ?? forms.at(-1);
     });
   }

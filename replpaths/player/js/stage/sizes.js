@@ -42,12 +42,12 @@ export function scaleFor(textSize) {
 }
 
 /** A node that is not split: a pill round its name, or a dot. */
-export function outlineOf({ name, index }, { pills, pathPills, isMap }) {
+export function outlineOf({ name, index }, { pills, pathPills, isMap, longPath }) {
   if (index >= 0 ? pathPills : pills) {
     const ry = RADIUS + (name.length - 1) * 6;
     return { rx: Math.max(RADIUS, widthOf(name) / 2 + (name.length > 1 ? 9 : 7)), ry, corner: RADIUS };
   }
-  const radius = index >= 0 ? 8 : isMap ? 5.5 : 7;
+  const radius = index >= 0 && !longPath ? 8 : isMap ? 5.5 : 7;
   return { rx: radius, ry: radius, dot: true };
 }
 
@@ -86,7 +86,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   const styled = (size, shapes) => {
     const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
     const gap = (copies) => rowGap({ ...style, copies });
-    const copies = gap("abreast") >= 28 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
+    const copies = gap("abreast") >= 26 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
     const names = row.reduce((total, { name }) => total + widthOf(name) + 6, 0) * style.scale;
     return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * width };
   };
