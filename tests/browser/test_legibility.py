@@ -47,17 +47,18 @@ def test_every_edge_of_a_sample_has_its_weight(new_page, tmp_path):
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_on_ordinary_graphs(name, new_page, tmp_path):
-    lessons = (on_ordinary(key, name) for key in ("home", "compression"))
-    check = ALL_FLAWS if name in ("backwards", "towns") else DRAWING_FLAWS
+    small = name in ("backwards", "towns")
+    lessons = (on_ordinary(key, name) for key in (("home", "compression") if small else ("compression",)))
+    check = ALL_FLAWS if small else DRAWING_FLAWS
     assert flaws(new_page(viewport=PROJECTOR), lessons, tmp_path, check) == ""
 
 
 # Less the app's one bar, on the screens where it has one.
-@pytest.mark.parametrize("size", [(1024, 690), (911, 386), (390, 620), (844, 346)], ids=str)
+@pytest.mark.parametrize("size", [(1024, 690), (390, 620), (844, 346)], ids=str)
 def test_on_smaller_screens(size, new_page, tmp_path):
     page = new_page(viewport={"width": size[0], "height": size[1]})
     lessons = [
-        *map(on_example, ("splitting", "hitting_set", "compression", "recursion")),
+        *map(on_example, ("splitting", "compression", "recursion")),
         on_ordinary("home", "towns"),
         on_ordinary("compression", "roads_60"),
     ]

@@ -51,14 +51,17 @@ function subjectOf({ named, marked, in_sight: offered, view }, layout, lit) {
   return new Set(ports.flatMap((port) => layout.nodeAt(port)?.node ?? []));
 }
 
-/** The copies of a split node share one name, which the last of them carries. */
+/** The copies of a split node share one name, which the last of them carries. It is cut only as a last resort. */
 function placeName(labels, copies, layout, optional) {
   const last = copies.at(-1);
   if (!last.needsName || last.name) return;
   const { placed } = last.box;
   const outline = { ...boxAround(copies.map(({ reach }) => reach)), placed };
-  const box = labels.name(placed.name, outline, { optional, onRow: layout.row.includes(placed) });
-  if (box) last.name = { lines: placed.name, box };
+  const cut = [layout.graph.scene.labels.at(-1)[placed.node]];
+  for (const lines of optional ? [placed.name] : [placed.name, cut]) {
+    const box = !last.name && labels.name(lines, outline, { optional, onRow: layout.row.includes(placed) });
+    if (box) last.name = { lines, box };
+  }
 }
 
 /** One weight for each pair of opposite arcs. Those that every step has go first, so that they do not move. */

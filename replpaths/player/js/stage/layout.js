@@ -9,7 +9,6 @@ import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
 const MOST_WEIGHTS = 110;
-const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
 
 /**
  * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
@@ -125,13 +124,13 @@ export class Layout {
 
   /** Each port's outline while these path indices are split. A node that is whole has one, under its number. */
   boxes(split) {
-    const boxes = new Map();
+    const [boxes, copies] = [new Map(), COPIES[this.style.copies]];
     for (const placed of this.nodes.values()) {
       const { node, index, ports, x, y } = placed;
       const put = (port, box) => boxes.set(port, { ...box, x: x + box.x, y: y + box.y, port, placed });
       if (!split.includes(index)) put(node, { x: 0, y: 0, ...outlineOf(placed, this.style) });
-      else if (ports.length > 1) ports.forEach((port, i) => put(port, COPIES[this.style.copies][i]));
-      else put(ports[0], this.style.copies === "dots" ? { ...COPIES.dots[0], y: 0, lean: null } : LONE_COPY);
+      else if (ports.length > 1) ports.forEach((port, i) => put(port, copies[i]));
+      else put(ports[0], { ...copies[1], x: 0, y: 0, lean: null });
     }
     return boxes;
   }

@@ -62,7 +62,9 @@ function drawLines(lines, { x, y }, attributes) {
 }
 
 export function drawName({ lines, box }, outline) {
-  const leader = box.leader && shape("path", { class: "leader", d: lineData(curveBetween(outline, box, 0)) });
+  const leader =
+    box.leader &&
+    shape("path", { class: "leader", d: lineData(curveBetween({ ...outline, lean: null }, box, 0)) });
   return [leader, ...drawLines(lines, box, { class: "name" })];
 }
 

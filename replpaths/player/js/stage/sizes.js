@@ -68,7 +68,10 @@ export function footprintOf(node, style) {
  * @returns {Style}
  */
 export function chooseStyle(nodes, row, links, { width, height, detail, small }) {
-  const sizes = small ? [16, 14, 13, 12] : [16];
+  const rowNames = row.reduce((total, { name }) => total + widthOf(name) + 6, 0);
+  const sizes = small
+    ? [16, 14, 13, 12].filter((size) => size === 12 || rowNames * scaleFor(size) < width)
+    : [16];
   const shortNames = row.every((node) => outlineOf(node, { pathPills: true }).rx <= SHORT_NAME);
 
   const rowGap = (style) => {
@@ -87,8 +90,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
     const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
     const gap = (copies) => rowGap({ ...style, copies });
     const copies = gap("abreast") >= 26 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
-    const names = row.reduce((total, { name }) => total + widthOf(name) + 6, 0) * style.scale;
-    return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * width };
+    return { ...style, copies, longPath: gap(copies) < 10 || rowNames * style.scale > 2 * width };
   };
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
