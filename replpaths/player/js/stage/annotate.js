@@ -27,10 +27,13 @@ export function annotate({ frame, layout, nodes, backdrop }, { lit, derived, cro
   );
 
   const copiesOf = Map.groupBy(nodes, ({ node }) => node);
-  for (const node of subject) placeName(labels, copiesOf.get(node), layout, false);
+  const name = (node) => placeName(labels, copiesOf.get(node), layout, false);
+  // On a map, a weight has fewer places to choose from than the name of a node off P.
+  [...subject].filter((node) => !layout.style.isMap || layout.graph.pathIndex.has(node)).forEach(name);
   const linesOf = Map.groupBy(edges, ({ pair }) => pair);
   const weights = placeWeights(labels, layout, backdrop, lit, linesOf);
   const handles = placeDerivedWeights(labels, layout, derived, linesOf, point);
+  subject.forEach(name);
   for (const { node } of layout.row) placeName(labels, copiesOf.get(node), layout, true);
   nodes.sort((a, b) => !b.name - !a.name); // so that no dot is drawn over a name
   return { weights, handles };

@@ -4,7 +4,7 @@ import { classes } from "../dom.js";
 import { shape } from "../patch.js";
 import { arrowData, lineData, shortOfArrow, span } from "./geometry.js";
 
-const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13, second: 13 };
+const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13 };
 const MOST_ASKED = 24;
 const LIT_ARROW = 17;
 const ALONG = { prefix: "along prefix", suffix: "along suffix" };

@@ -61,8 +61,13 @@ export class Glide {
     const time = (performance.now() - this.start) / MILLISECONDS;
     if (time >= 1) return null;
     const share = (this.share = time * time * (3 - 2 * time));
+    const closing = this.from.chunksAround(this.from.nodes.map((node) => this.moved(node)));
     return {
-      lines: [this.lines(this.from, 1.4 - 2 * share), this.lines(this.to, 2 * share - 0.2)],
+      lines: [
+        shape("g", { opacity: 1 - share ** 3 }, closing),
+        this.lines(this.from, 1.4 - 2 * share),
+        this.lines(this.to, 2 * share - 0.2),
+      ],
       nodes: [
         ...this.going.map((node) => this.moved(node, 1 - share * share)),
         ...this.to.nodes.map((node) => this.moved(node, this.coming.has(node) ? share : null)),
@@ -86,6 +91,11 @@ export class Glide {
   moved(node, opacity) {
     const box = this.boxOf(node.port);
     const along = (at) => ({ ...at, x: at.x + box.x - node.box.x, y: at.y + box.y - node.box.y });
-    return { ...node, box, opacity, name: node.name && { ...node.name, box: along(node.name.box) } };
+    return {
+      ...node,
+      box: { ...box, placed: node.box.placed },
+      opacity,
+      name: node.name && { ...node.name, box: along(node.name.box) },
+    };
   }
 }

@@ -36,7 +36,7 @@ export class Picture {
     const cross = (at) => shape("path", { class: "cross", d: crossData(at) });
     this.shapes = {
       backdrop: drawEdges(this.backdrop),
-      under: [this.#guides(), this.#band(), this.#chunks()],
+      under: [this.#guides(), this.#band(), this.chunksAround(this.nodes)],
       lines: [drawEdges(this.foreground), crosses.map(cross)],
       weights,
       handles: [chooseEdge && !frame.inset && this.#edgeButtons(chooseEdge), handles],
@@ -44,22 +44,24 @@ export class Picture {
   }
 
   /** The box round what is drawn of these path indices, if P is on a line. */
-  #aroundPath(holds) {
-    const boxes = this.nodes.map(({ box }) => box).filter(({ placed }) => holds(placed.index));
+  #aroundPath(nodes, holds) {
+    const boxes = nodes.map(({ box }) => box).filter(({ placed }) => holds(placed.index));
     return this.layout.row.length > 0 && boxes.length > 0 && boxAround(boxes);
   }
 
   #band() {
     const band = this.frame.strip.bands.find(({ current }) => current);
-    const box = band && this.#aroundPath((index) => index >= band.first && index <= band.last);
+    const box = band && this.#aroundPath(this.nodes, (index) => index >= band.first && index <= band.last);
     return box && roundBox({ ...box, ry: box.ry + 20, corner: 8 }, 6, { class: "band" });
   }
 
   /** Over the ghost of G, the chunks that have folded keep their capsules. */
-  #chunks() {
+  chunksAround(nodes) {
     const { chunks, folds } = this.frame.view;
     const folded = this.layout.shrunk ? [] : folds.map(({ stops }) => stops);
-    const boxes = [...chunks, ...folded].map((chunk) => this.#aroundPath((index) => chunk.includes(index)));
+    const boxes = [...chunks, ...folded].map((chunk) =>
+      this.#aroundPath(nodes, (index) => chunk.includes(index)),
+    );
     return boxes.map(
       (box) => box && roundBox({ ...box, ry: box.ry + 18, corner: 24 }, 8, { class: "chunk" }),
     );
