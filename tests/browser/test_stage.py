@@ -233,6 +233,13 @@ def test_a_map_names_p_and_the_subject_and_the_rest_on_pointing(show):
     assert len(names_of(page, ".node:has(text)")) == len(names)
 
 
+def test_a_small_dense_graph_has_its_names_and_only_the_weights_that_matter(show):
+    lesson = on_graph("home", nx.circulant_graph(20, [1, 2, 3]), (0, 10))
+    page = show(with_steps(lesson, {}))
+    assert len(names_of(page, ".node:has(text)")) == 20
+    assert page.locator(".weight").count() == len(lesson.scene.path_arcs)
+
+
 def test_a_map_fills_the_stage(show):
     page = show(lesson_on("recursion", "roads_60"))
     xs, ys = zip(*((at.real, at.imag) for at in centres(page).values()), strict=True)

@@ -8,7 +8,7 @@ import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 
 const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
-const MOST_WEIGHTS = 110;
+const MOST_DENSE = 2.2; // edges for each node; where there are more, and over 45, weights are only clutter
 
 /**
  * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
@@ -61,7 +61,7 @@ export class Layout {
 
     const areaOfWeight = 3400 + 100 * widthOf(graph.scene.arcs.map(([, , weight]) => brief(weight)));
     const fitting = (width * height) / scale ** 2 / areaOfWeight;
-    this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
+    this.weighted = !isMap && links.length <= Math.min(fitting, Math.max(45, MOST_DENSE * nodes.length));
     this.#stretch(nodes);
     if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
     const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
