@@ -212,6 +212,13 @@ def test_a_small_graph_has_every_name_whole(show):
     assert sorted(written) == sorted(name.replace(" ", "") for name in ordinary("towns"))
 
 
+def test_a_label_that_says_more_than_the_name_is_shown(show):
+    lesson = lesson_on("home")
+    labels = tuple(f"{name}: 7" for name in lesson.scene.names)
+    page = show(replace(lesson, scene=replace(lesson.scene, labels=(labels,))))
+    assert sorted(page.locator(".front .node").all_text_contents()) == sorted(labels)
+
+
 def test_a_map_names_p_and_the_subject_and_the_rest_on_pointing(show):
     lesson = lesson_on("home", "roads_140")
     names, path = lesson.scene.names, lesson.scene.path
@@ -224,6 +231,13 @@ def test_a_map_names_p_and_the_subject_and_the_rest_on_pointing(show):
     expect(page.locator(".pointed .name")).to_have_text(names[other])
     press(page, "+", 3)
     assert len(names_of(page, ".node:has(text)")) == len(names)
+
+
+def test_a_small_dense_graph_has_its_names_and_only_the_weights_that_matter(show):
+    lesson = on_graph("home", nx.circulant_graph(20, [1, 2, 3]), (0, 10))
+    page = show(with_steps(lesson, {}))
+    assert len(names_of(page, ".node:has(text)")) == 20
+    assert page.locator(".weight").count() == len(lesson.scene.path_arcs)
 
 
 def test_a_map_fills_the_stage(show):

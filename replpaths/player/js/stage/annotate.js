@@ -27,10 +27,13 @@ export function annotate({ frame, layout, nodes, backdrop }, { lit, derived, cro
   );
 
   const copiesOf = Map.groupBy(nodes, ({ node }) => node);
-  for (const node of subject) placeName(labels, copiesOf.get(node), layout, false);
+  const name = (node) => placeName(labels, copiesOf.get(node), layout, false);
+  // On a map, a weight has fewer places to choose from than the name of a node off P.
+  [...subject].filter((node) => !layout.style.isMap || layout.graph.pathIndex.has(node)).forEach(name);
   const linesOf = Map.groupBy(edges, ({ pair }) => pair);
   const weights = placeWeights(labels, layout, backdrop, lit, linesOf);
   const handles = placeDerivedWeights(labels, layout, derived, linesOf, point);
+  subject.forEach(name);
   for (const { node } of layout.row) placeName(labels, copiesOf.get(node), layout, true);
   nodes.sort((a, b) => !b.name - !a.name); // so that no dot is drawn over a name
   return { weights, handles };
@@ -51,14 +54,17 @@ function subjectOf({ named, marked, in_sight: offered, view }, layout, lit) {
   return new Set(ports.flatMap((port) => layout.nodeAt(port)?.node ?? []));
 }
 
-/** The copies of a split node share one name, which the last of them carries. */
+/** The copies of a split node share one name, which the last of them carries. It is cut only as a last resort. */
 function placeName(labels, copies, layout, optional) {
   const last = copies.at(-1);
   if (!last.needsName || last.name) return;
   const { placed } = last.box;
   const outline = { ...boxAround(copies.map(({ reach }) => reach)), placed };
-  const box = labels.name(placed.name, outline, { optional, onRow: layout.row.includes(placed) });
-  if (box) last.name = { lines: placed.name, box };
+  const cut = [layout.graph.scene.labels.at(-1)[placed.node]];
+  for (const lines of optional ? [placed.name] : [placed.name, cut]) {
+    const box = !last.name && labels.name(lines, outline, { optional, onRow: layout.row.includes(placed) });
+    if (box) last.name = { lines, box };
+  }
 }
 
 /** One weight for each pair of opposite arcs. Those that every step has go first, so that they do not move. */

@@ -8,8 +8,7 @@ import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 
 const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
-const MOST_WEIGHTS = 110;
-const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
+const MOST_DENSE = 2.2; // edges for each node; where there are more, and over 45, weights are only clutter
 
 /**
  * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
@@ -49,7 +48,11 @@ export class Layout {
     const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
-    const links = this.#linksOf(frames);
+    const derived = [...new Set(frames.flatMap(({ view }) => view.edges))].map(({ tail, head }) => [
+      tail,
+      head,
+    ]);
+    const links = this.#linksOf(shrunk ? derived : graph.scene.arcs);
     const [width, height] = [space.width * detail, space.height * detail];
     this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
     const { scale, isMap } = this.style;
@@ -58,12 +61,17 @@ export class Layout {
 
     const areaOfWeight = 3400 + 100 * widthOf(graph.scene.arcs.map(([, , weight]) => brief(weight)));
     const fitting = (width * height) / scale ** 2 / areaOfWeight;
-    this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
+    this.weighted = !isMap && links.length <= Math.min(fitting, Math.max(45, MOST_DENSE * nodes.length));
     this.#stretch(nodes);
     if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
     const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
     this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
-    spaceOut(nodes, this.row, links, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
+    // On a map, only the edges that some step lights need room to be read.
+    const lit = frames.flatMap((frame) =>
+      frame.lit.flatMap(({ arcs }) => arcs.map((arc) => graph.endsOf(arc))),
+    );
+    const read = isMap && !shrunk ? this.#linksOf(lit) : links;
+    spaceOut(nodes, this.row, read, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
   }
 
   /** The stage's pixels for each unit, before the user's zoom. */
@@ -71,11 +79,9 @@ export class Layout {
     return this.style.scale / this.detail;
   }
 
-  /** The pairs of nodes that an edge joins. */
-  #linksOf(frames) {
+  /** The pairs of nodes that these pairs of ports join, each once. */
+  #linksOf(ends) {
     const { graph } = this;
-    const edges = () => [...new Set(frames.flatMap(({ view }) => view.edges))];
-    const ends = this.shrunk ? edges().map(({ tail, head }) => [tail, head]) : graph.scene.arcs;
     const links = new Map();
     for (const [tail, head] of ends) {
       const [a, b] = [tail, head].map((port) => this.nodeAt(port));
@@ -118,13 +124,13 @@ export class Layout {
 
   /** Each port's outline while these path indices are split. A node that is whole has one, under its number. */
   boxes(split) {
-    const boxes = new Map();
+    const [boxes, copies] = [new Map(), COPIES[this.style.copies]];
     for (const placed of this.nodes.values()) {
       const { node, index, ports, x, y } = placed;
       const put = (port, box) => boxes.set(port, { ...box, x: x + box.x, y: y + box.y, port, placed });
       if (!split.includes(index)) put(node, { x: 0, y: 0, ...outlineOf(placed, this.style) });
-      else if (ports.length > 1) ports.forEach((port, i) => put(port, COPIES[this.style.copies][i]));
-      else put(ports[0], this.style.copies === "dots" ? { ...COPIES.dots[0], y: 0, lean: null } : LONE_COPY);
+      else if (ports.length > 1) ports.forEach((port, i) => put(port, copies[i]));
+      else put(ports[0], { ...copies[1], x: 0, y: 0, lean: null });
     }
     return boxes;
   }

@@ -42,12 +42,12 @@ export function scaleFor(textSize) {
 }
 
 /** A node that is not split: a pill round its name, or a dot. */
-export function outlineOf({ name, index }, { pills, pathPills, isMap }) {
+export function outlineOf({ name, index }, { pills, pathPills, isMap, longPath }) {
   if (index >= 0 ? pathPills : pills) {
     const ry = RADIUS + (name.length - 1) * 6;
     return { rx: Math.max(RADIUS, widthOf(name) / 2 + (name.length > 1 ? 9 : 7)), ry, corner: RADIUS };
   }
-  const radius = index >= 0 ? 8 : isMap ? 5.5 : 7;
+  const radius = index >= 0 && !longPath ? 8 : isMap ? 5.5 : 7;
   return { rx: radius, ry: radius, dot: true };
 }
 
@@ -68,12 +68,15 @@ export function footprintOf(node, style) {
  * @returns {Style}
  */
 export function chooseStyle(nodes, row, links, { width, height, detail, small }) {
-  const sizes = small ? [16, 14, 13, 12] : [16];
+  const rowNames = row.reduce((total, { name }) => total + widthOf(name) + 6, 0);
+  const sizes = small
+    ? [16, 14, 13, 12].filter((size) => size === 12 || rowNames * scaleFor(size) < width)
+    : [16];
   const shortNames = row.every((node) => outlineOf(node, { pathPills: true }).rx <= SHORT_NAME);
 
   const rowGap = (style) => {
     const taken = row.reduce((sum, node) => sum + 2 * footprintOf(node, style).rx, 0);
-    return (width / style.scale - 12 - taken) / Math.max(1, row.length - 1);
+    return (width / style.scale - 20 - taken) / Math.max(1, row.length - 1);
   };
   const fill = (style) => {
     const areas = nodes.map((node) => {
@@ -86,9 +89,8 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   const styled = (size, shapes) => {
     const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
     const gap = (copies) => rowGap({ ...style, copies });
-    const copies = gap("abreast") >= 28 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
-    const names = row.reduce((total, { name }) => total + widthOf(name) + 6, 0) * style.scale;
-    return { ...style, copies, longPath: gap(copies) < 10 || names > 2 * width };
+    const copies = gap("abreast") >= 26 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
+    return { ...style, copies, longPath: gap(copies) < 10 || rowNames * style.scale > 2 * width };
   };
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
