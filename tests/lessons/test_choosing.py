@@ -11,13 +11,18 @@ from scipy import sparse
 import replpaths
 from replpaths.cli import main
 from replpaths.formats import write_csv
-from replpaths.lessons.course import TOPICS
+from replpaths.graph.network import to_network
+from replpaths.lessons.course import TOPICS, posed
+from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.lessons.setup.examples import example, practice_key
+from replpaths.lessons.setup.lesson_needs import FIRST_RULES, LATEST_RULES
+from replpaths.solvers import sampled
 from replpaths.ui.state.address import read_changes
-from replpaths.ui.state.choice import OWN, Choice, OwnGraph
+from replpaths.ui.state.choice import Choice, OwnGraph
 from tests import brute
 from tests.lessons.building import MAIN, on_example, on_graph
-from tests.lessons.ordinary import ordinary
+from tests.lessons.ordinary import ordinary, roads
 
 
 @pytest.mark.parametrize("name", ["towns", "karate", "roads_60", "streets", "roads_140"])
@@ -43,7 +48,9 @@ def test_the_app_the_command_and_the_function_choose_alike(tmp_path):
         == 0
     )
     replpaths.lesson("compression", graph).save(tmp_path / "b.html")
-    subject = Choice(OWN, OwnGraph(graph)).subject("", TOPICS["compression"])
+    choice = Choice()
+    choice.pick_own(OwnGraph(graph))
+    subject = choice.subject("", TOPICS["compression"])
     chosen = subject.settings
     replpaths.lesson("compression", graph, subject.source, subject.target, z=chosen.z, seed=chosen.seed).save(
         str(tmp_path / "c.html")
@@ -137,3 +144,41 @@ def test_try_another_always_has_work_and_asks_for_reasons(key):
         frames = on_graph(key, example(practice_key(TOPICS[key].practice, seed))).frames
         kinds = {frame.question.kind for frame in frames if frame.question}
         assert not frames[0].offers and "reason" in kinds and len(kinds) > 1
+
+
+def two_sided_buckets(graph, rules):
+    problem = posed(to_network(graph), *starting_ends(graph, rules=rules))
+    folded = []
+    settings = chosen_settings(TOPICS["compression"], problem, {}, rules=rules)
+    sampled.solve(problem, settings.options, lambda step, **values: folded.append(values.get("G_i")))
+    return sum(all(any(len(u.nodes) > 1 for u in side) for side in (G.left, G.right)) for G in folded if G)
+
+
+@pytest.mark.parametrize("seed", [20, 28])
+def test_compression_gets_a_bucket_that_folds_on_both_sides(seed):
+    graph = roads(16, 3, seed, str, lambda d: round(90 * d) + 1)
+    assert (two_sided_buckets(graph, FIRST_RULES), two_sided_buckets(graph, LATEST_RULES)) == (0, 1)
+
+
+def test_of_two_alike_parts_the_ends_are_in_the_one_that_keeps_more_nodes():
+    graph = nx.DiGraph()
+    for part in "ab":
+        nx.add_path(graph, [f"{part}{i}" for i in range(7)], weight=1)
+        nx.add_path(graph, [f"{part}0", *(f"{part}x{i}" for i in range(4)), f"{part}2"], weight=1)
+        nx.add_path(graph, [f"{part}2", *(f"{part}y{i}" for i in range(4)), f"{part}6"], weight=1)
+    for part in "ab":
+        larger = graph.copy()
+        nx.add_path(larger, [f"{part}0", *map(str, range(25)), f"{part}6"], weight=9)
+        assert starting_ends(larger) == (f"{part}0", f"{part}6")
+
+
+def test_the_seed_needs_no_mending_where_the_first_twelve_do():
+    graph = roads(16, 3, 10, str, lambda d: round(90 * d) + 1)
+    problem = posed(to_network(graph), "13", "12")
+
+    def mends(rules):
+        steps, settings = [], chosen_settings(TOPICS["compression"], problem, {}, rules=rules)
+        sampled.solve(problem, settings.options, lambda step, **_: steps.append(step))
+        return "mend" in steps
+
+    assert mends(FIRST_RULES) and not mends(LATEST_RULES)

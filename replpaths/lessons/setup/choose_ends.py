@@ -12,7 +12,16 @@ from replpaths.errors import InputError, LimitError, NegativeCycleError
 from replpaths.graph.distances import adjacency
 from replpaths.graph.network import Ints, Network, to_network
 from replpaths.graph.problem import Problem, make_problem
-from replpaths.lessons.setup.lesson_needs import BEST_EDGES, Promise, goes_deep, promise
+from replpaths.lessons.setup.lesson_needs import (
+    BEST_EDGES,
+    FIRST_RULES,
+    LATEST_RULES,
+    Promise,
+    goes_deep,
+    merit,
+    promise,
+    two_sided,
+)
 from replpaths.limits import LESSON_NODES
 
 PAIRS_TRIED = 200
@@ -24,7 +33,11 @@ Pair = tuple[int, int]
 
 
 def starting_ends(
-    graph: nx.Graph, network: Network | None = None, source: Hashable = None, target: Hashable = None
+    graph: nx.Graph,
+    network: Network | None = None,
+    source: Hashable = None,
+    target: Hashable = None,
+    rules: int = LATEST_RULES,
 ) -> tuple[Any, Any]:
     """Those that are given; then the graph's own, or nodes called s and t; or else the best."""
     if source is not None and target is not None:
@@ -33,21 +46,25 @@ def starting_ends(
         s, t = s if source is None else source, t if target is None else target
         if s in graph and t in graph and (s != t or source is target):
             return s, t
-    return best_ends(network or to_network(graph), source, target)
+    return best_ends(network or to_network(graph), source, target, rules)
 
 
-def best_ends(network: Network, source: Hashable = None, target: Hashable = None) -> tuple[Any, Any]:
+def best_ends(
+    network: Network, source: Hashable = None, target: Hashable = None, rules: int = LATEST_RULES
+) -> tuple[Any, Any]:
     if not network.n:
         raise InputError("The graph has no nodes.")
     given = [None if name is None else network.node(name) for name in (source, target)]
-    pairs = _lesson_pairs(network, *given) if network.n <= LESSON_NODES else _far_pairs(network)
+    pairs, more = _lesson_pairs(network, *given) if network.n <= LESSON_NODES else (_far_pairs(network), [])
     s, t = pairs[0]
-    if len(pairs) > 1 and (problem := most_promising(network, pairs)):
+    if len(pairs) > 1 and (problem := _most_promising(network, pairs, rules)):
+        if more and rules != FIRST_RULES and not two_sided(problem, promise(problem)):
+            problem = _most_promising(network, [(problem.s, problem.t), *more], rules) or problem
         s, t = problem.s, problem.t
     return network.names[s], network.names[t]
 
 
-def most_promising(network: Network, pairs: Iterable[Pair]) -> Problem | None:
+def _most_promising(network: Network, pairs: Iterable[Pair], rules: int) -> Problem | None:
     """None if each pair has a negative cycle, or weights that rounding spoils, between its ends."""
     rated: list[tuple[Promise, Problem]] = []
     for s, t in pairs:
@@ -56,13 +73,16 @@ def most_promising(network: Network, pairs: Iterable[Pair]) -> Problem | None:
             rated.append((promise(problem), problem))
     if network.n > LESSON_NODES:
         return max(rated, key=lambda item: (item[0].covered, len(item[1].P)), default=(None, None))[1]
-    rated.sort(key=lambda item: item[0], reverse=True)
+    rated.sort(key=lambda item: merit(item[1], item[0], rules), reverse=True)
     deep = (problem for rating, problem in rated[:PAIRS_RUN] if rating.deep and goes_deep(problem))
     return next(deep, rated[0][1] if rated else None)
 
 
-def _lesson_pairs(network: Network, source: int | None, target: int | None) -> list[Pair]:
-    """Pairs with shortest paths of every number of edges, and most of them near the best for reading."""
+def _lesson_pairs(network: Network, source: int | None, target: int | None) -> tuple[list[Pair], list[Pair]]:
+    """Pairs with shortest paths of every number of edges, and most of them near the best for reading.
+
+    Then a reserve with four edges: the fewest that fold on both sides, and often the most that go deep.
+    """
     hops = _hops(network, np.arange(network.n))
     if source is not None:
         hops[np.arange(network.n) != source] = 0
@@ -72,14 +92,16 @@ def _lesson_pairs(network: Network, source: int | None, target: int | None) -> l
         hops = np.triu(hops)
     pairs = np.random.default_rng(0).permutation(np.argwhere(hops > 0))
     if not len(pairs):
-        return [(source or 0, network.n - 1 if target is None else target)]
+        return [(source or 0, network.n - 1 if target is None else target)], []
     edges = hops[*pairs.T]
     rank = np.zeros(len(pairs))
     for size in np.unique(edges):
         off_best = abs(size - min(BEST_EDGES, edges.max()))
         rank[edges == size] = np.arange(1, 1 + np.count_nonzero(edges == size)) * 2.0 ** min(off_best, 20)
-    tries = min(PAIRS_TRIED, WORK // (len(network.tail) + 1))
-    return [(s, t) for s, t in pairs[np.argsort(rank, kind="stable")[: max(1, tries)]].tolist()]
+    tries = max(1, min(PAIRS_TRIED, WORK // (len(network.tail) + 1)))
+    first, rest = np.split(np.argsort(rank, kind="stable"), [tries])
+    reserve = rest[edges[rest] == 4][: min(2 * PAIRS_TRIED, WORK // 2 // len(network.tail))]
+    return [(s, t) for s, t in pairs[first].tolist()], [(s, t) for s, t in pairs[reserve].tolist()]
 
 
 def _far_pairs(network: Network) -> list[Pair]:

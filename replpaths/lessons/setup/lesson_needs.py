@@ -15,6 +15,10 @@ from replpaths.solvers.split import split
 
 READABLE_EDGES = 8  # of P
 BEST_EDGES = 6
+MOST_EDGES_TO_FOLD = 10  # a path this long is worth it, if no shorter one folds on both sides
+
+# The editions of the rules for choosing. A link or a stored graph stays with the one that it was made under.
+FIRST_RULES, LATEST_RULES = 1, 2
 
 
 class Promise(NamedTuple):
@@ -27,6 +31,7 @@ class Promise(NamedTuple):
     long_for_3: bool
     variety: int
     brevity: int
+    longest: int  # the edges of the longest detour
 
 
 def promise(problem: Problem) -> Promise:
@@ -42,6 +47,29 @@ def promise(problem: Problem) -> Promise:
         long_for_3=any(size > 3 for _, size, _ in detours),
         variety=min(4, len(detours)),
         brevity=-4 * abs(edges - BEST_EDGES) - sum(size for _, size, _ in detours),
+        longest=max((size for _, size, _ in detours), default=0),
+    )
+
+
+def merit(problem: Problem, rating: Promise, rules: int = LATEST_RULES) -> tuple[int, ...]:
+    """The larger, the better these ends serve all lessons at once."""
+    if rules == FIRST_RULES:
+        return rating[:-1]
+    edges, both = len(problem.P_arcs), two_sided(problem, rating)
+    return (
+        rating.deep,
+        rating.long,
+        edges <= MOST_EDGES_TO_FOLD,
+        rating.covered >= 2,
+        both,
+        rating.readable,
+        both and edges > 4,  # so that the bucket between the sides has an edge of its own
+        min(edges, 4),
+        rating.covered,
+        round(4 * len(problem.nodes) / problem.network.n),  # the others leave the picture
+        rating.long_for_3,
+        rating.variety,
+        rating.brevity,
     )
 
 
@@ -66,3 +94,14 @@ def has_work(need: Need, problem: Problem, options: Options) -> bool:
 def goes_deep(problem: Problem) -> bool:
     """Whether a deeper call wins an edge, with the Z at which the recursion goes deepest."""
     return has_work("deep", problem, Settings(z=2).options)
+
+
+def two_sided(problem: Problem, rating: Promise) -> bool:
+    """Whether a best detour is long even for a Z that folds both sides of a bucket."""
+    Z = two_sided_z(problem)
+    return Z is not None and rating.longest > Z
+
+
+def two_sided_z(problem: Problem) -> int | None:
+    """The least Z that gives some bucket a chunk of two or more nodes on each side."""
+    return 3 if len(problem.P) > 5 else 4 if len(problem.P) == 5 else None
