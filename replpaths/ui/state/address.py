@@ -10,6 +10,7 @@ from typing import Any
 from replpaths.errors import InputError
 from replpaths.formats import read_bytes, write_saved
 from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.lesson_needs import LATEST_RULES
 from replpaths.lessons.setup.settings import Settings
 from replpaths.ui.state import links_version_1
 from replpaths.ui.state.choice import OWN, Choice, OwnGraph, Subject
@@ -39,6 +40,11 @@ def to_query(choice: Choice) -> dict[str, str]:
         query = {"s": choice.ends[0], "t": choice.ends[1]} | query
     if choice.graph_key:
         query = {"graph": choice.graph_key} | query
+    if (
+        choice.graph_key == OWN
+        and (choice.own.fingerprint if choice.own else choice.awaited) in choice.recent
+    ):
+        query["rules"] = str(LATEST_RULES)
     if choice.graph_key == OWN and choice.own and (data := _pack(choice.own.saved)):
         query["data"] = data
     elif choice.graph_key == OWN and (choice.awaited or (choice.own and choice.own.keepable)):
@@ -64,14 +70,17 @@ def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
         if (step := query.get("step", "")).isdecimal() and len(step) < 9 and int(step):
             choice.old_step = page, int(step)
     if choice.graph_key == OWN:
+        recent = query.get("rules") == str(LATEST_RULES)
         if "data" not in query and query.get("kept"):
             choice.awaited = query["kept"]
+            choice.recent = {choice.awaited} if recent else set()
             choice.ends = (query["s"], query["t"]) if query.keys() >= {"s", "t"} else None
             return choice
         if "data" not in query:
             raise InputError("its graph was too large to travel in a link. Please load the file again.")
         graph = read_bytes(_unpack(query["data"]), format="saved").graph
         choice.own = OwnGraph(graph, graph.graph.get("title") or "from a link", borrowed=True)
+        choice.recent = {choice.own.fingerprint} if recent else set()
     elif choice.graph_key and choice.graph_key not in EXAMPLES:
         raise InputError(f"there is no sample called {choice.graph_key[:40]!r}.")
     if "s" in query or "t" in query:

@@ -19,6 +19,7 @@ from replpaths.lessons.course import TOPICS, fits_lesson, posed
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.lesson_needs import FIRST_RULES, LATEST_RULES
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Topic
 from replpaths.ui.upload.uploaded_file import Upload
@@ -43,6 +44,10 @@ class OwnGraph:
     @cached_property
     def ends(self) -> tuple[str, str]:
         return starting_ends(self.graph, self.network) if len(self.graph) else ("", "")
+
+    @cached_property
+    def first_ends(self) -> tuple[str, str]:
+        return starting_ends(self.graph, self.network, rules=FIRST_RULES) if len(self.graph) else ("", "")
 
     @cached_property
     def saved(self) -> str | None:
@@ -95,6 +100,8 @@ class Choice:
     ends: tuple[str, str] | None = None
     changes: dict[str, Any] = field(default_factory=dict)  # the settings that differ from the graph's
     tied: set[str] = field(default_factory=set, compare=False)  # the changes that go when the graph does
+    # The fingerprints of the own graphs that are under the latest rules for choosing what is left open.
+    recent: set[str] = field(default_factory=set, compare=False)
     old_step: tuple[str, int] | None = None  # the page and the step number of a link in version 1
     messages: list[tuple[str, str]] = field(default_factory=list)  # ("error" or "info", text), shown once
     kept: OwnGraph | None = None  # the latest of the visitor's making, which their browser keeps
@@ -121,12 +128,13 @@ class Choice:
             return Subject(
                 key, example(key), source, target, _suit_example(lesson, key, (source, target), changes)
             )
-        own, ends = self.own, self.ends or self.own.ends
-        question = lesson, own.key, ends, changes
+        own, rules = self.own, LATEST_RULES if self.own.fingerprint in self.recent else FIRST_RULES
+        ends = self.ends or self._open_ends(own)
+        question = lesson, own.key, ends, changes, rules
         if question not in self._suited:
             suits = topic if topic and fits_lesson(own.graph) else None
             self._suited = dict([*self._suited.items()][-20:]) | {
-                question: _suit(suits, own.network, ends, self.changes)
+                question: _suit(suits, own.network, ends, self.changes, rules=rules)
             }
         return Subject(own.key, own.graph, *ends, self._suited[question])
 
@@ -143,7 +151,9 @@ class Choice:
         self, own: OwnGraph, ends: tuple[str, str] | None = None, drawing: Drawing | None = None
     ) -> None:
         """Can be undone. Raises, and changes nothing, if the graph cannot be used."""
-        ends = (ends or own.ends) if own.network.n else None
+        if own is not self.kept:
+            self.recent.add(own.fingerprint)
+        ends = (ends or self._open_ends(own)) if own.network.n else None
         self._remember()
         self._untie()
         self._restore(Version(OWN, own, ends, drawing))
@@ -179,6 +189,9 @@ class Choice:
         self.changes[name] = value
         self.tied.discard(name)
 
+    def _open_ends(self, own: OwnGraph) -> tuple[str, str]:
+        return own.ends if own.fingerprint in self.recent else own.first_ends
+
     def _untie(self) -> None:
         while self.tied:
             self.changes.pop(self.tied.pop(), None)
@@ -212,10 +225,11 @@ def _suit(
     ends: tuple[str, str],
     changes: dict[str, Any],
     designed: Settings | None = None,
+    rules: int = FIRST_RULES,
 ) -> Settings:
     if topic:
         with suppress(ReplPathsError):  # which the page reports when it builds the lesson
-            return chosen_settings(topic, posed(network, *ends), changes, designed)
+            return chosen_settings(topic, posed(network, *ends), changes, designed, rules)
     return replace(designed or Settings(), **changes)
 
 
