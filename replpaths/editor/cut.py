@@ -14,14 +14,14 @@ from replpaths.formats.draft import counted, quoted
 from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import posed
-from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.setup.choose_ends import PAIRS_RUN, best_ends
-from replpaths.lessons.setup.lesson_needs import READABLE_EDGES, Promise, goes_deep, promise
+from replpaths.lessons.setup.lesson_needs import READABLE_EDGES, Promise, goes_deep, merit, promise
 from replpaths.limits import LESSON_NODES
 
 READABLE_NODES = 30
 FEWEST_EDGES = 3  # of the cut's path
-EDGES_PER_NODE = 3  # more would make a tangle
+EDGES_PER_NODE = 2  # more would make a tangle
+REGION_EDGES_PER_NODE = 4  # where the cut's detours are looked for
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,19 +30,21 @@ class Cut:
     whole: bool  # whether these are the ends of P
     edges: int  # on its shortest path
     kept: dict[int, tuple[object, object]]  # the edges of P whose failure costs as much extra as before
+    merit: tuple[int, ...]  # for the lessons
 
     def account(self) -> str:
         """Which answers the cut keeps, in plain text."""
         ends = f"from {quoted(self.graph.graph['source'])} to {quoted(self.graph.graph['target'])}"
-        size = f"The cut has {len(self.graph)} nodes and {counted(self.graph.number_of_edges(), 'edge')}."
-        scope = f"It runs {ends}, as P does." if self.whole else f"Its own shortest path runs {ends}."
-        same = "the same answer" if self.whole else "the same extra length on failing"
+        size = f"This part has {len(self.graph)} nodes and {counted(self.graph.number_of_edges(), 'edge')}."
+        scope = f"Its own shortest path runs {ends}."
+        same = "the way round it adds as much length as it does in the whole graph"
         if len(self.kept) == self.edges:
-            return f"{size} {scope} Every edge of its shortest path has {same} as in the whole graph."
-        where = f": those {listed(self._stretches())}" if self.kept else ""
+            return f"{size} {scope} When any edge of this path fails, {same}."
+        if not self.kept:
+            return f"{size} {scope} Its answers may differ from those of the whole graph."
         return (
-            f"{size} {scope} It keeps {same} for {len(self.kept)} of the {self.edges} edges of its shortest "
-            f"path{where}. For the others, the best detour may lie outside the cut."
+            f"{size} {scope} When an edge {' or '.join(self._stretches())} fails, {same}. That holds for "
+            f"{len(self.kept)} of the path's {self.edges} edges, and the other answers may differ."
         )
 
     def _stretches(self) -> list[str]:
@@ -67,7 +69,7 @@ def cut_out(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int, size: i
     around = problem.P[max(0, edge - READABLE_EDGES + 1) : edge + READABLE_EDGES + 1]
     near = [*around, *own[:LESSON_NODES], *_nearest(network, problem.P[edge : edge + 2], LESSON_NODES)]
     arcs = [*problem.P_arcs, *(answer.detour if (answer := solution.answers[edge]) else ())]
-    region = _subgraph(graph, network, list(dict.fromkeys(near))[:LESSON_NODES], arcs)
+    region = _subgraph(graph, network, list(dict.fromkeys(near))[:LESSON_NODES], arcs, REGION_EDGES_PER_NODE)
     local, names = to_network(region), network.named(np.array(problem.P))
     lengths = range(min(edges, FEWEST_EDGES), min(edges, READABLE_EDGES, size - 1) + 1)
     ends = [
@@ -80,11 +82,11 @@ def cut_out(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int, size: i
         with suppress(ReplPathsError):  # off P there may be a negative cycle
             cuts.append(_cut(region, local, solution, edge, size, *best_ends(local)))
 
-    def merit(rated: tuple[Promise, Cut]) -> tuple[object, ...]:
+    def rank(rated: tuple[Promise, Cut]) -> tuple[object, ...]:
         rating, cut = rated
-        return rating.deep, rating.long, edge in cut.kept, cut.whole, *rating
+        return rating.deep, rating.long, edge in cut.kept, cut.whole, *cut.merit
 
-    best = sorted(cuts, key=merit, reverse=True)
+    best = sorted(cuts, key=rank, reverse=True)
     working = (cut for rating, cut in best[:PAIRS_RUN] if rating.deep and _recursion_has_work(cut.graph))
     return next(working, best[0][1])
 
@@ -115,7 +117,7 @@ def _cut(
         if len(more := nodes.union(local.head[detour].tolist())) <= size:
             nodes, arcs = more, arcs + detour
     wanted = local.named(np.array([*nodes]))
-    part = _subgraph(region, local, _nearest(local, [*nodes], size), arcs)
+    part = _subgraph(region, local, _nearest(local, [*nodes], size), arcs, EDGES_PER_NODE)
     while ends := [
         node for node in part if node not in wanted and len(set(nx.all_neighbors(part, node))) < 2
     ]:
@@ -125,7 +127,8 @@ def _cut(
     extras = {pair: inside.extra(i) for i, pair in enumerate(inside.named_edges)}
     kept = {i: pair for i, pair in enumerate(pairs) if pair in extras and extras[pair] == solution.extra(i)}
     rating = promise(inside.problem)
-    return rating, Cut(part, (s, t) == (pairs[0][0], pairs[-1][1]), len(extras), kept)
+    whole = (s, t) == (pairs[0][0], pairs[-1][1])
+    return rating, Cut(part, whole, len(extras), kept, merit(inside.problem, rating))
 
 
 def _nearest(network: Network, start: list[int], most: int) -> list[int]:
@@ -142,7 +145,7 @@ def _nearest(network: Network, start: list[int], most: int) -> list[int]:
 
 
 def _subgraph(
-    graph: nx.Graph | ArrayGraph, network: Network, nodes: list[int], arcs: Sequence[int]
+    graph: nx.Graph | ArrayGraph, network: Network, nodes: list[int], arcs: Sequence[int], per_node: int
 ) -> nx.Graph:
     """These nodes, with those of the arcs that join them, and the lightest of the others."""
     inside = np.zeros(network.n, bool)
@@ -150,7 +153,7 @@ def _subgraph(
     within = np.flatnonzero(inside[network.tail] & inside[network.head])
     links = {network.link[arc]: arc for arc in np.intersect1d(arcs, within)}
     for arc in within[np.argsort(network.weight[within], kind="stable")]:
-        if len(links) >= EDGES_PER_NODE * len(nodes):
+        if len(links) >= per_node * len(nodes):
             break
         links.setdefault(network.link[arc], arc)
     part = nx.MultiDiGraph() if network.directed else nx.MultiGraph()

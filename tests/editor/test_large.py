@@ -73,7 +73,7 @@ def test_a_cut_says_which_answers_it_loses():
     solution = solve(to_network(graph), "0", "3")
     assert 0 in cut_out(graph, solution, 0, size_for(solution, 0)).kept
     cut = cut_out(graph, solution, 2, 10)
-    assert 'for 1 of the 3 edges of its shortest path: those from "2" to "3"' in cut.account()
+    assert 'an edge from "2" to "3" fails' in cut.account() and "1 of the path's 3 edges" in cut.account()
 
 
 def test_the_sketch_is_a_map_only_where_the_routes_have_places():

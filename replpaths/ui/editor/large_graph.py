@@ -4,15 +4,14 @@ from typing import Any
 
 import streamlit as st
 
-from replpaths.editor.cut import Cut, cut_out, size_for
 from replpaths.editor.route_sketch import sketch
 from replpaths.editor.solution import Solution
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.ui.controls.answer_table import answer_columns, answer_downloads, show_table
-from replpaths.ui.controls.literal_text import literal
+from replpaths.ui.controls.cut_offer import offer_cut
 from replpaths.ui.controls.widgets import bound
 from replpaths.ui.mount import mount_editor
-from replpaths.ui.state.choice import Choice, OwnGraph, Subject
+from replpaths.ui.state.choice import Choice, Subject
 
 
 def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, main: Any) -> None:
@@ -32,7 +31,7 @@ def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, 
                 f"through or edit (the limit is {LESSON_NODES} and {LESSON_EDGES:,}).",
                 width="stretch",
             )
-            _offer_cut(choice, subject, solution, edge)
+            offer_cut(choice, subject, lambda: (solution, edge))
         mount_editor(
             "route_sketch",
             key="route",
@@ -60,27 +59,3 @@ def _table(solution: Solution, edge: int, key: str) -> None:
         selection_mode=["single-row", "single-cell"],
         height=540,
     )
-
-
-def _offer_cut(choice: Choice, subject: Subject, solution: Solution, edge: int) -> None:
-    offer = st.popover(
-        "Cut out a lesson", type="primary", icon=":material/content_cut:", key="offer", on_change="rerun"
-    )
-    if not offer.open:
-        return
-    with offer, st.container(width=420):
-        size = st.slider(
-            "Most nodes, around the failed edge", 10, LESSON_NODES, size_for(solution, edge), step=1
-        )
-        cut = cut_out(subject.graph, solution, edge, size)
-        st.markdown(literal(cut.account()))
-        if edge not in cut.kept:
-            st.caption("The chosen edge's own best detour is not in the cut, which keeps its path short.")
-        st.caption("Undo, on the page “Your graph”, brings the whole graph back.")
-        st.button("Use this part", type="primary", on_click=_use, args=(choice, cut))
-
-
-def _use(choice: Choice, cut: Cut) -> None:
-    name = f"Part of {choice.own.name if choice.own else 'a graph'}"
-    cut.graph.graph["title"] = name
-    choice.pick_own(OwnGraph(cut.graph, name))
