@@ -16,6 +16,7 @@ from replpaths.lessons.trace.frames import to_json
 from replpaths.player.export import page
 from replpaths.player.publish import practice
 from replpaths.ui.controls.choices_row import show_bar
+from replpaths.ui.controls.cut_offer import show_cutting
 from replpaths.ui.controls.word_boxes import show_word_boxes
 from replpaths.ui.editor.large_graph import show_large
 from replpaths.ui.failure import show_failure
@@ -46,6 +47,9 @@ def show_lesson(key: str) -> None:
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
+    if "words" not in topic.parameters:
+        with bar:
+            show_cutting(choice, subject)
     _offer_export(key, lambda: page(key, lesson, practice(key)))
     start = _old_place(choice, topic, subject)
     show_messages(choice)
