@@ -1,0 +1,152 @@
+// Where the nodes stand in the viewport. All frames that show the same nodes share one layout, so nothing moves
+// between them.
+
+import { brief } from "../dom.js";
+import { widthOf } from "./graph.js";
+import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
+import { interpolate, spaceOut, spaceRow } from "./spacing.js";
+
+const MARGIN = 10;
+const MOST_STRETCH = 3.2; // of the height against the width
+const MOST_WEIGHTS = 110;
+const LONE_COPY = { x: 0, y: 0, rx: 18, ry: 16 };
+
+/**
+ * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
+ * @property {number} node
+ * @property {number} index its path index, or -1
+ * @property {string[]} name
+ * @property {number[]} ports those that are left of it
+ * @property {"sometimes" | "always" | false} split
+ * @property {object} [fold] which is drawn in its place
+ */
+
+export class Layout {
+  /** @type {import("./graph.js").Graph} */
+  graph;
+  /** Whether only what the solver kept is drawn. */
+  shrunk;
+  /** How many times the stage's size it is laid out for: more than 1 under the user's zoom. */
+  detail;
+  /** @type {Map<number, PlacedNode>} */
+  nodes;
+  /** @type {PlacedNode[]} P from left to right; empty on the file's own map */
+  row;
+  /** @type {import("./sizes.js").Style} */
+  style;
+  /** In the drawing's units. */
+  viewport;
+  /** Whether there is room for every edge's weight. */
+  weighted;
+  /** The boxes that lie over the drawing: the zoom's buttons, where they are offered. */
+  covered;
+
+  /** `frames` are all that will share it. `space` is the Space of stage.js. */
+  constructor(graph, frames, space, { shrunk, onMap, splits, detail }) {
+    this.graph = graph;
+    this.shrunk = shrunk;
+    this.detail = detail;
+    const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
+    this.nodes = new Map(nodes.map((node) => [node.node, node]));
+    this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
+    const links = this.#linksOf(frames);
+    const [width, height] = [space.width * detail, space.height * detail];
+    this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
+    const { scale, isMap } = this.style;
+    this.viewport = { width: width / scale, height: height / scale };
+    for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
+
+    const areaOfWeight = 3400 + 100 * widthOf(graph.scene.arcs.map(([, , weight]) => brief(weight)));
+    const fitting = (width * height) / scale ** 2 / areaOfWeight;
+    this.weighted = !isMap && links.length <= Math.min(MOST_WEIGHTS, fitting);
+    this.#stretch(nodes);
+    if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
+    const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
+    this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
+    spaceOut(nodes, this.row, links, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
+  }
+
+  /** The stage's pixels for each unit, before the user's zoom. */
+  get scale() {
+    return this.style.scale / this.detail;
+  }
+
+  /** The pairs of nodes that an edge joins. */
+  #linksOf(frames) {
+    const { graph } = this;
+    const edges = () => [...new Set(frames.flatMap(({ view }) => view.edges))];
+    const ends = this.shrunk ? edges().map(({ tail, head }) => [tail, head]) : graph.scene.arcs;
+    const links = new Map();
+    for (const [tail, head] of ends) {
+      const [a, b] = [tail, head].map((port) => this.nodeAt(port));
+      if (a && b && a !== b) links.set(Math.min(a.node, b.node) * graph.n + Math.max(a.node, b.node), [a, b]);
+    }
+    return [...links.values()];
+  }
+
+  /** Stretch the positions over the viewport. P keeps room on both sides, for names and for edges that arch. */
+  #stretch(nodes) {
+    const along = (axis, size, reach, most) => {
+      const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
+      const [low, high] = [sorted[0][axis], sorted.at(-1)[axis]];
+      const [start, end] = [MARGIN + reach(sorted[0]), size - MARGIN - reach(sorted.at(-1))];
+      const factor = Math.min(most, (end - start) / (high - low || 1));
+      for (const node of nodes) node[axis] = (start + end) / 2 + (node[axis] - (low + high) / 2) * factor;
+      return factor;
+    };
+    const { width, height } = this.viewport;
+    const across = along("x", width, ({ rx }) => rx + (this.shrunk ? width / 40 : 0), Infinity);
+    const reach = (node) => (this.row.includes(node) ? height / (this.shrunk ? 3.5 : 6) : node.ry);
+    along("y", height, reach, this.style.isMap || this.shrunk ? Infinity : MOST_STRETCH * across);
+  }
+
+  /** The other nodes go along with the nodes of P that they stand between. */
+  #widenRow(nodes, gutter, step) {
+    const xs = spaceRow(this.row, this.viewport.width, { gutter, step, even: this.shrunk });
+    const all = nodes.map(({ x }) => x);
+    const from = [Math.min(...all) - 1, ...this.row.map(({ x }) => x), Math.max(...all) + 1];
+    const to = [Math.min(from[0], xs[0]), ...xs, Math.max(from.at(-1), xs.at(-1))];
+    for (const node of nodes) node.x = interpolate(node.x, from, to);
+  }
+
+  /** The node that has this port, or the fold that has taken it in; undefined if it has left the stage. */
+  nodeAt(port) {
+    const node = this.graph.nodeOf(port);
+    const index = this.graph.pathIndex.get(node);
+    return this.nodes.get(node) ?? [...this.nodes.values()].find(({ fold }) => fold?.stops.includes(index));
+  }
+
+  /** Each port's outline while these path indices are split. A node that is whole has one, under its number. */
+  boxes(split) {
+    const boxes = new Map();
+    for (const placed of this.nodes.values()) {
+      const { node, index, ports, x, y } = placed;
+      const put = (port, box) => boxes.set(port, { ...box, x: x + box.x, y: y + box.y, port, placed });
+      if (!split.includes(index)) put(node, { x: 0, y: 0, ...outlineOf(placed, this.style) });
+      else if (ports.length > 1) ports.forEach((port, i) => put(port, COPIES[this.style.copies][i]));
+      else put(ports[0], this.style.copies === "dots" ? { ...COPIES.dots[0], y: 0, lean: null } : LONE_COPY);
+    }
+    return boxes;
+  }
+
+  /** Where P is at each path index. What is gone lies between its neighbours, or at the end of what is left. */
+  pathXs() {
+    const known = this.row.flatMap(({ index, fold, x }) => (fold?.stops ?? [index]).map((i) => [i, x]));
+    const [indices, xs] = [0, 1].map((k) => known.sort((a, b) => a[0] - b[0]).map((entry) => entry[k]));
+    return known.length ? this.graph.scene.path.map((_, index) => interpolate(index, indices, xs)) : [];
+  }
+}
+
+/** @returns {PlacedNode[]} at the scene's own positions */
+function nodesOf(graph, { view, hidden }, shrunk, splits, positions) {
+  const gone = new Set(shrunk ? view.dropped_ports : []);
+  return positions.flatMap(([x, y], node) => {
+    const index = graph.pathIndex.get(node) ?? -1;
+    const split = shrunk ? view.split.includes(index) && "always" : splits && index >= 0 && "sometimes";
+    const ports = (split ? [node, graph.outPort(node)] : [node]).filter((port) => !gone.has(port));
+    if (!ports.length || (index < 0 && hidden.includes(node))) return [];
+    const fold = shrunk ? view.folds.find(({ port }) => ports.includes(port)) : undefined;
+    const name = fold ? graph.foldName(fold) : graph.names[node];
+    return { node, index, name, ports, fold, split, x, y };
+  });
+}
