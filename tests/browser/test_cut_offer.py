@@ -50,6 +50,8 @@ def test_an_upload_is_cut_and_comes_back_whole_even_after_a_reload(site, new_pag
     assert page.url.startswith(whole)
 
     cut(page)
+    expect_nodes(page, nodes)
+    page.wait_for_url(lambda url: not url.startswith(whole))
     page.reload()
     expect_nodes(page, nodes)
     page.get_by_role("combobox", name="Graph").fill("Yours")

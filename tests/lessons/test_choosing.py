@@ -114,12 +114,19 @@ def test_in_a_notebook_it_is_the_saved_page_in_a_frame(tmp_path):
 
 
 IDLE = {
-    "a large Z": ("recursion", "three_levels", (), {"z": 9}, "base case", "z"),
-    "a large Z in Algorithm 3": ("sampled", "three_levels", (), {"epsilon": 0.1}, "at most Z", "epsilon"),
-    "the length rule": ("hitting_set", "geant", (), {"short": "length", "z": 2}, "within N·Z", "z"),
-    "close ends": ("recursion", "three_levels", ("s", "v2"), {}, "base case", "s"),
+    "a large Z": ("recursion", "three_levels", (), {"z": 9}, "solves the problem directly", "z"),
+    "a large Z in Algorithm 3": ("sampled", "three_levels", (), {"epsilon": 0.1}, "Z = 19", "epsilon"),
+    "the length rule": (
+        "hitting_set",
+        "geant",
+        (),
+        {"short": "length", "z": 2},
+        "counted by their edges",
+        "z",
+    ),
+    "close ends": ("recursion", "three_levels", ("s", "v2"), {}, "solves the problem directly", "s"),
     "no way round": ("splitting", "bridge", ("b", "c"), {}, "uses every edge", "s"),
-    "a small graph": ("recursion", "first_steps", (), {}, "at most Z = 2", "graph"),
+    "a small graph": ("recursion", "first_steps", (), {}, "detour is short", "graph"),
 }
 
 
