@@ -279,6 +279,14 @@ def test_a_route_has_its_three_parts_and_a_second_route_its_own_line(show):
     expect(page.locator(".legend")).to_contain_text("the rival")
 
 
+def test_a_node_that_the_check_added_has_a_badge_and_a_key(show):
+    lesson = lesson_on("home")
+    node = next(node for node in range(len(lesson.scene.names)) if node not in lesson.scene.path)
+    page = show(with_steps(lesson, {"view": View(sampled=(node,), added=(node,))}))
+    assert names_of(page, ".node:has(.badge)") == {lesson.scene.names[node]}
+    expect(page.locator(".legend")).to_contain_text("added")
+
+
 def test_on_the_files_own_map_no_outline_cuts_through_names(show):
     page = show(on_example("home", "abilene"), lambda frame: frame.strip.cells)
     press(page, "m")

@@ -21,9 +21,8 @@ const ALONG = { prefix: "along prefix", suffix: "along suffix" };
  */
 
 function ofArc({ layout: { graph }, ofArcs }, arc, kind) {
-  return (
-    ofArcs[arc] && { ...ofArcs[arc], arc, kind, weight: graph.scene.arcs[arc][2], onPath: graph.onPath(arc) }
-  );
+  const weight = graph.scene.arcs[arc][2];
+  return ofArcs[arc] && { ...ofArcs[arc], kind, weight, onPath: graph.onPath(arc) };
 }
 
 /** Two opposite edges of equal weight become one line. Of each two, the first in `edges` draws it. */

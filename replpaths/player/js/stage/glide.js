@@ -76,26 +76,16 @@ export class Glide {
   }
 
   lines({ backdrop, foreground }, opacity) {
-    const edges = [
-      ...backdrop.filter(({ onPath }) => onPath || backdrop.length <= MOST_GLIDING),
-      ...foreground,
-    ];
-    const moved = (edge) => ({
-      ...edge,
-      curve: curveOf(this.boxOf(edge.tail), this.boxOf(edge.head), edge.bend),
-    });
+    const ofG = backdrop.filter(({ onPath }) => onPath || backdrop.length <= MOST_GLIDING);
+    const curveNow = ({ tail, head, bend }) => curveOf(this.boxOf(tail), this.boxOf(head), bend);
+    const moved = (edge) => ({ ...edge, curve: curveNow(edge) });
     const paint = { "stroke-opacity": opacity, "fill-opacity": opacity }; // cheaper than a group's opacity
-    return shape("g", paint, opacity > 0 && drawEdges(edges.map(moved)));
+    return shape("g", paint, opacity > 0 && drawEdges([...ofG, ...foreground].map(moved)));
   }
 
   moved(node, opacity) {
-    const box = this.boxOf(node.port);
+    const box = { ...this.boxOf(node.port), placed: node.box.placed };
     const along = (at) => ({ ...at, x: at.x + box.x - node.box.x, y: at.y + box.y - node.box.y });
-    return {
-      ...node,
-      box: { ...box, placed: node.box.placed },
-      opacity,
-      name: node.name && { ...node.name, box: along(node.name.box) },
-    };
+    return { ...node, box, opacity, name: node.name && { ...node.name, box: along(node.name.box) } };
   }
 }

@@ -48,10 +48,7 @@ export class Layout {
     const nodes = nodesOf(graph, frames[0], shrunk, splits, onMap ? graph.scene.map : graph.scene.positions);
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
-    const derived = [...new Set(frames.flatMap(({ view }) => view.edges))].map(({ tail, head }) => [
-      tail,
-      head,
-    ]);
+    const derived = frames.flatMap(({ view }) => view.edges).map(({ tail, head }) => [tail, head]);
     const links = this.#linksOf(shrunk ? derived : graph.scene.arcs);
     const [width, height] = [space.width * detail, space.height * detail];
     this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
@@ -67,10 +64,8 @@ export class Layout {
     const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
     this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
     // On a map, only the edges that some step lights need room to be read.
-    const lit = frames.flatMap((frame) =>
-      frame.lit.flatMap(({ arcs }) => arcs.map((arc) => graph.endsOf(arc))),
-    );
-    const read = isMap && !shrunk ? this.#linksOf(lit) : links;
+    const lit = frames.flatMap((frame) => frame.lit).flatMap(({ arcs }) => arcs);
+    const read = isMap && !shrunk ? this.#linksOf(lit.map((arc) => graph.endsOf(arc))) : links;
     spaceOut(nodes, this.row, read, this.viewport, { covered: this.covered, isMap, untangle: shrunk });
   }
 

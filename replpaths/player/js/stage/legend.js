@@ -4,25 +4,12 @@ import { html, plain, svg, textWidth } from "../dom.js";
 
 const stroke = (kind) => () =>
   svg("g", { class: `arcs ${kind}` }, svg("path", { class: "line", d: "M0 0h26" }));
-const box = (kind, width, height, corner) => () =>
-  svg(
-    "g",
-    { class: kind },
-    svg("rect", { class: "outline", x: 13 - width / 2, y: -height / 2, width, height, rx: corner }),
-  );
-const disc = (kind, size = 14) => box(`node ${kind}`, size, size, size / 2);
+const box = (kind, width, height, rx, text) => () => {
+  const outline = svg("rect", { class: "outline", x: 13 - width / 2, y: -height / 2, width, height, rx });
+  return svg("g", { class: kind }, outline, text && svg("text", { x: 13 }, text));
+};
+const disc = (kind) => box(`node ${kind}`, 14, 14, 7);
 const cross = () => svg("path", { class: "cross", d: "M7 -6l12 12m0 -12l-12 12" });
-const plus = () =>
-  svg(
-    "g",
-    { class: "node" },
-    svg(
-      "g",
-      { class: "badge" },
-      svg("rect", { x: 4, y: -9, width: 18, height: 18, rx: 9 }),
-      svg("text", { x: 13 }, "+"),
-    ),
-  );
 
 export function signOf(kind) {
   return kind === "failed" || kind === "removed" ? cross : stroke(kind);
@@ -48,7 +35,7 @@ export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
     node("in on-path dot", "in"),
     node("out on-path dot", "out"),
     node("sampled", "in B"),
-    [nodes.some(({ added }) => added), plus, "added"],
+    [nodes.some(({ kind }) => kind.includes("added")), box("badge", 18, 18, 9, "+"), "added"],
     line("shortcut", "shortcut"),
     line("compressed", "edge of a chunk"),
     [frame.view.chunks.length, box("chunk", 24, 14, 7), "chunk"],
@@ -72,14 +59,9 @@ export function legendPicture(entries, width) {
   const items = entries.map(([sign, meaning]) => {
     const size = 32 + 0.9 * textWidth(meaning);
     if (x + size > width) [x, y] = [0, y + 22];
-    const item = svg(
-      "g",
-      { transform: `translate(${x} ${y})` },
-      sign(),
-      svg("text", { class: "heading", x: 32 }, meaning),
-    );
+    const transform = `translate(${x} ${y})`;
     x += size + 16;
-    return item;
+    return svg("g", { transform }, sign(), svg("text", { class: "heading", x: 32 }, meaning));
   });
   return [svg("g", {}, items), entries.length && y + 10];
 }

@@ -71,9 +71,7 @@ export function drawName({ lines, box }, outline) {
 /** `choice`, if given, is {nodes, choose(node)}. */
 export function drawNodes(nodes, names, choice) {
   return nodes.map(({ port, node, box, kind, inner, name, opacity }) => {
-    const [fold, sampled, added, marked] = ["fold", "sampled", "added", "marked"].map((role) =>
-      kind.includes(role),
-    );
+    const is = (role) => kind.includes(role);
     const choosable = choice?.nodes.has(node);
     const badge = { x: box.x + box.rx + (box.dot ? 5 : -1), y: box.y - box.ry, rx: 8, ry: 8 };
     return shape(
@@ -84,11 +82,11 @@ export function drawNodes(nodes, names, choice) {
         opacity,
         ...(choosable && pressable(`node ${port}`, names[node], () => choice.choose(node))),
       },
-      roundBox(box, 0, { class: "outline", ...(fold && { rx: 5 }) }),
-      sampled && roundBox(box, 3.5, { class: "ring" }),
-      (marked || choosable) && roundBox(box, sampled ? 7.5 : 4.5, { class: marked ? "mark" : "offer" }),
+      roundBox(box, 0, { class: "outline", ...(is("fold") && { rx: 5 }) }),
+      is("sampled") && roundBox(box, 3.5, { class: "ring" }),
+      (is("marked") || choosable) && roundBox(box, is("sampled") ? 7.5 : 4.5, { class: "mark" }),
       drawLines(inner, box),
-      added && shape("g", { class: "badge" }, roundBox(badge, 0), drawLines(["+"], badge)),
+      is("added") && shape("g", { class: "badge" }, roundBox(badge, 0), drawLines(["+"], badge)),
       name && drawName(name, box),
     );
   });
