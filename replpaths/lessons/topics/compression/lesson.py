@@ -81,7 +81,7 @@ def _sides(board: Board, bucket: SolvedBucket) -> None:
         left=bucket.G_i.left,
         right=bucket.G_i.right,
     )
-    board.show(words, line="buckets")
+    board.show(words, view=View(), line="buckets")
 
     def show(on: Board) -> bool:
         if on is not board:

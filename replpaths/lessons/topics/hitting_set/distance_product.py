@@ -81,12 +81,9 @@ def _digits(board: Board, W: Matrix) -> None:
 
     legs = {k: (powers[ASH, k], powers[k, OAK]) for k in (ELM, FIR)}
     total = (powers @ powers)[ASH, OAK]
-    rows = (
-        *(
-            row((TEXT.label("by-way-of", node=_name(k)), f"{a} × {b} = {a * b}", zeros(a * b)))
-            for k, (a, b) in legs.items()
-        ),
-        row((TEXT.label("total"), str(total), zeros(total)), new=True),
+    rows = tuple(
+        row((TEXT.label("by-way-of", node=_name(k)), f"{a} × {b} = {a * b}", zeros(a * b)))
+        for k, (a, b) in legs.items()
     )
     used = tuple(pair for k in legs for pair in ((ASH, k), (k, OAK)))
     figure = _figure(
@@ -94,9 +91,11 @@ def _digits(board: Board, W: Matrix) -> None:
         _matrix(TEXT.label("one-edge"), W, new=used),
         _matrix(TEXT.label("as-powers"), powers, new=used),
     )
-    board.show(
-        TEXT("digits", start=_name(ASH), end=_name(OAK), rows=rows), figure=figure, paper=paper.THEOREM_6
-    )
+    ends = {"start": _name(ASH), "end": _name(OAK)}
+    board.show(TEXT("digits", rows=rows, **ends), figure=figure, paper=paper.THEOREM_6)
+    rows += (row((TEXT.label("total"), str(total), zeros(total)), new=True),)
+    words = TEXT("digits-added", total=str(total), zeros=zeros(total), rows=rows, **ends)
+    board.show(words, figure=figure, paper=paper.THEOREM_6)
 
 
 def _heavy_entries(board: Board, G: Instance, Z: int) -> None:

@@ -78,7 +78,8 @@ def _short_and_long(sampling: Sampling, batch: Candidates) -> None:
 def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
     if sampling.long:
-        board.show(TEXT("pick", **_rule(sampling)), sampler=sampler_task(sampling, len(drawn)), line="sample")
+        words = TEXT("pick", detours=len(sampling.long), **_rule(sampling))
+        board.show(words, sampler=sampler_task(sampling, len(drawn)), line="sample")
     board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
     board.show(TEXT("sample", own=own, picked=len(drawn), others=len(G.others)), line="sample")
     if not (miss := sampling.miss(drawn)):

@@ -11,12 +11,14 @@ from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.tables import row
-from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.followed import Followed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedBucket
+from replpaths.lessons.trace.frames import Frame
+from replpaths.matrix.product import Matrix
 
 MOST_ROWS = 3
 
@@ -50,24 +52,40 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
         chunks=len(graph.chunks),
         sampled=len(top.B),
         others=len(G.others),
+        takes_all=4 * np.log(len(board.problem.nodes)) >= Z,
     )
     board.show(words, question=choice_question(board, TEXT("ask-one-z")), paper=paper.THEOREM_3)
 
 
 def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
-    say, G_i, D = board.say, bucket.G_i, bucket.found.D
+    G_i = bucket.G_i
     item = clearest(board, (item for batch in bucket.batches for item in items_of(batch)), won)
     edges = graph.walk_of(item, bucket.found) if item else []
     source, target = (
         graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
     )
+    total = _with_path(board, item, sum(G_i.W[edge] for edge in edges)) if item else ""
     board.show(
-        TEXT("searches", source=source, target=target, found=item),
+        TEXT("searches", source=source, target=target, found=item, sum=graph.sum(edges), total=total),
         strip=as_bars(board, [item], [item]) if item else board.strip,
         marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),
         line="sides",
         **graph.lighting(edges),
     )
+    board.show(TEXT("yuster-zwick"), line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
+    board.add_note([_reading_a_distance(board, graph, bucket.found.D, edges)])
+
+
+def _with_path(board: Board, item: Item, searched: float) -> str:
+    """The candidate's length as a sum, unless the search found all of it."""
+    from_s, (batch, c) = board.problem.from_s, item
+    before, after = from_s[batch.leave[c]], from_s[-1] - from_s[batch.rejoin[c]]
+    parts = {"left": (searched, after), "right": (before, searched)}.get(batch.found_by.kind)
+    return board.say.sum(parts) if parts else ""
+
+
+def _reading_a_distance(board: Board, graph: BucketGraph, D: Matrix, edges: list[Pair]) -> Frame:
+    say = board.say
     a, b = (edges[0][0], edges[-1][1]) if edges else (0, 0)
     sums = D[a] + D[:, b]
     on_path = [head for _, head in edges[:-1] if sums[head] == sums.min()][:1]
@@ -78,6 +96,6 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
         row((graph.name(k), *map(say.number, (D[a, k], D[k, b], sums[k]))), new=k == best)
         for k in list(dict.fromkeys(stops))[: MOST_ROWS if edges else 0]
     )
-    words = TEXT("yuster-zwick", start=graph.name(a), end=graph.name(b), rows=rows)
-    marked = numbers(G_i.ports[on_path])
-    board.show(words, marked=marked, line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
+    words = TEXT("reading-d", start=graph.name(a), end=graph.name(b), rows=rows)
+    marked = numbers(graph.G_i.ports[on_path])
+    return board.frame(words, marked=marked, line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))

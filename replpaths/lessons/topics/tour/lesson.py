@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.bucket_graph import BucketGraph
-from replpaths.lessons.narration.candidate_list import answer_cells, as_bars, items_of, winners, with_answers
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
+from replpaths.lessons.narration.candidate_list import Item, answer_cells, as_bars, items_of, with_answers
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.full_size import PATH_NODES, full_size
 from replpaths.lessons.narration.sampling import Sampling
@@ -31,25 +31,36 @@ def tell(board: Board, settings: Settings) -> None:
 
     words = TEXT("large", nodes=large.sizes[0], edges=PATH_NODES - 1)
     board.show(words, figure=replace(large.answered, sizes=()), paper=paper.PROBLEM)
-    board.show(TEXT("shrinking", sizes=" to ".join(map(str, large.sizes))), figure=large.levels[-1])
-    length = say.number(problem.length)
-    board.show(TEXT("small", source=say.on_P(0), target=say.on_P(-1), length=length, edges=edges))
+    board.show(
+        TEXT("shrinking", nodes=large.sizes[0], last=large.sizes[-1]),
+        figure=replace(large.levels[-1], sizes=()),
+    )
+    board.show(TEXT("small", source=say.on_P(0), target=say.on_P(-1), edges=edges))
     route, failed = followed.item[0].walk(problem, followed.item[1]), (problem.P_arcs[leave],)
     words = TEXT("fail", edge=say.edge(leave), sum=total, **ends)
     board.show(words, route, failed=failed, paper=paper.ONE_DETOUR)
 
     sizes = _split_and_sample(board, followed, settings)
-    _fold(board, followed, sizes)
+    written = [*items_of(followed.calls[0].detours), _fold(board, followed, sizes), followed.item]
 
     G = followed.calls[1].G
     inside = Shrunk(say, G)
+    board.strip = replace(board.strip, bars=())
     board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view, paper=paper.CALL)
     shortcuts, strip = followed.edges_in(inside), as_bars(board, [followed.item], [followed.item])
-    words = TEXT("found", edges=len(followed.arcs), now=len(shortcuts), sum=total, **ends)
+    words = TEXT(
+        "found",
+        edges=len(followed.arcs),
+        now=len(shortcuts),
+        sum=total,
+        source=say.on_P(0),
+        target=say.on_P(-1),
+        **ends,
+    )
     board.show(words, strip=strip, paper=paper.BASE, **inside.lighting(shortcuts))
 
     board.view, board.strip = View(), Strip()
-    strip = with_answers(as_bars(board, winners(run)), answer_cells(board))
+    strip = with_answers(as_bars(board, written), answer_cells(board))
     board.show(TEXT("answers", edges=edges), strip=strip, paper=paper.COLLECT)
     board.show(TEXT("summary"), figure=large.answered)
 
@@ -61,21 +72,28 @@ def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> d
     board.view = split_view(board.problem, G)
     board.show(TEXT("split"), followed.arcs, paper=paper.SPLIT)
     short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
+    board.strip = as_bars(board, items_of(top.detours))
     board.show(TEXT("short", z=Z, detours=len(top.detours)), short, paper=paper.SHORT)
     long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
     view = replace(board.view, sampled=sample)
     board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view, paper=paper.SAMPLE)
     sizes = {"others": len(G.others), "kept": len(sample), "on_path": G.T}
-    board.show(TEXT("shortcuts", **sizes), view=kept(board.say, top.short, top.B).view, paper=paper.KEEP)
+    board.view = kept(board.say, top.short, top.B).view
+    board.show(TEXT("shortcuts", **sizes), paper=paper.KEEP)
     return sizes
 
 
-def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> None:
+def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
+    """Returns the candidate that jumps across the bucket."""
     say, (top, below) = board.say, followed.calls
     (bucket,) = (bucket for bucket in top.buckets if bucket.call is below)
+    board.strip = Strip()
     board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
+    ends = {"before": say.on_P(bucket.nodes[0] - 1), "after": say.on_P(bucket.nodes[-1] + 1)}
+    board.show(TEXT("bucket", on_path=top.G.T, **ends), paper=paper.BUCKETS)
+    show_sides(board, bucket.nodes, bucket.number)
     unfolded = BucketGraph(say, compress(board.problem, top.short, top.B, bucket.nodes, Z=1), folded=False)
-    board.show(TEXT("bucket"), view=unfolded.view, paper=paper.SIDES)
+    board.show(TEXT("sides"), view=unfolded.view, paper=paper.SIDES)
 
     graph = BucketGraph(say, bucket.G_i)
     (across,) = (item for batch in bucket.batches for item in items_of(batch))
@@ -83,13 +101,14 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> None:
     words = TEXT(
         "fold",
         edge=" → ".join(map(graph.name, edges[0])),
-        walk=say.walk(graph.edge(*edges[0]).explain.arcs),
+        sum=f"{graph.sums(*edges[0])[0]} = {graph.edge(*edges[0]).label}",
         folded=len(bucket.nodes) + len(graph.chunks),
         **sizes,
     )
     board.show(words, view=graph.view, paper=paper.FIGURE_3)
     strip, words = as_bars(board, [across], [across]), TEXT("across", sum=graph.sum(edges))
     board.show(words, strip=strip, paper=paper.SIDE_CANDIDATES, **graph.lighting(edges))
+    return across
 
 
 TOPIC = Topic("tour", "Tour", "A tour in ten minutes", tell, example="tour", paper=paper.THEOREM_3)

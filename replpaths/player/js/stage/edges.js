@@ -57,22 +57,21 @@ function askedArcs({ in_sight: offered, marked }, graph) {
   return asked.length > MOST_ASKED ? asked.filter((arc) => reached.has(graph.endsOf(arc)[0])) : asked;
 }
 
-/** A second route is drawn over the first, so that both show where they run together. */
 export function litEdges({ lit, failed, ...frame }, routes) {
   const { graph, weighted } = routes.layout;
   const asked = weighted ? [] : askedArcs(frame, graph);
-  const [first, second] = [new Map(asked.map((arc) => [arc, "asked"])), new Map()];
+  const kinds = new Map(asked.map((arc) => [arc, "asked"]));
   for (const { role, arcs } of lit) {
     const offPath = arcs.map((arc) => !graph.onPath(arc));
     const [leaves, rejoins] = [offPath.indexOf(true), offPath.lastIndexOf(true)];
     const part = (i) => (i < leaves ? "prefix" : leaves >= 0 && i > rejoins ? "suffix" : "along");
     arcs.forEach((arc, i) => {
       const kind = role !== "route" ? role : offPath[i] ? "detour" : part(i);
-      (role === "second" ? second : first).set(arc, ALONG[kind] ?? kind);
+      kinds.set(arc, ALONG[kind] ?? kind);
     });
   }
-  for (const arc of failed) first.set(arc, "failed");
-  return [...first, ...second].flatMap(([arc, kind]) => ofArc(routes, arc, kind) ?? []);
+  for (const arc of failed) kinds.set(arc, "failed");
+  return [...kinds].flatMap(([arc, kind]) => ofArc(routes, arc, kind) ?? []);
 }
 
 /** While something is lit, the other derived edges step back. Those that are lit come last. */

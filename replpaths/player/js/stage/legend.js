@@ -26,7 +26,7 @@ export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
     line("path", "shortest path P"),
     line("along", route ? (kinds.has("detour") ? "on P" : route) : "route on P"),
     line("detour", route ?? "detour"),
-    line("second", label("second") ?? "second route"),
+    line("kept", label("kept")),
     line("failed", "failed edge"),
     line("removed", "removed edge"),
     line("missed", label("missed") ?? "too long"),
@@ -34,15 +34,15 @@ export function keysOf({ frame, backdrop, foreground, nodes }, headings) {
     line("cycle", "negative cycle"),
     node("in on-path dot", "in"),
     node("out on-path dot", "out"),
-    node("sampled", "in B"),
+    node("sampled", "sampled node"),
     [nodes.some(({ kind }) => kind.includes("added")), box("badge", 18, 18, 9, "+"), "added"],
     line("shortcut", "shortcut"),
-    line("compressed", "edge of a chunk"),
+    line("compressed", "folded edge"),
     [frame.view.chunks.length, box("chunk", 24, 14, 7), "chunk"],
-    [frame.view.folds.length, box("node fold", 14, 14, 3), "folded chunk"],
+    [frame.view.folds.length, box("node fold", 14, 14, 3), "folded nodes"],
     [headings.bar, box("bar", 24, 10, 4), headings.bar],
     [headings.cell, box("cell", 24, 16, 4), headings.cell],
-    line("faint", "dropped"),
+    line("faint", "removed"),
   ];
   return entries.filter(([shown]) => shown).map(([, sign, meaning]) => [sign, plain(meaning)]);
 }

@@ -13,12 +13,12 @@ const SHORT_NAME = 28; // half the width of a pill that is hardly more than a di
 /** The two copies of a split node, from its centre. Each leans away from the other. */
 export const COPIES = {
   abreast: [
-    { x: -17.5, y: 0, rx: 13, ry: 14, lean: { x: -1, y: 0 } },
-    { x: 13.5, y: 0, rx: 17, ry: 14, lean: { x: 1, y: 0 } },
+    { x: -19.5, y: 0, rx: 13, ry: 14, lean: { x: -1, y: 0 } },
+    { x: 15.5, y: 0, rx: 17, ry: 14, lean: { x: 1, y: 0 } },
   ],
   stacked: [
-    { x: 0, y: -12, rx: 17, ry: 11, lean: { x: 0, y: -1 } },
-    { x: 0, y: 12, rx: 17, ry: 11, lean: { x: 0, y: 1 } },
+    { x: 0, y: -13, rx: 17, ry: 11, lean: { x: 0, y: -1 } },
+    { x: 0, y: 13, rx: 17, ry: 11, lean: { x: 0, y: 1 } },
   ],
   dots: [
     { x: 0, y: -6, rx: 5, ry: 5, lean: { x: 0, y: -1 }, dot: true },
@@ -60,7 +60,7 @@ export function footprintOf(node, style) {
       : { rx, ry };
   if (!node.split) return { rx, ry };
   const across = COPIES[style.copies].map((copy) => Math.abs(copy.x) + copy.rx);
-  return { rx: Math.max(node.split === "always" ? 0 : rx, ...across), ry: 23 };
+  return { rx: Math.max(node.split === "always" ? 0 : rx, ...across), ry: 24 };
 }
 
 /**

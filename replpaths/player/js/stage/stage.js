@@ -18,6 +18,7 @@ const ZOOMS = [
   ["−", "Zoom out", 1 / 1.5],
   ["Fit", "Fit the whole graph", 0],
 ];
+const MOST_ROOMY = 30; // nodes
 const UNLIT = { lit_edges: [], failed: [], marked: [], in_sight: [] };
 const UNFOLDED = { split: [], dropped_arcs: [], dropped_ports: [], chunks: [], folds: [], edges: [] };
 
@@ -101,7 +102,8 @@ export class Stage {
     this.#unit = unit;
     const [width, height] = [pixels.width / unit, pixels.height / unit];
     const small = width < 600 || height < 400;
-    const strip = this.#strip.measure({ width, height, small }, this.#onMap);
+    const roomy = height > 540 && this.#lesson.scene.names.length <= MOST_ROOMY;
+    const strip = this.#strip.measure({ width, height, small, roomy }, this.#onMap);
     this.#space = { ...strip, width, height: Math.max(60, height - strip.height), small };
     this.#element.style.height = `${(100 * this.#space.height) / height}%`;
     for (const picture of [this.#back, this.#front])

@@ -5,14 +5,17 @@ import { patch, shape } from "../patch.js";
 import { clamp } from "./geometry.js";
 import { scaleFor } from "./sizes.js";
 
-const ROW = 18; // a band, a lane of bars, or a line of tags
-const CELL = 24;
+const TIGHT_ROW = 18; // a band, a lane of bars, or a line of tags
+const ROOMY_ROW = 24; // under a small graph, which can spare the height
+const CELL_MARGIN = 6; // by which a cell is higher than a row
 const PADDING = 10; // round a number, and beside a heading
 
 const most = (numbers) => numbers.reduce((a, b) => Math.max(a, b), 0);
 const lanesOf = ({ bars }) => most(bars.map(({ lane }) => lane + 1));
-const cellHeight = ({ cells }) => (cells.length ? CELL + ROW * cells.some(({ tag }) => tag) : 0);
-const heightOf = (strip) => (strip.bands.length ? ROW + 2 : 0) + lanesOf(strip) * ROW + cellHeight(strip);
+const cellHeight = ({ cells }, row) =>
+  cells.length ? row + CELL_MARGIN + TIGHT_ROW * cells.some(({ tag }) => tag) : 0;
+const heightOf = (strip, row) =>
+  (strip.bands.length ? row + 2 : 0) + lanesOf(strip) * row + cellHeight(strip, row);
 
 export class Strip {
   picture = svg("svg", { role: "group", "aria-label": "Under the path", "data-strip": true });
@@ -24,6 +27,9 @@ export class Strip {
   needs;
   width = 0;
   height = 0;
+  /** The same without the names of P. */
+  rowsHeight = 0;
+  row = TIGHT_ROW;
   /** Pixels for each unit. */
   scale = 1;
 
@@ -32,17 +38,23 @@ export class Strip {
     const strips = [...new Set(frames.filter(({ figure }) => !figure).map(({ strip }) => strip))];
     const widest = (texts) => most(texts.filter(Boolean).map((text) => textWidth(text) + PADDING));
     this.needs = {
-      height: most(strips.map(heightOf)),
+      height: (row) => most(strips.map((strip) => heightOf(strip, row))),
       gutter: widest(strips.flatMap((strip) => [strip.bars_label, strip.cells_label])),
       step: widest(strips.flatMap(({ cells }) => cells.map(({ text }) => brief(text)))),
     };
   }
 
+  get #cell() {
+    return this.row + CELL_MARGIN;
+  }
+
   /** Returns its needs in pixels. It takes that height on every step, so that the graph need not move. */
-  measure({ width, height, small }, withNames) {
+  measure({ width, height, small, roomy }, withNames) {
+    this.row = roomy ? ROOMY_ROW : TIGHT_ROW;
+    this.rowsHeight = this.needs.height(this.row);
     const scale = (this.scale = scaleFor(small ? 12 : 16));
     this.width = width / scale;
-    this.height = this.needs.height && this.needs.height + withNames * ROW;
+    this.height = this.rowsHeight && this.rowsHeight + withNames * this.row;
     this.picture.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
     this.element.style.height = `${(100 * this.height * scale) / height}%`;
     const { gutter, step } = this.needs;
@@ -52,14 +64,14 @@ export class Strip {
   /** `pathXs` has the pixel at which each node of P is drawn. Where P is on no line, the strip names them itself. */
   draw({ strip, figure }, pathXs, scene) {
     this.headings = {};
-    this.element.hidden = Boolean(figure) || !heightOf(strip);
+    this.element.hidden = Boolean(figure) || !heightOf(strip, this.row);
     if (this.element.hidden) return patch(this.picture, []);
     const step = this.width / scene.path.length;
     const xs = scene.path.map((_, i) => (pathXs.length ? pathXs[i] / this.scale : (i + 0.5) * step));
     const fit = (names) => scene.path.every((node) => textWidth(names[node]) < step);
     const names = !pathXs.length && scene.labels.find(fit);
-    const namesY = this.height - this.needs.height - ROW / 2;
-    const cellsTop = this.height - cellHeight(strip);
+    const namesY = this.height - this.rowsHeight - this.row / 2;
+    const cellsTop = this.height - cellHeight(strip, this.row);
     const heading = (kind, text, y) => {
       if (textWidth(text) + PADDING / 2 < xs[0])
         return shape("text", { class: "row-heading", x: xs[0] - PADDING / 2, y }, text);
@@ -72,12 +84,14 @@ export class Strip {
     return patch(this.picture, [
       guides && shape("path", { class: "guide", d: guides.join("") }),
       names && scene.path.map((node, i) => shape("text", { x: xs[i], y: namesY }, names[node])),
-      this.#bands(strip.bands, xs, this.height - this.needs.height),
-      [...lanes].map(([lane, bars]) => this.#row("bar", bars, xs, cellsTop - (lane + 1) * ROW, ROW)),
-      this.#row("cell", cells, xs, cellsTop, cellHeight(strip)),
+      this.#bands(strip.bands, xs, this.height - this.rowsHeight),
+      [...lanes].map(([lane, bars]) =>
+        this.#row("bar", bars, xs, cellsTop - (lane + 1) * this.row, this.row),
+      ),
+      this.#row("cell", cells, xs, cellsTop, cellHeight(strip, this.row)),
       strip.bars.some(({ first, last }) => xs[last] > xs[first]) &&
-        heading("bar", strip.bars_label, cellsTop - ROW / 2),
-      cells.length > 0 && heading("cell", strip.cells_label, cellsTop + CELL / 2),
+        heading("bar", strip.bars_label, cellsTop - this.row / 2),
+      cells.length > 0 && heading("cell", strip.cells_label, cellsTop + this.#cell / 2),
     ]);
   }
 
@@ -98,8 +112,8 @@ export class Strip {
       return shape(
         "g",
         { class: classes("bucket", current && "current") },
-        shape("rect", { x: left, y: top, width: right - left, height: ROW, rx: 6 }),
-        text && shape("text", { x: (left + right) / 2, y: top + ROW / 2 }, text),
+        shape("rect", { x: left, y: top, width: right - left, height: this.row, rx: 6 }),
+        text && shape("text", { x: (left + right) / 2, y: top + this.row / 2 }, text),
       );
     });
   }
@@ -124,8 +138,8 @@ export class Strip {
         box.texts.push(shape("text", { class: name, x, y }, text));
       }
     };
-    write("value", ({ text }) => brief(text), top + Math.min(height, CELL) / 2);
-    if (height > CELL) write("tag", ({ tag }) => tag, top + CELL + ROW / 2 - 3);
+    write("value", ({ text }) => brief(text), top + Math.min(height, this.#cell) / 2);
+    if (height > this.#cell) write("tag", ({ tag }) => tag, top + height - TIGHT_ROW / 2 - 3);
     return shown.map((box) => this.#box(kind, box, top, height));
   }
 
