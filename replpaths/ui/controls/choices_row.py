@@ -55,7 +55,7 @@ def _graph(choice: Choice, lessons_example: str) -> None:
     if choice.graph_key and choice.graph_key not in (OWN, *titles):
         titles[choice.graph_key] = "A graph to practise on"
     if choice.own and choice.own is not choice.kept:
-        titles[OWN] = f"{'Linked' if choice.own.borrowed else 'Yours'}: {choice.own.name}"
+        titles[OWN] = f"{'Not saved' if choice.own.borrowed else 'Yours'}: {choice.own.name}"
     if choice.kept:
         titles[KEPT] = f"Yours: {choice.kept.name}"
 

@@ -35,7 +35,7 @@ class OwnGraph:
     graph: nx.Graph | ArrayGraph  # an upload that is too large for a lesson stays as arrays
     name: str = "Your graph"
     key: str = field(default_factory=lambda: uuid4().hex)
-    borrowed: bool = False  # it came in a link, and must not push out the graph that the browser keeps
+    borrowed: bool = False  # from a link or a cut; it must not push out the graph that the browser keeps
 
     @cached_property
     def network(self) -> Network:
