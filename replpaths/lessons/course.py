@@ -1,6 +1,5 @@
 """The lessons in the paper's order, and the way from a graph to a finished one."""
 
-import re
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import replace
@@ -119,7 +118,7 @@ def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
     cited, times = {line.key: line.paper for line in topic.code}, Counter[str]()
 
     def finish(frame: Frame) -> Frame:
-        key = frame.key if "." in frame.key else f"{slug(frame.chapter)}.{frame.key or frame.line or 'step'}"
+        key = frame.key
         times[key] += 1
         return replace(
             frame,
@@ -129,7 +128,3 @@ def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
         )
 
     return tuple(map(finish, frames))
-
-
-def slug(chapter: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "-", chapter.lower())

@@ -26,6 +26,6 @@ def cycle_lesson(graph: nx.Graph, error: NegativeCycleError) -> Lesson:
         arcs.append(int(twins[network.weight[twins].argmin()]))
     words = SHARED("negative-cycle")
     lit = (Lit("cycle", tuple(arcs)),)
-    frame = Frame("", words.explanation, View(), Strip(), lit=lit, headline=words.headline)
+    frame = Frame(View(), Strip(), headline=words.headline, caption=words.explanation, lit=lit)
     scene = make_scene(graph, network, [network.node(name) for name in shown], [])
     return Lesson("negative_cycle", "A negative cycle", scene, (frame,), glossary=glossary())

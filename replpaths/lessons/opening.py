@@ -11,7 +11,7 @@ from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.stand_ins import beside, posed_scene
 from replpaths.lessons.narration.views import numbers, without
 from replpaths.lessons.nothing_to_show import sample_offer, warn_if_idle
-from replpaths.lessons.setup.adapt_graph import NEAREST, changed
+from replpaths.lessons.setup.adapt_graph import CHANGED, changed
 from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.setup.settings import Settings
@@ -57,8 +57,10 @@ def _board(graph: nx.Graph, problem: Problem) -> Board:
 def _stand_in(board: Board, topic: Topic, settings: Settings, why: str, near: bool) -> tuple[Board, Board]:
     offers = [sample_offer(topic)]
     if near:
-        offers.insert(0, Offer(f"this graph {NEAREST[topic.nearest].words}", (("taken", topic.nearest),)))
-    would = f" It would work on {offers[0].label}." * near
-    board.show(f"{why}{would} The next steps use the lesson's own example.", key="idle", offers=tuple(offers))
+        offers.insert(
+            0,
+            Offer(SHARED.label("offer-nearest", change=CHANGED[topic.nearest]), (("taken", topic.nearest),)),
+        )
+    board.show(SHARED("misfit", why=why, nearest=near and offers[0].label), key="idle", offers=tuple(offers))
     graph = topic.makes(settings) if topic.makes else example(topic.example)
     return board, beside(board, *posed_scene(graph, SHARED.label("own-example")))

@@ -98,7 +98,7 @@ def test_predict_accepts_any_tied_route_and_explains_a_wrong_one(route, judged, 
         click_node(page, name)
     assert verdict(page) == judged
     assert ("s → z, in red, costs 3 more" in caption(page)) == (judged == "wrong")
-    assert page.locator(".arcs.missed").count() == (judged == "wrong")
+    assert page.locator(".front .arcs.missed").count() == (judged == "wrong")
     press(page, "ArrowRight")
     assert step_of(page) == 1
 
@@ -244,7 +244,7 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
     text = vector.value.path().read_text(encoding="utf-8")
     assert all(f">{words}</text>" in text for words in ("u₁", "edge of a chunk"))
 
-    main_steps = sum(frame.depth == 0 for frame in on_example("compression").frames)
+    main_steps = len(on_example("compression").frames)
     assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 5, main_steps)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("[data-handout] section").count() == main_steps

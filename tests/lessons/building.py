@@ -12,7 +12,7 @@ from replpaths.solvers.options import SHORT_RULES
 from tests import brute
 
 MAIN = "splitting", "hitting_set", "compression", "recursion"
-WRITTEN = "home", *MAIN, "cost", "sampled"  # those whose words are in a text file
+MAIN_PATH = "home", *MAIN, "cost"
 RELATED = "undirected", "unweighted", "reversed", "hardness", "alignment"
 
 

@@ -6,7 +6,7 @@ import pytest
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.setup.settings import Settings
 from tests import brute
-from tests.lessons.building import on_example
+from tests.lessons.building import on_example, step_named
 
 
 def ends(scene, arcs):
@@ -16,7 +16,7 @@ def ends(scene, arcs):
 def test_figure_2_shows_what_its_caption_states():
     lesson = on_example("buckets")
     scene = lesson.scene
-    frames = [frame for frame in lesson.frames if frame.chapter in ("Figure 2", "Its paths")]
+    frames = [frame for frame in lesson.frames if frame.key.startswith(("figure-2", "its-paths"))]
     removed = [ends(scene, frame.lit[0].arcs) for frame in frames if frame.line in ("enter", "leave")]
     assert removed == [[("y", "v2")], [("v5", "y")]]
     assert [scene.names[scene.path[stop]] for stop in frames[-1].view.split] == ["v3", "v4"]
@@ -27,7 +27,7 @@ def test_figure_2_shows_what_its_caption_states():
         "s v2 x y z v5 t",
         "v4 y z v5 t",
     ]
-    assert "3 relevant paths" in frames[-1].caption
+    assert "3 candidates" in frames[-1].headline
 
 
 def piece_arcs(G, P, x, y):
@@ -48,10 +48,10 @@ def test_every_distance_and_answer_is_the_true_one(family, z):
     G = brute.FAMILIES[family](z)
     lesson = build(TOPICS["buckets"], G, "s", "t", Settings(z=z))
     P = [lesson.scene.names[node] for node in lesson.scene.path]
-    piece_of = [cell.text for cell in lesson.frames[1].strip.cells]
+    piece_of = [cell.text for cell in lesson.frames[step_named(lesson, "pieces.pieces")].strip.cells]
     seen = set()
     for frame in lesson.frames:
-        if frame.line == "piece" and (named := re.search(r"piece (\d+)", frame.strip.bands[0].label)):
+        if named := re.match(r"(?:.*\. )?(?:Take p|P)iece (\d+)", f"{frame.headline}. {frame.caption}"):
             x = piece_of.index(named[1])
             y = x + piece_of.count(named[1])
             arcs = piece_arcs(G, P, x, y)
@@ -63,8 +63,10 @@ def test_every_distance_and_answer_is_the_true_one(family, z):
         if frame.line in ("distances", "candidates"):
             seen.add(piece_of[x])
             check_distances(frame.tables[0], arcs, P)
-    assert seen == set(piece_of)
-    shown = [cell.text.replace("−", "-") for cell in lesson.frames[-1].strip.cells]
+        if frame.line == "candidates" and frame.proof:
+            assert frame.proof[0].endswith(f" {frame.strip.bars[0].cell.text}")
+    assert len(seen) == min(4, len(set(piece_of)))
+    shown = [cell.text.replace("−", "-") for cell in lesson.frames[step_named(lesson, "answers")].strip.cells]
     assert shown == ["none" if d is None else str(d) for d in brute.replacement_lengths(G, P)]
 
 

@@ -23,8 +23,7 @@ from replpaths.solvers.split import split
 from tests import brute
 from tests.lessons.building import (
     MAIN,
-    RELATED,
-    WRITTEN,
+    MAIN_PATH,
     awkward_graph,
     awkward_lessons,
     awkward_settings,
@@ -106,8 +105,7 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
-    least, most = (8, 15) if key in (*RELATED, "sampled") else (12, 25 if key in WRITTEN else 40)
-    assert least <= sum(frame.depth == 0 for frame in frames) <= most
+    assert 9 <= len(frames) <= 26
     assert any(frame.question for frame in frames)
     assert len({(frame.headline, frame.caption) for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
@@ -140,7 +138,7 @@ def test_the_samples_show_what_they_promise():
 
 
 def test_a_stand_in_graph_is_only_ever_in_a_note_and_has_names_of_its_own():
-    for lesson in [*map(on_example, WRITTEN), *awkward_lessons(MAIN)]:
+    for lesson in [*map(on_example, MAIN_PATH), *awkward_lessons(MAIN)]:
         assert not any(frame.inset for frame in lesson.frames)
         for frame in every_frame(lesson):
             assert not frame.inset or set(frame.inset.names).isdisjoint(lesson.scene.names)

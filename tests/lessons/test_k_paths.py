@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 import pytest
 
@@ -49,23 +51,28 @@ def test_paths_and_families_equal_full_enumeration(family, k):
     calls = [i for i, frame in enumerate(lesson.frames) if frame.line == "call"]
     assert min(1, k - 1) <= len(calls) < 3 * k
     for i in calls:
-        best = min((length for length, _ in members(lesson.scene, lesson.frames[i - 1], paths)), default=None)
-        question, table = lesson.frames[i].question, lesson.frames[i].tables[-1]
+        best = min(
+            (length for length, _ in members(lesson.scene, lesson.frames[i].question.frame, paths)),
+            default=None,
+        )
+        question, headline = lesson.frames[i].question, lesson.frames[i].headline
         assert question.accepted == (() if best is None else (best,))
         assert question.none_is_right == (best is None)
-        assert [value(cell.text) for _, cell in table.rows if cell.tone == "new"] == list(question.accepted)
+        assert list(map(value, re.findall(r"has length (\S+)", headline))) == list(question.accepted)
+        assert best is None or (best, lesson.frames[i].lit[0].arcs) in paths
 
 
 def test_the_sample_splits_a_family_three_ways():
-    caption = [frame.caption for frame in on_example("k_paths").frames if frame.line == "split"][-1]
-    assert all(way in caption for way in (": before ", ", after ", " and at "))
+    (table,) = [frame.tables for frame in on_example("k_paths").frames if frame.line == "split"][-1]
+    assert [row[1].text.split()[0] for row in table.rows] == ["before", "after", "at"]
 
 
 def test_parallel_edges_are_distinct_paths_and_the_paths_can_run_out():
     G = nx.MultiDiGraph([("s", "t", {"weight": weight}) for weight in (0.1, 0.1, 0.3)])
     frames = lesson_on(G, k=5).frames
     assert all("parallel" in frame.caption for frame in frames if frame.line == "take")
-    assert "no path 4. The lengths are 0.1, 0.1 and 0.3" in frames[-2].caption
+    assert frames[-2].headline == "This graph has only 3 simple paths"
+    assert [row[2].text for row in frames[-2].tables[0].rows] == ["0.1", "0.1", "0.3"]
 
 
 @pytest.mark.parametrize("longest", [5, 25])

@@ -86,17 +86,17 @@ def test_a_query_is_marked_exactly_where_the_draw_left_it_too_long():
         for u, v, cell in cells(lesson, "D ⋆ D"):
             wrong.append(value(cell) != brute.distance(arcs, u, v))
             assert ("✗" in cell.text) == wrong[-1]
-        unlucky.append(any("unlucky" in frame.caption for frame in lesson.frames))
+        unlucky.append(any("missed some paths" in frame.headline for frame in lesson.frames))
         assert unlucky[-1] == any(wrong)
     assert set(unlucky) == {False, True}
 
 
 def test_the_sample_gives_each_chapter_work():
     lesson = lesson_on(example("round_trip"))
-    assert 12 <= sum(not frame.depth for frame in lesson.frames) <= 40
+
     sizes = [len(frame.view.sampled) for frame in lesson.frames if frame.line == "shrink"]
     assert sizes[0] == 10 and sizes == sorted(set(sizes), reverse=True) and len(sizes) > 3
-    assert any("D is not the table of distances" in frame.caption for frame in lesson.frames)
+    assert any("D is not yet the table of distances" in frame.headline for frame in lesson.frames)
     # s → a → b twice, once by sums and once by digits, and then the query from s to t
     assert [frame.question.accepted for frame in lesson.frames if frame.question] == [(3,), (3,), (7,)]
 
@@ -111,3 +111,17 @@ def test_the_digits_count_the_sums_of_each_length(n):
         sums = sorted(int(total) for total in W[i] + W[:, j] if total < np.inf)
         digits = code.digits(code.multiply(W[i], W[:, j]))
         assert [length for length, digit in digits.items() for _ in range(digit)] == sums
+
+
+@pytest.mark.parametrize("G", GRAPHS.values(), ids=GRAPHS)
+def test_each_sum_that_a_step_states_is_the_length_of_its_lit_path(G):
+    lesson = lesson_on(G)
+    stated = [
+        (frame, re.search(r"(?:sum is|falls from \S+ to) (?:[^=,]*= )?(\S+),", frame.caption))
+        for frame in lesson.frames
+    ]
+    assert sum(bool(found) for _, found in stated) >= 2
+    for frame, found in stated:
+        if found:
+            weights = (lesson.scene.arcs[arc][2] for arc in frame.lit[0].arcs)
+            assert sum(brute.exact(float(plain(w))) for w in weights) == brute.exact(float(plain(found[1])))

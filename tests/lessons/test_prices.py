@@ -48,7 +48,7 @@ def test_each_trial_bid_ends_as_an_auction_among_all_paths_would(family):
     G = brute.FAMILIES[family](1)
     lesson = lesson_on(G)
     P = [lesson.scene.names[node] for node in lesson.scene.path]
-    last = [frame for frame in lesson.frames if frame.chapter == "Why bid the truth"][-1]
+    last = [frame for frame in lesson.frames if frame.key.startswith("why-bid")][-1]
     p, cost = next((p, value(cell)) for p, cell in enumerate(last.strip.cells) if cell.tone == "new")
     others = brute.distance(brute.arcs_of(G), "s", "t") - cost
     way_round = brute.replacement_lengths(G, P)[p]
@@ -63,11 +63,11 @@ def test_each_trial_bid_ends_as_an_auction_among_all_paths_would(family):
 
 def test_the_bill_leaves_out_the_bridge():
     paid, unbounded = (frame.caption for frame in on_example("prices").frames if frame.line == "total")
-    assert "= 17 for the 4 edges with a price, against a cost of 6" in " ".join(paid.split())
+    assert "17 for the 4 edges with a price, where the true cost is 6. The difference of 11" in paid
     assert "no limit" in unbounded
 
 
 def test_a_lone_edge_has_no_price_and_no_bids_to_try():
     frames = lesson_on(nx.DiGraph([("s", "t")])).frames
     assert [cell.text for cell in frames[-1].strip.cells] == ["none"]
-    assert "Why bid the truth" not in {frame.chapter for frame in frames}
+    assert not any(frame.key.startswith("why-bid") for frame in frames)

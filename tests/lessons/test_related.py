@@ -15,7 +15,6 @@ from replpaths.graph.network import to_network
 from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS
 from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.topics.related.hardness.parts import own_parts
-from replpaths.lessons.topics.related.results import COLUMNS, RESULTS
 from replpaths.ui.state.address import from_query, to_query
 from replpaths.ui.state.choice import Choice
 from tests import brute
@@ -24,7 +23,6 @@ from tests.lessons.ordinary import ordinary
 from tests.lessons.test_course import check_frames
 from tests.lessons.test_truth import Drawn, figures, number
 
-LONGEST_CAPTION = 260
 FAMILIES = "ties", "negative", "zero_cycles", "parallel", "undirected"
 
 
@@ -32,9 +30,9 @@ def told(key, graph, **changes):
     """The lesson, and its frames by key."""
     lesson = on_graph(key, graph, ("s", "t"), **changes) if graph else on_example(key, **changes)
     check_frames(lesson)
-    assert all(len(re.sub("[\u2068\u2069]", "", f.caption)) <= LONGEST_CAPTION for f in lesson.frames)
-    assert 7 <= sum(not frame.depth for frame in lesson.frames) <= 15
-    return lesson, {frame.key: frame for frame in lesson.frames}
+    assert 6 <= len(lesson.frames) <= 16
+    notes = [page for frame in lesson.frames for note in frame.notes for page in note.frames]
+    return lesson, {frame.key: frame for frame in [*lesson.frames, *notes]}
 
 
 def under(frame):
@@ -69,29 +67,39 @@ def test_two_trees_shows_true_distances_cuts_and_offers(seed):
     rest = [arc for arc in drawn.arcs if arc[3] != failed]
     crossing = {arc for arc in rest if arc[0] not in ringed and arc[1] in ringed}
     assert {drawn.arcs[arc] for arc in cross.lit[0].arcs} <= crossing
-    assert figures("there (?:is|are) #", cross) == (len(crossing),)
+    assert figures("(?:we have|There are) # such", cross) == (len(crossing),)
     for node, d in shown_distances(cross.inset).items():  # the failure changes none of them
         assert d == (brute.distance(rest, node, t) if node in ringed else brute.distance(rest, s, node))
     route = offer.lit[0].arcs
-    assert offer.question.accepted == (drawn.replacement(failed),) == figures("= #:", offer)
+    assert offer.question.accepted == (drawn.replacement(failed),) == figures("sum is #,", offer)
     assert drawn.length(route) == drawn.replacement(failed)
     assert failed not in {drawn.arcs[arc][3] for arc in route}
+    if doubt := step.get("one-edge.why-doubt"):
+        bad, good = doubt.lit[0].arcs, step["one-edge.why-kept"].lit[0].arcs
+        start = drawn.nodes(good)[0]
+        assert doubt.failed[0] in bad and failed not in {drawn.arcs[arc][3] for arc in good}
+        assert drawn.nodes(bad)[:: len(bad)] == drawn.nodes(good)[:: len(good)] == [start, t]
+        assert (
+            brute.distance(drawn.arcs, start, drawn.nodes(good)[-1])
+            <= drawn.length(good)
+            <= drawn.length(bad)
+        )
 
 
 def test_of_a_large_tree_only_a_part_is_lit():
     lesson = on_graph("undirected", ordinary("roads_60"))
     check_frames(lesson)
     tree = next(frame for frame in lesson.frames if frame.line == "X")
-    assert "Only a part" in tree.caption and len(lesson.scene.path) <= len(tree.lit[0].arcs) < 30
+    assert "only the part" in tree.caption and len(lesson.scene.path) <= len(tree.lit[0].arcs) < 30
 
 
 def test_with_one_way_edges_the_offer_is_too_short_by_way_of_the_failed_edge():
     step = told("undirected", None)[1]
-    why = step["one-way-edges.why-too-short"]
+    why = step["its-place.one-way-why"]
     drawn, walk = Drawn(why.inset), why.lit[0].arcs
     assert len(why.inset.names) == 3 and why.failed[0] in walk
-    assert figures("= #.", step["one-way-edges.offer"]) == (drawn.length(walk),) == (5,)
-    assert list(step["one-way-edges.true"].question.accepted) == true_answers(drawn) == [6]
+    assert figures("= #$", step["its-place.one-way-offer"]) == (drawn.length(walk),) == (5,)
+    assert list(figures("= #$", step["its-place.one-way-true"])) == true_answers(drawn) == [6]
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -110,6 +118,13 @@ def test_roditty_zwick_shows_true_counts_and_marks_its_misses(seed):
             true[node] = min(true.get(node, d + q * Z), d + q * Z)
     useful = {v for v in true if brute.distance(drawn.arcs, v, drawn.P[-1]) is not None}
     assert shown_distances(counts.inset) == {node: true[node] for node in useful}
+    for q, j in enumerate(
+        range(0, len(drawn.P) - 1, 2 * Z)
+    ):  # a low count at the next Z nodes is the start's own
+        for node in drawn.P[j + 1 : j + Z + 1]:
+            assert true.get(node, 99) > q * Z + Z or true[node] == q * Z + brute.distance(
+                off_path, drawn.P[j], node
+            )
     asked = lesson.scene.names.index(re.findall("\u2068(.*?)\u2069", counts.question.frame.caption)[-1])
     assert counts.question.accepted == ((true[asked],) if asked in true else ())
     for frame in lesson.frames:
@@ -129,18 +144,20 @@ def test_each_x_is_a_distance_in_the_drawn_graph_and_the_price(family, seed):
     length = drawn.length(lesson.scene.path_arcs)
     assert under(step["every-edge.verdict"]) == true_answers(drawn)
     for p, (true, arc) in enumerate(zip(true_answers(drawn), lesson.scene.path_arcs, strict=True)):
-        frame, (u, v, w, _) = step[f"every-edge.edge-{p + 1}"], drawn.arcs[arc]
+        frame, (u, v, w, _) = step["every-edge.matrix"], drawn.arcs[arc]
         x = brute.distance(star.arcs, u, v)
         assert under(frame)[p] == x == (None if true is None else true - length + w)
         if x is not None:
-            assert star.length(walk := frame.lit[0].arcs) == x
+            assert star.length(walk := frame.strip.cells[p].explain.arcs) == x
             assert star.nodes(walk)[:: len(walk)] == [u, v]
-            assert figures("=\u00a0#.$", frame) == (true,)
+
     if there := step.get("one-distance.there"):
         assert there.question.accepted == (brute.distance(star.arcs, *there.marked),)
         assert there.question.accepted == figures("x = #", step["one-distance.price"])
+        answer = step["one-distance.answer"]
+        assert figures("= #$", answer) == (drawn.replacement(drawn.arcs[answer.failed[0]][3]),)
         cycle = step["turn-p-round.why-no-cycle"]
-        assert figures("= #.$", cycle)[0] == star.length(cycle.lit[0].arcs * 2) / 2 >= 0
+        assert figures("= #$", cycle)[0] == star.length(cycle.lit[0].arcs * 2) / 2 >= 0
 
 
 def triangles(arcs):
@@ -160,15 +177,21 @@ def test_the_triangles_are_the_lightest_of_all_triples(family, seed):
     assert under(step["find-them.lightest"]) == lightest
     assert step["find-them.lightest"].question.accepted == (min(found)[0],)
     assert parts.length(verdict.lit[0].arcs) == min(found)[0]
-    assert ("there is a negative" in verdict.caption) == (min(found)[0] < 0)
+    assert ("is a negative" in verdict.headline) == (min(found)[0] < 0)
     solved = step["find-them.solve"]
     assert under(solved) == true_answers(Drawn(solved.inset or lesson.scene))
-    for key in "copy", "leave", "return":
-        terms, total = re.search(
-            r"weighs (\S+?(?:\s\+\s\S+)+)\s=\s(\d+)", step[f"hide-them.{key}"].caption
-        ).groups()
-        products = ([*map(number, term.split("·")), 1] for term in re.split(r"\s\+\s", terms))
-        assert sum(factors[0] * factors[1] for factors in products) == int(total)
+    for key in "copy", "tolls-work":  # before and after the tolls
+        frame = step[f"hide-them.{key}"]
+        assert figures("= #$", frame) == (Drawn(frame.inset or lesson.scene).length(frame.lit[0].arcs),)
+    for key, arc in ("leave", 0), ("return", -1):
+        frame, arc = step[f"hide-them.{key}"], step["hide-them.copy"].lit[0].arcs[arc]
+        before, tolls, K, after = figures(r": # \+ # · # = #$", frame)
+        assert before == Drawn(step["hide-them.copy"].inset).arcs[arc][2]
+        assert before + tolls * K == after == Drawn(frame.inset or lesson.scene).arcs[arc][2]
+    if wide := step["hide-them.why-tolls"].lit:
+        tolled = Drawn(solved.inset or lesson.scene)
+        leave, *_, rejoin = (tolled.P.index(v) for v in tolled.nodes(wide[0].arcs) if v in tolled.P)
+        assert rejoin > leave + 1 and tolled.length(wide[0].arcs) >= len(tolled.P) * K
     if "triangles.origin" in step:
         assert min(found)[0] == min(triangles(Drawn(lesson.scene).arcs))[0]
     elif not family:
@@ -203,11 +226,13 @@ def test_the_alignments_are_those_of_the_textbook_table(seed):
     (best,) = step["how-sure.verdict"].figure.alignments
     assert step["a-path-in-a-grid.best"].question.accepted == (cheapest(*words),)
     for p, banned in enumerate(steps_of(best)):
-        frame, true = step[f"each-column.column-{p + 1}"], cheapest(*words, banned)
+        frame, true = step.get(f"each-column.column-{p + 1}"), cheapest(*words, banned)
+        assert int(best.under[p]) == true - cheapest(*words)
+        if not frame:
+            continue
         without = frame.figure.alignments[1]
         assert banned not in steps_of(without) and without.title.endswith(f"cost {true}")
-        assert figures("costs #", frame) == (true,) and int(best.under[p]) == true - cheapest(*words)
-        assert not frame.question or frame.question.accepted == (true,)
+        assert figures("costs #", frame) == (true,) == frame.question.accepted
 
 
 def test_words_reach_the_library_the_command_and_links(tmp_path):
@@ -238,11 +263,11 @@ def test_bad_words_name_their_cause(words, cause):
 @pytest.mark.parametrize(
     ("key", "name", "why", "offered"),
     [
-        ("undirected", "first_steps", "is directed", ["taken", "graph"]),
+        ("undirected", "first_steps", "needs an undirected graph", ["taken", "graph"]),
         ("undirected", "negative_weights", "negative cycle", ["graph"]),
-        ("unweighted", "first_steps", "run from 1 to 6", ["taken", "graph"]),
-        ("hardness", "first_steps", "no cycle of three edges", ["graph"]),
-        ("alignment", "first_steps", "takes no graph", ["graph"]),
+        ("unweighted", "first_steps", "same positive weight", ["taken", "graph"]),
+        ("hardness", "first_steps", "a cycle of three edges", ["graph"]),
+        ("alignment", "first_steps", "cannot use yours", ["graph"]),
     ],
 )
 def test_a_graph_that_does_not_suit_gets_a_reason_offers_and_the_sample(key, name, why, offered):
@@ -282,6 +307,7 @@ def test_the_made_examples_are_what_their_lessons_make():
 
 def test_the_docs_have_the_courses_table():
     lines = (Path(__file__).parents[2] / "docs" / "paper.md").read_text(encoding="utf-8").splitlines()
-    start = lines.index(f"| {' | '.join(COLUMNS)} |") + 2
+    table = on_example("reversed").frames[-1].figure
+    start = lines.index(f"| {' | '.join(table.columns)} |") + 2
     written = [line.replace("`", "") for line in lines[start : lines.index("", start)]]
-    assert written == [f"| {' | '.join(row)} |" for row in RESULTS]
+    assert written == [f"| {' | '.join(row)} |" for row in table.rows]

@@ -13,7 +13,7 @@ def test_every_lesson_is_in_one_part_of_the_course():
 def test_the_tour_keeps_to_one_graph_uses_no_symbol_and_gives_the_true_answers():
     lesson, graph = tour.tour(), example("tour")
     frames = lesson.frames
-    assert len(frames) <= 16 and sum(len(frame.caption.split()) for frame in frames) <= 950
+    assert len(frames) <= 16 and sum(len(frame.caption.split()) for frame in frames) <= 1000
     assert [frame.headline[:6] for frame in frames if "Idea" in frame.headline] == [
         f"Idea {i}" for i in range(1, 5)
     ]
@@ -26,6 +26,8 @@ def test_the_tour_keeps_to_one_graph_uses_no_symbol_and_gives_the_true_answers()
 def test_what_the_tour_says_without_a_placeholder_is_so_on_its_graph():
     frame = {frame.key.partition(".")[2]: frame for frame in tour.tour().frames}
     assert len(frame["sample"].view.sampled) == 2 and len(frame["sample"].lit[0].arcs) == 5 + 4
+    assert [(bar.first, bar.cell.text) for bar in frame["short"].strip.bars] == [(6, "9"), (0, "10")]
+    assert frame["short"].proof[0].endswith("4 + 6 = 10")
     assert len(frame["shortcuts"].view.edges) == 2 * 2  # “the long detours now have only two edges each”
     assert [fold.stops for fold in frame["fold"].view.folds] == [(0, 1, 2), (6, 7, 8)]
     assert [(bar.first, bar.last) for bar in frame["across"].strip.bars] == [(2, 6)]

@@ -145,7 +145,7 @@ def test_the_product_by_hand_is_the_best_over_routes_of_so_many_edges():
                     best[start, v] = min(best.get((start, v), INF), length + w if u == end else INF)
         written = [[str(best[i, j]).replace("inf", "∞") for j in range(4)] for i in range(4)]
         assert [list(row) for row in figure.matrices[-1].entries] == written
-    total = named("hitting_set", "digits")[0][0].tables[0].rows[-1]
+    total = named("hitting_set", "digits-added")[0][0].tables[0].rows[-1]
     assert [cell.text for cell in total[1:]] == ["101000", "3"] and written[0][3] == "3"
 
 

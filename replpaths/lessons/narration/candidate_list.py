@@ -6,7 +6,6 @@ from typing import TypeVar
 
 import numpy as np
 
-from replpaths.lessons.narration.phrases import count, listed
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Bar, Cell, Explain, Strip, Tone
@@ -125,17 +124,3 @@ def marked_answers(board: Board) -> list[Cell]:
 def too_long(board: Board) -> list[int]:
     pairs = enumerate(zip(board.answers, board.truth, strict=True))
     return [p for p, (found, true) in pairs if true and (not found or found.length > true.length)]
-
-
-def verdict(board: Board) -> str:
-    """How the run's answers compare with deleting each edge in turn."""
-    say = board.say
-    if wrong := too_long(board):
-        return (
-            f"The sample missed, so {count(len(wrong), 'answer')} came out too long or not at all: "
-            f"{listed(map(say.edge, wrong), 3)}. A miss never makes an answer too short."
-        )
-    cut_off = [p for p, answer in enumerate(board.answers) if not answer]
-    return "The answers equal those from deleting each edge in turn." + (
-        f" There is no way round {listed(map(say.edge, cut_off), 2)}." if cut_off else ""
-    )

@@ -16,7 +16,6 @@ class Tally:
     """A table with a row for each edge. Its last column also stands under the path."""
 
     board: Board
-    title: str
     columns: tuple[str, ...]
     rows: Sequence[Row]
 
@@ -24,6 +23,6 @@ class Tally:
         """The first `known` rows, with these edges highlighted."""
         rows = [toned(row, "new") if p in current else row for p, row in enumerate(self.rows[:known])]
         unknown = [Cell("?", "muted")] * (len(self.rows) - len(rows))
-        self.board.under(self.columns[-1], [row[-1] for row in rows] + unknown)
-        table = excerpt(self.title, self.columns, rows, TABLE_ROWS, current[0] if current else len(rows) - 1)
+        self.board.under(self.columns[-1].lower(), [row[-1] for row in rows] + unknown)
+        table = excerpt(self.columns, rows, TABLE_ROWS, current[0] if current else len(rows) - 1)
         self.board.tables = (table,) if rows else ()

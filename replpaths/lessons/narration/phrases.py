@@ -8,7 +8,6 @@ from decimal import Decimal
 from replpaths.graph.network import Network
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.names import shortened
-from replpaths.lessons.trace.frames import Explain
 
 LONGEST_NAME = 22
 MOST_COMPARED = 2_000  # names; in a larger graph, each is shortened on its own
@@ -43,10 +42,6 @@ def arrows(names: Sequence[str]) -> str:
 
 def signed(number: float) -> str:
     return str(number).replace("-", "−")
-
-
-def unbroken(formula: str) -> str:
-    return formula.replace(" ", "\u00a0")
 
 
 def number(network: Network, scaled: float) -> str:
@@ -121,9 +116,6 @@ class Words:
 
     def walk_sum(self, arcs: Sequence[int]) -> str:
         return f"{self.walk(arcs)}, of length {self.sum(self.network.weight[list(arcs)].tolist())}"
-
-    def explain(self, lead: str, arcs: Sequence[int]) -> Explain:
-        return Explain(f"{lead} {self.walk_sum(arcs)}.", tuple(arcs))
 
     def parts(self, arcs: Sequence[int]) -> tuple[int, list[int], int]:
         """A route from s to t as the stop where it leaves P, its detour, and the stop where it rejoins."""

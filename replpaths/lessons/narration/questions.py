@@ -47,7 +47,7 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
 
 
 def number_question(frame: Frame, answer: Explain, right: float | None, none_label: str = "") -> Question:
-    """The frame's caption asks for a number. Where there is none, the button `none_label` is right."""
+    """The frame asks for a number. Where there is none, the button `none_label` is right."""
     accepted = () if right is None else (right,)
     return Question("number", frame, answer, accepted, none_label=none_label, none_is_right=not accepted)
 
@@ -70,10 +70,3 @@ def choice_question(board: Board, words: Passage, route: Sequence[int] = (), **p
         options=tuple(option.text for option in words.options),
         reasons=tuple(option.why for option in words.options),
     )
-
-
-def reason_question(frame: Frame, right: str, wrong: Sequence[str]) -> Question:
-    """The frame's caption asks why. Where the right option stands varies with the frame."""
-    place = (len(frame.caption) + len(frame.view.dropped_ports)) % (len(wrong) + 1)
-    options = (*wrong[:place], right, *wrong[place:])
-    return Question("reason", frame, Explain(f"The reason: {right}."), (place,), options=options)

@@ -16,19 +16,10 @@ from replpaths.lessons.trace.frames import Frame, Scene
 LONGEST_VALUE = 7  # characters beside a name
 
 
-def inset(board: Board, *walks: str) -> Board:
-    """A board for a small graph, which writes into the same lesson.
-
-    A walk such as "s 2 a 1 t" has a weight between each two nodes. The first leads from source to target.
-    """
-    return beside(board, *_small(walks))
-
-
 def beside(board: Board, problem: Problem, scene: Scene) -> Board:
     """A board for another graph, which writes into the same lesson."""
     other = Board(problem, scene, inset=True)
-    other.frames, other.chapter = board.frames, board.chapter
-    other.depth, other.call = board.depth, board.call
+    other.frames = board.frames
     return other
 
 
@@ -49,7 +40,11 @@ def posed_scene(graph: nx.Graph, notice: str = "") -> tuple[Problem, Scene]:
 
 
 def example_board(*walks: str) -> Board:
-    """A board for a small graph, whose frames make a note. Its nodes have names that no example uses."""
+    """A board for a small graph, whose frames make a note. Its nodes have names that no example uses.
+
+    A walk such as "Ash 2 Elm 1 Oak" has a weight between each two nodes. The first walk leads from
+    the source to the target.
+    """
     return Board(*_small(walks), inset=True)
 
 

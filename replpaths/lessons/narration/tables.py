@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from replpaths.lessons.narration.phrases import Words
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.frames import Cell, Explain, Table, Tone
 
 HEADING = 5  # characters of a name above a column
@@ -21,23 +22,18 @@ def window(size: int, most: int, current: int = 0) -> range:
     return range(size)[max(0, current + 1 - most) :][:most]
 
 
-def excerpt(title: str, columns: Sequence[str], rows: Sequence[Row], most: int, current: int = 0) -> Table:
+def excerpt(columns: Sequence[str], rows: Sequence[Row], most: int, current: int = 0) -> Table:
     shown = tuple(rows[i] for i in window(len(rows), most, current))
-    return Table(title + " (a part)" * (len(shown) < len(rows)), tuple(columns), shown)
-
-
-def share(shown: int, total: int) -> str:
-    return f" ({shown} of {total})" if shown < total else ""
+    return Table("", tuple(columns), shown, SHARED.label("part-of-table") if len(shown) < len(rows) else "")
 
 
 def between_stops(
     say: Words,
     title: str,
-    corner: str,
     starts: Sequence[int],
     ends: Sequence[int],
     cell: Callable[[int, int], Cell],
 ) -> Table:
     """A matrix with a cell for each start and end."""
     rows = tuple((Cell(say.on_P(i, HEADING)), *(cell(i, j) for j in ends)) for i in starts)
-    return Table(title, (corner, *(say.on_P(j, HEADING) for j in ends)), rows, grid=True)
+    return Table(title, ("", *(say.on_P(j, HEADING) for j in ends)), rows, grid=True)

@@ -85,5 +85,5 @@ def detour_table(
             return Cell("∞", "new" if (i, j) == current else "muted")
         return Cell(say.number(d), "new" if (i, j) == current else "", explain(detour(i, j)))
 
-    table = between_stops(say, "", "", outs, ins, cell)
+    table = between_stops(say, "", outs, ins, cell)
     return replace(table, note=SHARED.label("part-of-table") if size < G.T - 1 else "")

@@ -1,8 +1,5 @@
 """The nearest graph that a method can take: the same one with two-way links, or without weights."""
 
-from collections.abc import Callable
-from typing import NamedTuple
-
 import networkx as nx
 
 from replpaths.graph.network import Network
@@ -26,22 +23,15 @@ def unweighted(network: Network) -> nx.Graph | None:
     return graph
 
 
-class Change(NamedTuple):
-    words: str
-    make: Callable[[Network], nx.Graph | None]
-
-
 # By the value of the setting `taken`.
-NEAREST = {
-    "two_way": Change("taken as two-way", two_way),
-    "unweighted": Change("with every weight 1", unweighted),
-}
+NEAREST = {"two_way": two_way, "unweighted": unweighted}
+CHANGED = {"two_way": "taken as two-way", "unweighted": "with every weight 1"}  # for the graph's title
 
 
 def changed(graph: nx.Graph, network: Network, taken: str) -> nx.Graph | None:
     """With the positions and the title of `graph`."""
-    if (nearest := NEAREST[taken].make(network)) is not None:
+    if (nearest := NEAREST[taken](network)) is not None:
         nearest.add_nodes_from(graph.nodes.items())
-        title = f"{graph.graph.get('title') or 'Your graph'}, {NEAREST[taken].words}."
+        title = f"{graph.graph.get('title') or 'Your graph'}, {CHANGED[taken]}."
         nearest.graph.update(title=title, credit=graph.graph.get("credit"))
     return nearest

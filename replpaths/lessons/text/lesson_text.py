@@ -59,6 +59,10 @@ class LessonText:
         """A few words for a picture or a button, as plain text."""
         return fill(*self.render(name, values))
 
+    def columns(self, *names: str) -> tuple[str, ...]:
+        """The headings of a table that the code builds, from the labels “column-…”."""
+        return tuple(self.label(f"column-{name}") for name in names)
+
     def label_parts(self, name: str, /, **values: object) -> tuple[Any, ...]:
         """A label with its values kept apart, for formulas that the player works out as sliders move."""
         source, filled = self.render(name, values)

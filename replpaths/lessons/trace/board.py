@@ -42,29 +42,28 @@ class Board:
         self.inset = scene if inset else None
         self.frames: list[Frame] = []
         # These stay from frame to frame until a lesson changes them.
-        self.chapter = "Start"
+
         self.view = View()
         self.strip = Strip()
         self.tables: tuple[Table, ...] = ()
         self.hidden: Numbers = ()
         self.proof: tuple[str, ...] = ()
-        self.depth = 0
+
         self.call: int | None = None
         # These belong to the lesson as a whole.
         self.answers: Sequence[Answer | None] = ()
         self.tree: Tree | None = None
         self.edge_frames: Numbers = ()
 
-    def frame(self, words: Passage | str, route: Sequence[int] = (), **changes: Any) -> Frame:
+    def frame(self, words: Passage, route: Sequence[int] = (), **changes: Any) -> Frame:
         """The picture now, with `route` lit and with these fields of Frame changed."""
         lit = (Lit("route", tuple(route)),) if len(route) else ()
-        now = Frame(self.chapter, "", self.view, self.strip, self.depth, call=self.call, lit=lit)
+        now = Frame(self.view, self.strip, call=self.call, lit=lit)
         now = replace(replace(now, tables=self.tables, inset=self.inset, hidden=self.hidden), **changes)
-        if isinstance(words, str):
-            return replace(now, caption=words, named=self.say.nodes_in(words))
+
         return self._worded(now, words)
 
-    def show(self, words: Passage | str, route: Sequence[int] = (), **changes: Any) -> None:
+    def show(self, words: Passage, route: Sequence[int] = (), **changes: Any) -> None:
         self.frames.append(self.frame(words, route, **changes))
 
     def add_note(self, frames: Sequence[Frame], title: str = "") -> None:

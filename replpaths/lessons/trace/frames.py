@@ -193,11 +193,11 @@ class Note:
 
 @dataclass(frozen=True)
 class Frame:
-    chapter: str
-    caption: str  # the explanation
     view: View
     strip: Strip
-    depth: int = 0  # 0 is a main step; deeper ones can be stepped over
+    chapter: str = ""
+    headline: str = ""
+    caption: str = ""  # the explanation
     line: str = ""  # the key of the current line of pseudocode
     call: int | None = None
     lit: tuple[Lit, ...] = ()
@@ -208,13 +208,12 @@ class Frame:
     question: Question | None = None
     key: str = ""  # names the step in links, so it must outlast changes to the lesson
     lit_edges: tuple[DerivedEdge, ...] = ()  # of the view's
-    in_sight: Numbers = ()  # ports that the camera must hold, besides those that are lit or marked
+    in_sight: Numbers = ()  # ports that a question needs named, besides those that are lit or marked
     named: Numbers = ()  # nodes that the words name
     hidden: Numbers = ()  # nodes on no walk from s to t, which have left the picture with their edges
     inset: "Scene | None" = None  # another graph, in the place of the lesson's graph
     paper: Citation | None = None
     offers: tuple[Offer, ...] = ()
-    headline: str = ""
     proof: tuple[str, ...] = ()  # its lines so far
     proved_before: int = 0  # how many of them an earlier step has shown
     notes: tuple[Note, ...] = ()

@@ -10,16 +10,16 @@ from jinja2 import UndefinedError, meta
 from replpaths.errors import NegativeCycleError
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, build
-from replpaths.lessons.narration import full_size
+from replpaths.lessons.narration import full_size, stand_ins
 from replpaths.lessons.narration.glossary import glossary
 from replpaths.lessons.narration.phrases import named
 from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.text.lesson_text import JINJA, LessonText
-from replpaths.lessons.text.typeset import Element, Typeset
+from replpaths.lessons.text.typeset import Element
 from replpaths.lessons.trace.frames import Cell
 from replpaths.site_folder import SITE
-from tests.lessons.building import WRITTEN, awkward_lessons, every_frame, on_example, on_graph
+from tests.lessons.building import awkward_lessons, every_frame, on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
 FILES = sorted((SITE / "replpaths/lessons").rglob("*.md"))
@@ -119,11 +119,15 @@ def filled():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(LessonText, "render", watched)
-        for cached in glossary, full_size.full_size:
+        for cached in glossary, full_size.full_size, stand_ins._small:
             cached.cache_clear()
-        lessons = [*map(on_example, TOPICS), *awkward_lessons(WRITTEN), tour.tour()]
+        lessons = [*map(on_example, TOPICS), *awkward_lessons(TOPICS), tour.tour()]
         lessons += [on_graph("hitting_set", ordinary(name)) for name in ("karate", "roads_60")]
         lessons += [on_example("recursion", z=9), on_example("undirected", "first_steps")]
+        lessons += [
+            on_example("unweighted", "first_steps", taken="unweighted"),
+            on_example("hardness", "bridge"),
+        ]
         lessons += [on_graph("recursion", ordinary("towns"), next(iter(ordinary("towns").edges)))]
         dense = nx.gnp_random_graph(70, 0.25, 0)
         lessons.append(on_graph("hitting_set", dense, (0, 1), z=3, sample_rate=0.5))
@@ -153,9 +157,6 @@ def test_every_term_is_defined_and_every_side_trip_exists(filled):
 def test_nothing_is_left_of_the_markup_and_each_step_has_a_readable_size(filled):
     for lesson in filled[1]:
         for frame in every_frame(lesson):
-            if not isinstance(frame.caption, Typeset):
-                assert lesson.key not in WRITTEN
-                continue
             cells = [cell.text for table in frame.tables for row in table.rows for cell in row]
             words = " ".join([frame.headline, frame.caption, *frame.proof, *cells])
             assert not re.search(r"[$\\{}|\ue000-\uefff]|\]\(|\b(None|True|False)\b", words), frame.key

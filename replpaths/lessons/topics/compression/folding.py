@@ -133,7 +133,8 @@ def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
         end=say.on_P(v.anchor),
         weight=after.edge(*edge).label,
     )
-    board.show(words, line="fold", question=choice_question(board, TEXT("ask-chain"), **lit), **lit)
+    board.show(words, line="fold", **lit)
+    board.show(TEXT("light"), line="fold", question=choice_question(board, TEXT("ask-chain")))
 
 
 def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates) -> None:

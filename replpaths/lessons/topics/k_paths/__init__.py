@@ -1,1 +1,5 @@
-"""The lesson “k paths”."""
+"""The lesson “k paths”. Its words are in k_paths.md, and lesson.py shows them on a run."""
+
+from replpaths.lessons.text.lesson_text import LessonText
+
+TEXT = LessonText(__file__, "k_paths.md")

@@ -3,56 +3,38 @@
 from bisect import insort
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from replpaths.applications.k_paths_corollary_1 import Waiting, k_shortest
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells
-from replpaths.lessons.narration.phrases import LONGEST_LIST, count, listed
+from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.phrases import LONGEST_LIST, listed
 from replpaths.lessons.narration.questions import length_question
-from replpaths.lessons.narration.tables import Row, row, share
+from replpaths.lessons.narration.tables import Row, row
 from replpaths.lessons.narration.views import crossed, numbers
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.k_paths import TEXT
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import (
-    Cell,
-    Explain,
-    Line,
-    Lit,
-    Numbers,
-    Question,
-    Strip,
-    Table,
-    Tone,
-    View,
-)
+from replpaths.lessons.trace.frames import Explain, Lit, Numbers, Question, Strip, Table, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 
-MAIN_PATHS = 5  # the families of later paths are finer steps
-PATH_ROWS, QUEUE_ROWS, CALL_ROWS = 4, 3, 5
+PATH_ROWS, QUEUE_ROWS = 3, 3
 NAME_CHARACTERS = 16  # in a path that is spelled out in a table
 SMALL_GRAPH = 40  # nodes
-
-CODE = (
-    Line("first", "list P; all other paths are a family"),
-    Line("family", "for each new family:"),
-    Line("call", "queue its best replacement path", 1),
-    Line("take", "list the queue's shortest path"),
-    Line("split", "split its family; repeat until k"),
-)
 
 
 @dataclass(frozen=True)
 class Family:
     """A subproblem's note, and the solver's call for it."""
 
-    number: int  # from 0
+    number: int  # from 1
     prefix: Sequence[int]
     banned: Numbers
     best: Answer
@@ -62,14 +44,6 @@ class Family:
     answers: list[Answer | None]
 
     @property
-    def name(self) -> str:
-        return f"family\u00a0{self.number + 1}"
-
-    @property
-    def label(self) -> str:
-        return f"F{self.number + 1}"
-
-    @property
     def fork(self) -> int:
         """Where `second` first differs from `best`."""
         assert self.second
@@ -77,22 +51,21 @@ class Family:
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
+    run, say = Recording(), board.say
     families = solve(board.problem, settings, run)
-    story = Story(board, families)
-    board.chapter = "Second shortest"
-    board.show(
-        "Replacement paths also rank the simple paths, those that repeat no node, from the shortest on. "
-        f"Fewer than 3k runs of the recursive algorithm give the first k of them; here k = {settings.k}."
-    )
-    story.first()
+    story, ends = Story(board, families), {"source": say.on_P(0), "target": say.on_P(-1)}
+    board.show(TEXT("start", k=settings.k, **ends))
+    words, path = TEXT("first", length=say.number(board.problem.length)), story.paths[0]
+    board.show(words, path.arcs, line="first", tables=story.tables(new=path))
     for take, born in run.grouped("take", "subproblem"):
         children = [families[noted["number"]] for noted in born]
         if take["number"] is not None:
             story.take(families[take["number"]], take["queue"], children)
         for family in children:
             story.examine(family)
-    story.finish(settings.k)
+    board.tables = (story.path_table(settings.k),)
+    board.show(TEXT("paths", found=len(story.paths), k=settings.k, runs=len(families), **ends))
+    board.show(TEXT("cost"))
 
 
 def solve(whole: Problem, settings: Settings, run: Recording) -> list[Family]:
@@ -106,7 +79,7 @@ def solve(whole: Problem, settings: Settings, run: Recording) -> list[Family]:
     options = replace(settings.options, verify=True) if len(whole.nodes) <= SMALL_GRAPH else Options()
     k_shortest(whole, settings.k, solver, options, run)
     return [
-        Family(**noted, smaller=smaller, answers=answers)
+        Family(**noted | {"number": noted["number"] + 1}, smaller=smaller, answers=answers)
         for noted, (smaller, answers) in zip(run.all("subproblem"), calls, strict=True)
     ]
 
@@ -124,137 +97,89 @@ class Story:
         names = "".join(str(self.network.names[node]) for node in (*self.nodes(path), self.board.problem.t))
         return len(path.arcs) < LONGEST_LIST and len(names) <= NAME_CHARACTERS
 
-    def first(self) -> None:
-        path = self.paths[0]
-        self.board.tables = self.tables(new=path)
-        self.board.show(
-            f"Path 1 is the shortest path P: {self.say.walk_sum(path.arcs)}.", path.arcs, line="first"
-        )
-
     def examine(self, family: Family) -> None:
-        """The family, and then the call that finds its shortest path."""
-        board, second = self.board, family.second
-        board.view, board.tables = self.view(family), self.tables()
+        """The run that finds the family's shortest path. The first few families get a step before it."""
+        board, say, second = self.board, self.say, family.second
+        picture: dict[str, Any] = {"view": self.view(family), "marked": self.forks(family)}
         lit = (Lit("route", tuple(family.best.arcs)), *crossed(family.banned))
-        board.show(self.describe(family), line="family", lit=lit, marked=self.forks(family))
-        prompt = f"How long is the shortest path of {family.name}? Its paths {self.rule(family)}."
-        frame = replace(board.frames[-1], caption=prompt)
-        answer = self.say.explain("It is", second.arcs) if second else Explain("No simple path does that.")
-        question = length_question(board, frame, answer, length(second), "There is none")
-        if not family.number:
-            board.answers = family.answers
-            board.under("answer", answer_cells(board))
-        self.call(family, question)
-        board.view, board.strip = View(), Strip()
+        rule = {
+            "number": family.number,
+            "rank": self.rank(family.best),
+            "start": say.node(family.smaller.s),
+            "banned": family.banned and listed(map(say.arc, family.banned), 2),
+        }
+        if len(self.paths) <= 2:
+            words = TEXT("family", fixed=family.prefix, **rule) if family.number > 1 else TEXT("first-family")
+            board.show(words, line="family", key="family", lit=lit, tables=self.tables(), **picture)
+        question = self.question(family, lit=lit, **picture)
 
-    def describe(self, family: Family) -> str:
-        if not family.number:
-            return (
-                "Every other path leaves P at a ringed node; together they are family 1. Each misses an edge "
-                "of P, so the second shortest path is the best of P's replacement paths."
-            )
-        why = (
-            "Paths that break this ban are listed already, or belong to other families."
-            if family.banned
-            else "That prefix is fixed, and its nodes are dropped, as a simple path cannot return to them."
-        )
-        return f"The paths of {family.name} {self.rule(family)}." + (
-            f" {why}" if family.banned or family.prefix else ""
-        )
-
-    def rule(self, family: Family) -> str:
-        path = f"path {self.rank(family.best)}"
-        rules = [f"follow {path} as far as {self.say.node(family.smaller.s)}"] if family.prefix else []
-        first, *later = map(self.say.node, self.forks(family))
-        where = f"somewhere from {first} to {later[-1]}" if later else "there" if rules else f"at {first}"
-        rules.append(f"leave {'it' if rules else path} {where}")
-        ban = f", but never take {listed(map(self.say.arc, family.banned), 2)}" if family.banned else ""
-        return listed(rules) + ban
-
-    def call(self, family: Family, question: Question) -> None:
-        say, second, paths = self.say, family.second, self.replacements(family)
-        failed = tuple(arc for arc, path in paths.items() if path == second)
+        failed = (family.best.arcs[self.best_edge(family)],) if second else ()
+        found = {"edge": failed and say.arc(failed[0]), "length": say.number(length(second))}
         if second:
-            failed, fixed = failed[:1], say.weight(family.prefix)
-            total = say.sum([fixed, second.length - fixed] if family.prefix else [second.length])
-            outcome = (
-                f"The best answer avoids {self.say.arc(failed[0])}. It joins the queue, with length {total}"
-                + (" once the prefix is added." if family.prefix else ".")
-            )
             insort(self.queue, family, key=lambda other: length(other.second))
-        else:
-            outcome = f"There is no way round, so {family.name} is empty."
-        edges = "the edge after the" if len(paths) == 1 else "each edge after a"
-        self.board.show(
-            f"One replacement-paths call, from {say.node(family.smaller.s)}, tells what happens if {edges} "
-            f"ringed node fails. {outcome}",
-            second.arcs if second else (),
+        if family.number == 1:
+            board.answers = family.answers
+        board.show(
+            TEXT("call", **rule, **found) if family.number > 1 else TEXT("first-call", **found),
+            lit=(Lit("route", tuple(second.arcs)), *crossed(family.banned)) if second else lit,
             line="call",
+            key="call",
             failed=failed,
-            marked=self.forks(family),
-            tables=(*self.tables(new=second), self.call_table(family)),
+            strip=Strip() if family.number > 1 else with_answers(Strip(), answer_cells(board)),
+            tables=self.tables(new=second),
             question=question,
+            **picture,
         )
+
+    def best_edge(self, family: Family) -> int:
+        """The first place on the stretch whose replacement is the family's shortest path."""
+        assert family.second
+        rest, answers = (
+            family.second.arcs[len(family.prefix) :],
+            zip(family.stretch, family.answers, strict=False),
+        )
+        return next(i for i, answer in answers if answer and list(answer.arcs) == list(rest))
+
+    def question(self, family: Family, **picture: Any) -> Question:
+        second = family.second
+        answer = (
+            Explain(TEXT.label("family-answer", route=self.say.walk_sum(second.arcs)), tuple(second.arcs))
+            if second
+            else Explain(TEXT.label("family-empty"))
+        )
+        frame = self.board.frame(TEXT("ask-family", number=family.number), **picture)
+        return length_question(self.board, frame, answer, length(second), TEXT.label("none"))
 
     def take(self, family: Family, queue: list[Waiting], children: list[Family]) -> None:
-        board, say, path = self.board, self.say, family.second
+        path = family.second
         assert path
         twin = any(self.nodes(path) == self.nodes(other) for other in self.paths)
         self.paths.append(path)
         self.origins.append(self.origin(family))
         self.queue = [self.families[waiting.number] for waiting in queue]
-        board.depth = 0
-        board.tables = self.tables(new=path)
-        why = (
-            "It has the nodes of an earlier path but a parallel edge, so it counts."
-            if twin
-            else "Each family's best was queued, so none left is shorter."
-        )
-        board.show(
-            f"Path {len(self.paths)} is the queue's first: {say.walk_sum(path.arcs)}. {why}",
-            path.arcs,
-            line="take",
-        )
-        board.depth = int(len(self.paths) >= MAIN_PATHS)
+        words = TEXT("take", rank=len(self.paths), length=self.say.number(path.length), twin=twin)
+        self.board.show(words, path.arcs, line="take", tables=self.tables(new=path))
         if children:
             self.split(family, children)
 
     def split(self, family: Family, children: list[Family]) -> None:
-        fork, old, new = family.fork, self.rank(family.best), len(self.paths)
-        node = int(self.network.tail[family.best.arcs[fork]])
-        ways = [
-            "at" if child.best != family.best else "before" if child.stretch[0] < fork else "after"
-            for child in children
-        ]
-        parts = listed(
-            f"{way} {self.say.node(node)} ({child.name})" for way, child in zip(ways, children, strict=True)
-        )
-        self.board.chapter = "Families"
-        self.board.show(
-            f"Path {new} leaves path {old} at {self.say.node(node)}. The rest of {family.name} is split by "
-            f"where each path leaves path {old}: {parts}. So none is lost, and none is found twice.",
-            self.paths[-1].arcs,
-            line="split",
-            marked=(node,),
-            tables=(*self.board.tables, self.family_table(children)),
-        )
+        node = self.nodes(family.best)[family.fork]
 
-    def finish(self, k: int) -> None:
-        board, found = self.board, len(self.paths)
-        board.chapter, board.depth = "Result", 0
-        board.tables = (self.path_table(found),)
-        lengths = listed((self.say.number(path.length) for path in self.paths), k)
-        lead = (
-            f"The queue is empty, so there is no path {found + 1}." if found < k else f"That makes k = {k}."
+        def described(child: Family) -> Row:
+            where = (
+                "at" if child.best != family.best else "before" if child.stretch[0] < family.fork else "after"
+            )
+            return row((str(child.number), TEXT.label("where", where=where, node=self.say.node(node))))
+
+        words = TEXT(
+            "split",
+            number=family.number,
+            new=len(self.paths),
+            old=self.rank(family.best),
+            node=self.say.node(node),
+            rows=tuple(map(described, children)),
         )
-        board.show(
-            f"{lead} The {'lengths are' if found > 1 else 'length is'} {lengths}, found with "
-            f"{count(len(self.families), 'replacement-paths call')}. Point at a row to see its path."
-        )
-        board.show(
-            "Each listed path makes at most three families, and each family costs one call. With Theorem 3 "
-            "that is Õ(k·M·n^ω) in all, which is Corollary 1. The products here are cubic, so ω = 3."
-        )
+        self.board.show(words, self.paths[-1].arcs, line="split", marked=(node,))
 
     def rank(self, path: Answer) -> int:
         return self.paths.index(path) + 1
@@ -266,15 +191,8 @@ class Story:
         return self.nodes(family.best)[family.stretch.start : family.stretch.stop]
 
     def origin(self, family: Family) -> str:
-        return f"off path {self.rank(family.best)} at {self.say.node(self.nodes(family.best)[family.fork])}"
-
-    def replacements(self, family: Family) -> dict[int, Answer | None]:
-        """For each arc of the stretch, the call's answer with the prefix put back."""
-        fixed = self.say.weight(family.prefix)
-        return {
-            family.best.arcs[i]: answer and Answer(fixed + answer.length, [*family.prefix, *answer.arcs])
-            for i, answer in zip(family.stretch, family.answers, strict=False)
-        }
+        node = self.say.node(self.nodes(family.best)[family.fork])
+        return TEXT.label("origin", rank=self.rank(family.best), node=node)
 
     def view(self, family: Family) -> View:
         """The graph that the call was given. A two-way link is one line, and goes as a whole."""
@@ -284,43 +202,26 @@ class Story:
 
     def row(self, heading: str, path: Answer, origin: str, new: Answer | None) -> Row:
         texts = heading, self.say.walk(path.arcs) if self.walks_fit else origin, self.say.number(path.length)
-        return row(texts, self.say.explain("This is", path.arcs), path == new)
+        explain = Explain(TEXT.label("about-path", route=self.say.walk_sum(path.arcs)), tuple(path.arcs))
+        return row(texts, explain, path == new)
 
     def path_table(self, most: int, new: Answer | None = None) -> Table:
-        ranks = range(len(self.paths))[-most:]
-        rows = (self.row(str(i + 1), self.paths[i], self.origins[i], new) for i in ranks)
-        return Table("Paths so far", (), tuple(rows))
+        rows = (
+            self.row(TEXT.label("path-name", rank=i + 1), self.paths[i], self.origins[i], new)
+            for i in range(len(self.paths))[-most:]
+        )
+        return Table(TEXT.label("list"), (), tuple(rows))
 
-    def tables(self, new: Answer | None = None) -> tuple[Table, Table]:
+    def tables(self, new: Answer | None = None) -> tuple[Table, ...]:
+        """The list, and the queue unless it is empty."""
         shown = sorted(self.queue, key=lambda family: family.second != new)[:QUEUE_ROWS]
         rows = tuple(
-            self.row(family.label, family.second, self.origin(family), new)
+            self.row(TEXT.label("family-name", number=family.number), family.second, self.origin(family), new)
             for family in self.queue
             if family.second and family in shown
         )
-        title = "Queue: the best of each family" if rows else "Queue: empty"
-        return self.path_table(PATH_ROWS, new), Table(title + share(len(rows), len(self.queue)), (), rows)
-
-    def family_table(self, families: list[Family]) -> Table:
-        rows = []
-        for family in families:
-            explain = Explain(f"The paths of {family.name} {self.rule(family)}.", tuple(family.prefix))
-            end = self.say.node(family.smaller.s) if family.prefix else "none"
-            banned = [self.say.arc(arc) for arc in family.banned]
-            texts = family.label, end, listed(banned, 2) if self.walks_fit else count(len(banned), "edge")
-            rows.append(row(texts, explain))
-        return Table("New families", ("", "prefix up to", "banned"), tuple(rows))
-
-    def call_table(self, family: Family) -> Table:
-        say, paths = self.say, self.replacements(family)
-        shown = sorted(paths, key=lambda arc: length(paths[arc]))[:CALL_ROWS]
-        rows = []
-        for arc in filter(shown.__contains__, paths):
-            edge, path = self.say.arc(arc), paths[arc]
-            explain = say.explain(f"Without {edge}, take", path.arcs) if path else None
-            tone: Tone = "muted" if not path else "new" if arc == shown[0] else ""
-            rows.append((Cell(edge, tone, explain), Cell(say.number(length(path)), tone, explain)))
-        return Table("Best if this edge fails" + share(len(rows), len(paths)), (), tuple(rows))
+        queue = Table(TEXT.label("queue", shown=len(rows), waiting=len(self.queue)), (), rows)
+        return (self.path_table(PATH_ROWS, new), queue)[: 1 + bool(rows)]
 
 
 def length(path: Answer | None) -> float:
@@ -332,8 +233,8 @@ TOPIC = Topic(
     "k paths",
     "The k shortest paths: Corollary 1",
     tell,
-    "bridge",
-    CODE,
+    example="bridge",
+    code=TEXT.pseudocode(),
     parameters=("k",),
     paper=paper.COROLLARY_1,
 )

@@ -6,7 +6,9 @@ from itertools import chain
 
 import numpy as np
 
+from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.views import Pair, numbers
+from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain, Numbers, Question, Table, Tone, View
 from replpaths.matrix.estimates import Estimates
@@ -48,8 +50,8 @@ class Sheet:
     def heading(self, row: int) -> str:
         return self.say.node(self.G.ports[row], HEADING_CHARACTERS)
 
-    def pair(self, i: int, j: int) -> str:
-        return f"({self.name(i)},\u00a0{self.name(j)})"
+    def ends(self, i: int, j: int) -> dict[str, str]:
+        return {"start": self.name(i), "end": self.name(j)}
 
     def nodes(self, rows: Iterable[int]) -> Numbers:
         return numbers(self.G.ports[list(rows)])
@@ -70,67 +72,58 @@ class Sheet:
     def addition(self, D: Matrix, i: int, k: int, j: int) -> str:
         return self.say.sum([D[i, k], D[k, j]])
 
+    def explain(self, walk: list[int]) -> Explain:
+        arcs = self.G.unfold(walk)
+        return Explain(TEXT.label("about-entry", route=self.say.walk_sum(arcs)), tuple(arcs))
+
     def entry(self, D: Matrix, walk: Walk, i: int, j: int, tone: Tone = "") -> Cell:
-        text, lead = self.say.number(D[i, j]), f"Cell {self.pair(i, j)}"
+        text = self.say.number(D[i, j])
         if np.isinf(D[i, j]):
-            return Cell(text, tone or "muted", Explain(f"{lead} is ∞: this table knows no such path."))
-        if i == j:
-            return Cell(text, tone or "muted", Explain(f"{lead} is 0: staying put costs nothing."))
-        return Cell(text, tone, self.say.explain(f"{lead} stands for", self.G.unfold(walk(i, j))))
+            return Cell(text, tone or "muted", Explain(TEXT.label("about-infinity", **self.ends(i, j))))
+        return Cell(text, tone or "muted") if i == j else Cell(text, tone, self.explain(walk(i, j)))
 
     def table(
         self, title: str, rows: Sequence[int], cell: Callable[[int, int], Cell], B: Collection[int] = ()
     ) -> Table:
         names = tuple(IN_B * (row in B) + self.heading(row) for row in rows)
         body = tuple((Cell(name), *(cell(i, j) for j in rows)) for name, i in zip(names, rows, strict=True))
-        return Table(title + self._part(rows), ("from╲to", *names), body, grid=True)
+        note = TEXT.label("part", shown=len(rows), nodes=self.n) if len(rows) < self.n else ""
+        return Table(title, ("", *names), body, note, grid=True)
 
     def weights(self, rows: Sequence[int], tone: Callable[[int, int], Tone] = lambda i, j: "") -> Table:
-        return self.table("W", rows, lambda i, j: self.entry(self.W, self.edges.walk, i, j, tone(i, j)))
+        title = TEXT.label("title-weights")
+        return self.table(title, rows, lambda i, j: self.entry(self.W, self.edges.walk, i, j, tone(i, j)))
 
-    def legs(
-        self,
-        found: Estimates,
-        pair: Pair,
-        rows: Sequence[int],
-        summed: Collection[int],
-        current: int | None = None,
-    ) -> Table:
-        """Row i over column j, and the sums at the nodes in `summed`."""
+    def legs(self, found: Estimates, pair: Pair, rows: Sequence[int], best: int | None = None) -> Table:
+        """Row i over column j. Given the `best` stop in between, it has their sums too."""
         D, (i, j) = found.D, pair
 
         def total(k: int) -> Cell:
-            if k not in summed:
-                return Cell("")
             if np.isinf(D[i, k] + D[k, j]):
                 return Cell("∞", "muted")
-            explain = self.say.explain(f"Through {self.name(k)}:", self.G.unfold(found.walk_by(i, k, j)))
-            least = D[i, k] + D[k, j] == min(D[i, other] + D[other, j] for other in summed)
-            tone: Tone = "" if k != current else "good" if least else "new"
-            return Cell(self.say.number(D[i, k] + D[k, j]), tone, explain)
+            text = self.say.number(D[i, k] + D[k, j])
+            return Cell(text, "new" if k == best else "", self.explain(found.walk_by(i, k, j)))
 
-        body = (
-            (Cell(f"row {self.heading(i)}"), *(self.entry(D, found.walk, i, k) for k in rows)),
-            (Cell(f"column {self.heading(j)}"), *(self.entry(D, found.walk, k, j) for k in rows)),
-            (Cell("sum"), *map(total, rows)),
-        )
-        title = f"From {self.name(i)} to {self.name(j)} in two legs{self._part(rows)}"
-        return Table(title, ("meeting at", *map(self.heading, rows)), body, grid=True)
+        body = [
+            (
+                Cell(TEXT.label("from", node=self.heading(i))),
+                *(self.entry(D, found.walk, i, k) for k in rows),
+            ),
+            (Cell(TEXT.label("to", node=self.heading(j))), *(self.entry(D, found.walk, k, j) for k in rows)),
+        ]
+        if best is not None:
+            body.append((Cell(TEXT.label("sum")), *map(total, rows)))
+        columns = TEXT.label("by-way-of"), *map(self.heading, rows)
+        return Table(TEXT.label("title-legs", **self.ends(i, j)), columns, tuple(body), grid=True)
 
-    def ask(self, prompt: str, D: Matrix, pair: Pair, walk: list[int], tables: tuple[Table, ...]) -> Question:
+    def ask(self, found: Estimates, pair: Pair, tables: tuple[Table, ...]) -> Question:
         """A question whose answer is the entry `pair` of D ⋆ D."""
-        i, j = pair
+        D, (i, j) = found.D, pair
         k = witness(D[i], D[:, j])
-        answer = f"The least sum is {self.addition(D, i, k, j)}, where the legs meet at {self.name(k)}."
-        return Question(
-            "number",
-            self.board.frame(prompt, marked=self.nodes(pair), tables=tables),
-            Explain(answer, tuple(self.G.unfold(walk))),
-            accepted=(self.say.network.number(D[i, k] + D[k, j]),),
-        )
-
-    def _part(self, rows: Sequence[int]) -> str:
-        return f" ({len(rows)} of the {self.n} nodes)" if len(rows) < self.n else ""
+        answer = TEXT.label("smallest-sum", sum=self.addition(D, i, k, j), node=self.name(k))
+        frame = self.board.frame(TEXT("ask-entry", **self.ends(i, j)), marked=self.nodes(pair), tables=tables)
+        explain = Explain(answer, tuple(self.G.unfold(found.query_walk(i, j))))
+        return length_question(self.board, frame, explain, D[i, k] + D[k, j])
 
 
 def columns_for(characters: int) -> int:

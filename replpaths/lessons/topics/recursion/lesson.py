@@ -61,7 +61,7 @@ def _tree(board: Board, top: SolvedCall) -> Tree:
         return Call(G.first, G.last, G.level, Explain(about))
 
     return Tree(
-        tuple(TEXT.label(f"column-{name}") for name in ("level", "calls", "nodes", "weights")),
+        TEXT.columns("level", "calls", "nodes", "weights"),
         tuple(map(drawn, top.with_descendants())),
         tuple((str(max(call.size for call in level)), say.number(level[0].G.N)) for level in top.levels()),
     )

@@ -8,7 +8,7 @@ from replpaths.lessons.narration.candidate_list import Item, answer_cells, as_ba
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.full_size import PATH_NODES, full_size
 from replpaths.lessons.narration.sampling import Sampling
-from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.narration.views import lit, numbers, split_view
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.recursion.followed import Followed, follow
 from replpaths.lessons.topics.tour import TEXT
@@ -73,7 +73,9 @@ def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> d
     board.show(TEXT("split"), followed.arcs, paper=paper.SPLIT)
     short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
     board.strip = as_bars(board, items_of(top.detours))
-    board.show(TEXT("short", z=Z, detours=len(top.detours)), short, paper=paper.SHORT)
+    say, from_s, rejoin = board.say, board.problem.from_s, top.detours.rejoin[0]
+    total = say.sum([say.weight(top.detours.between(0)), from_s[-1] - from_s[rejoin]])
+    board.show(TEXT("short", z=Z, sum=total), short, paper=paper.SHORT)
     long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
     view = replace(board.view, sampled=sample)
     board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view, paper=paper.SAMPLE)
@@ -89,8 +91,8 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     (bucket,) = (bucket for bucket in top.buckets if bucket.call is below)
     board.strip = Strip()
     board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
-    ends = {"before": say.on_P(bucket.nodes[0] - 1), "after": say.on_P(bucket.nodes[-1] + 1)}
-    board.show(TEXT("bucket", on_path=top.G.T, **ends), paper=paper.BUCKETS)
+    touching = lit(board.problem.P_arcs[bucket.nodes[0] - 1 : bucket.nodes[-1] + 1], TEXT.label("touching"))
+    board.show(TEXT("bucket", on_path=top.G.T), lit=touching, paper=paper.BUCKETS)
     show_sides(board, bucket.nodes, bucket.number)
     unfolded = BucketGraph(say, compress(board.problem, top.short, top.B, bucket.nodes, Z=1), folded=False)
     board.show(TEXT("sides"), view=unfolded.view, paper=paper.SIDES)
@@ -98,10 +100,17 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     graph = BucketGraph(say, bucket.G_i)
     (across,) = (item for batch in bucket.batches for item in items_of(batch))
     edges = graph.walk_of(across, bucket.found)
+    leave, _, rejoin = say.parts(across[0].walk(board.problem, across[1]))
+    left, right = (f"{graph.sums(*edge)[0]} = {graph.edge(*edge).label}" for edge in edges)
     words = TEXT(
         "fold",
-        edge=" → ".join(map(graph.name, edges[0])),
-        sum=f"{graph.sums(*edges[0])[0]} = {graph.edge(*edges[0]).label}",
+        source=say.on_P(0),
+        leave=say.on_P(leave),
+        node=graph.name(edges[0][1]),
+        rejoin=say.on_P(rejoin),
+        target=say.on_P(-1),
+        left=left,
+        right=right,
         folded=len(bucket.nodes) + len(graph.chunks),
         **sizes,
     )

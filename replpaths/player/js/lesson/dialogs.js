@@ -115,12 +115,8 @@ export class Dialogs {
   /** To limit the link to some of the steps. */
   rangeBoxes(linkTo, place) {
     const box = (end, label, whole) => {
-      const option = ({ key, headline, chapter }, step) =>
-        html(
-          "option",
-          { value: key, selected: key === place[end] },
-          `${step + 1}. ${plain(headline || chapter)}`,
-        );
+      const option = ({ key, headline }, step) =>
+        html("option", { value: key, selected: key === place[end] }, `${step + 1}. ${plain(headline)}`);
       const onchange = ({ target }) => this.share(linkTo, { ...place, [end]: target.value || undefined });
       const options = [html("option", { value: "" }, whole), this.lesson.frames.map(option)];
       return html("label", {}, label, html("select", { onchange }, options));

@@ -25,9 +25,7 @@ export class Prediction {
     this.draw = draw;
     this.score = score;
     this.proceed = proceed;
-    // A question without a headline has all its words in its caption.
-    const { headline, caption } = question.frame;
-    this.frame = headline ? question.frame : { ...question.frame, headline: caption, caption: "" };
+    this.frame = question.frame;
   }
 
   show() {

@@ -7,8 +7,8 @@ import { Screen } from "./screen.js";
 import { drawWorking } from "./tables.js";
 import { drawCode, paragraphsOf } from "./words.js";
 
-// Beside its words on a page, this prints the graph's text at 7 pt or more, whatever the screen.
-const PICTURE = { width: 680, height: 420 };
+// Beside its words on a page, this prints the graph's text at 8 pt or more, whatever the screen.
+const PICTURE = { width: 600, height: 400 };
 
 export class Printer {
   /** The browser's own Print gives the handout. */
@@ -54,7 +54,7 @@ function section(screen, lesson, number, frame, ...more) {
   const words = html(
     "div",
     {},
-    html("h2", {}, `${number}. `, rich(frame.headline || frame.chapter)),
+    html("h2", {}, `${number}. `, rich(frame.headline)),
     frame.caption && paragraphsOf(frame.caption),
     drawWorking(lesson, frame),
     more,
@@ -63,7 +63,7 @@ function section(screen, lesson, number, frame, ...more) {
 }
 
 function handout(lesson, screen) {
-  const steps = [...lesson.frames.entries()].filter(([, { depth }]) => !depth);
+  const steps = [...lesson.frames.entries()];
   return [
     lesson.code.length > 0 && drawCode(lesson.code),
     steps.map(([step, frame]) => section(screen, lesson, step + 1, frame)),

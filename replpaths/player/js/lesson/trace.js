@@ -31,7 +31,7 @@ export function placeOf({ frames, moved }, key) {
   const [whole, chapter, name] = /^([^.~]*)\.?([^~]*)/.exec(key);
   const renamed = moved.flatMap(([pattern, now]) => {
     const old = new RegExp(`^(?:${pattern}).*`);
-    return old.test(whole) ? [whole.replace(old, now)] : [];
+    return old.test(key) ? [key.replace(old, now)] : [];
   });
   const tests = [
     ...[key, whole, ...renamed].map((wanted) => (other) => other === wanted),

@@ -55,8 +55,8 @@ export class Words {
   /** `controls` are the step's buttons, `feedback` answers the reader, and `open` says which panels are shown. */
   draw(frame, { controls = [], feedback = null, asking = false, open = {} }) {
     this.notice.textContent = frame.inset?.notice ?? "";
-    this.headline.replaceChildren(...rich(frame.headline || frame.chapter));
-    this.element.classList.toggle("wordy", !frame.headline || asking);
+    this.headline.replaceChildren(...rich(frame.headline));
+    this.element.classList.toggle("asking", asking);
     this.explanation.replaceChildren(...(frame.caption ? paragraphsOf(frame.caption) : []), feedback ?? "");
     this.task.replaceChildren(...controls, ...(asking ? [] : this.urgedOf(frame)));
     this.working.replaceChildren(...drawWorking(this.lesson, frame, this.actions.point));

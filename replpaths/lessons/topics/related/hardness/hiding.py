@@ -1,76 +1,72 @@
-"""From the three parts to a replacement-paths instance, one kind of edge at a time."""
+"""From the three parts to a graph for replacement paths: first without the tolls, and then with them."""
+
+from dataclasses import replace
+from itertools import product
 
 from replpaths.applications.triangles import Reduction, Triangle
-from replpaths.lessons.narration.phrases import named, signed, unbroken
-from replpaths.lessons.narration.questions import reason_question
+from replpaths.lessons.narration.phrases import named
+from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.views import lit, numbers
+from replpaths.lessons.topics.related.hardness import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Cell, View
+from replpaths.lessons.trace.frames import Cell, Scene, View
 
 
-def tell(
-    board: Board, reduction: Reduction, triangle: Triangle, weights: list[int], wide: int | None
-) -> None:
-    """Follows one `triangle`, whose edges have these `weights`. The way round edge `wide` is no triangle."""
-    say, problem, q, M, K = board.say, board.problem, reduction.q, reduction.M, reduction.K
-    tails = problem.network.named(problem.network.tail)
-    out, over, back = (
-        [arc for arc, name in enumerate(tails) if str(name)[0] == part and arc not in problem.P_arcs]
-        for part in "pbc"
-    )
-    i, a, answer = triangle.a + 1, named(f"a{triangle.a + 1}"), board.answers[triangle.a]
+def a_node(p: int) -> str:
+    """The one that edge p of the path stands for."""
+    return named(f"a{p + 1}")
+
+
+def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
+    """Follows one `triangle`, which is the lightest through its a-node."""
+    say, problem, network = board.say, board.problem, board.problem.network
+    q, M, K, stop = reduction.q, reduction.M, reduction.K, problem.path_index
+    others = [arc for arc in range(len(network.tail)) if arc not in problem.P_arcs]
+    out = {
+        arc: q - 1 - stop[tail] for arc in others if (tail := network.tail.item(arc)) in stop
+    }  # arc -> tolls
+    back = {arc: stop[head] for arc in others if (head := network.head.item(arc)) in stop}
+    node, answer = a_node(triangle.a), board.answers[triangle.a]
     assert answer
 
-    def weighs(side: int, tolls: int | None = None) -> str:
-        arc, toll = answer.detour[side], "" if tolls is None else f" + {tolls}·{K}"
-        total = f"{signed(weights[side])} + {M}{toll} = {say.number(say.weight([arc]))}"
-        return f"{say.walk([arc])} weighs {unbroken(total)}"
+    def without(tolls: dict[int, int]) -> Scene:
+        arcs = (
+            (u, v, say.number(network.weight[arc] - K * tolls.get(arc, 0)), link)
+            for arc, (u, v, _, link) in enumerate(board.scene.arcs)
+        )
+        return replace(board.scene, arcs=tuple(arcs))
 
-    board.view = View(dropped_arcs=numbers([*out, *over, *back]))
-    board.under("for", (Cell(f"a{node + 1}") for node in range(q)))
-    board.show(
-        "Put a path P of weight 0 in place of the first part, with one edge for each node: "
-        f"{say.edge(triangle.a)} stands for {a}. The plan is that a detour round that edge is a triangle "
-        f"through {a}.",
-        line="path",
-        key="path",
+    def charged(arc: int, tolls: int) -> dict[str, object]:
+        weight = network.weight[arc]
+        total = f"{say.number(weight - K * tolls)} + {tolls} · {K} = {say.number(weight)}"
+        return {"node": node, "tolls": tolls, "edge": say.walk([arc]), "sum": total}
+
+    free = without(out | back)
+    board.under(TEXT.label("stands-for"), (Cell(f"a{p + 1}") for p in range(q)))
+    words = TEXT("path", edge=say.edge(triangle.a), node=node)
+    board.show(words, view=View(dropped_arcs=numbers(others)), line="path", inset=free)
+    words = TEXT("copy", node=node, M=M, sum=say.sum([triangle.weight, 3 * M]))
+    board.show(words, answer.detour, line="copy", inset=free)
+
+    between = {(network.tail[arc], network.head[arc]): arc for arc in others}
+    wider = (
+        [first, between[middle], last]
+        for first, last in product(out, back)
+        if out[first] + back[last] > q and (middle := (network.head[first], network.tail[last])) in between
     )
-    board.view = View(dropped_arcs=numbers([*out, *back]))
+    wide = next(wider, [])
+    ends = (a_node(q - 1 - out[wide[0]]), a_node(back[wide[-1]] - 1)) if wide else ("", "")
+    board.show(TEXT("why-tolls", first=ends[0], last=ends[1]), wide, line="tolls", inset=free)
+
+    first, _, last = answer.detour
     board.show(
-        f"The parts' weights are within ±M, for M = {M}. Add M to each, so that none is negative and P stays "
-        f"shortest: {weighs(1)}. Every triangle gains the same 3M = {3 * M}.",
-        line="copy",
-        key="copy",
-        lit=lit(over, "from b to c"),
-    )
-    board.view = View(dropped_arcs=numbers(back))
-    board.show(
-        f"The edges out of {a} now leave from the start of its edge of P. They also pay a toll of "
-        f"{unbroken(f'K = 6M + 1 = {K}')} for each later edge of P, so {weighs(0, q - i)}.",
+        TEXT("leave", K=K, **charged(first, out[first])),
         line="tolls",
-        key="leave",
-        lit=lit(out, "leaving P"),
+        lit=lit(out, TEXT.label("leaving")),
+        inset=without(back),
     )
-    board.view = View()
     board.show(
-        f"The edges into {a} return to the end of its edge, and pay K for each edge of P up to there: "
-        f"{weighs(2, i)}. So a detour round just one edge pays q·K = {q * K} in tolls.",
-        line="tolls",
-        key="return",
-        lit=lit(back, "returning to P"),
+        TEXT("return", **charged(last, back[last])), line="tolls", lit=lit(back, TEXT.label("returning"))
     )
-    question = reason_question(
-        board.frame("What are the tolls for?"),
-        "to make a detour round several edges lose",
-        ["to keep the weights small", "to make every triangle negative"],
-    )
-    lost = None if wide is None else board.answers[wide]
-    board.show(
-        f"A detour round several edges{', like this one,' * bool(lost)} is no triangle: it leaves by one a "
-        f"and returns by another. But it pays an extra K = {K}, and a triangle with its 3M weighs 6M at "
-        "most. So where there is a triangle, it wins.",
-        lost.arcs if lost else (),
-        line="tolls",
-        key="why-tolls",
-        question=question,
-    )
+    words = TEXT("tolls-work", q=q, sum=say.sum([triangle.weight, 3 * M, q * K]))
+    board.show(words, answer.detour, line="tolls", question=choice_question(board, TEXT("ask-tolls")))

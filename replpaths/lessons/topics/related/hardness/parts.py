@@ -10,8 +10,9 @@ import numpy as np
 from replpaths.applications.triangles import Reduction, Triangle, reduce
 from replpaths.graph.distances import Floats
 from replpaths.graph.network import Network, to_network
-from replpaths.lessons.narration.phrases import arrows, named, unbroken
+from replpaths.lessons.narration.phrases import arrows, named
 from replpaths.lessons.setup.scene import make_scene
+from replpaths.lessons.topics.related.hardness import TEXT
 from replpaths.lessons.trace.frames import Lit, Scene
 
 MOST_NODES = 3  # in a part that is taken from a user's graph
@@ -51,15 +52,16 @@ class Parts:
         """Once round, in the scene."""
         return [triangle.a, self.q + triangle.b, 2 * self.q + triangle.c, triangle.a]
 
-    def described(self, triangle: Triangle) -> str:
+    def described(self, triangle: Triangle) -> dict[str, str]:
+        """For the placeholders."""
         walk = arrows([named(self.scene.names[node]) for node in self.corners(triangle)])
         terms = " + ".join(f"({w})" if w < 0 and i else str(w) for i, w in enumerate(self.sides(triangle)))
-        return f"{walk} weighs {unbroken(f'{terms} = {triangle.weight}').replace('-', '−')}"
+        return {"triangle": walk, "sum": f"{terms} = {triangle.weight}".replace("-", "−")}
 
     def lit(self, triangle: Triangle) -> tuple[Lit, ...]:
         ends = [arc[:2] for arc in self.scene.arcs]
         arcs = tuple(ends.index(side) for side in pairwise(self.corners(triangle)))
-        return (Lit("cycle" if triangle.weight < 0 else "route", arcs, "triangle"),)
+        return (Lit("cycle" if triangle.weight < 0 else "route", arcs, TEXT.label("triangle")),)
 
     def reduction(self) -> Reduction:
         reduction = reduce(*self.weights)

@@ -2,6 +2,7 @@
 
 from replpaths.lessons.narration.stand_ins import labelled
 from replpaths.lessons.narration.views import lit
+from replpaths.lessons.topics.related.undirected import TEXT
 from replpaths.lessons.trace.board import Board
 from replpaths.solvers.two_trees import Crossings, Tree
 
@@ -23,18 +24,22 @@ def arcs_of(tree: Tree, nodes: list[int]) -> list[int]:
     return sorted({*tree.problem.P_arcs, *(arc for node in nodes for arc in tree.to_path(node))})
 
 
-def partly(board: Board) -> str:
-    return " Only a part is shown." * (len(board.problem.nodes) > WHOLE_TREE)
-
-
-def show_tree(board: Board, tree: Tree, nodes: list[int], name: str, way: str) -> None:
-    say, part = board.say, partly(board)
-    board.show(
-        f"The {'first' if name == 'X' else 'second'} search finds a shortest way {way}. These ways form a "
-        f"tree, {name}, that contains P.{part} Each lit node shows its distance "
-        + (f"from {say.on_P(0)}." if name == "X" else f"to {say.on_P(-1)}."),
-        line=name,
-        key=f"tree-{name.lower()}",
-        lit=lit(arcs_of(tree, nodes), f"tree {name}"),
-        inset=labelled(board, {node: say.number(tree.distance[node]) for node in nodes}),
-    )
+def show_trees(board: Board, crossings: Crossings, nodes: list[int]) -> None:
+    say, partly = board.say, len(board.problem.nodes) > WHOLE_TREE
+    source, target = say.on_P(0), say.on_P(-1)
+    for line, tree, words, label in (
+        (
+            "X",
+            crossings.X,
+            TEXT("tree-x", source=source, partly=partly),
+            TEXT.label("from-source", source=source),
+        ),
+        (
+            "Y",
+            crossings.Y,
+            TEXT("tree-y", target=target, partly=partly),
+            TEXT.label("to-target", target=target),
+        ),
+    ):
+        distances = labelled(board, {node: say.number(tree.distance[node]) for node in nodes})
+        board.show(words, line=line, lit=lit(arcs_of(tree, nodes), label), inset=distances)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.narration.phrases import count
+from replpaths.lessons.topics.related.unweighted import TEXT
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain
 from replpaths.solvers.split import arcs_off_path
@@ -30,8 +30,8 @@ class Best:
         for p, offers in improved.items():
             self.detours[p] = self.arcs(offers.detour(self.problem.P, p))
             route = self.routes[p] = P_arcs[: offers.leave[p]] + self.detours[p] + P_arcs[offers.rejoin[p] :]
-            text = f"So far, the best route round {say.edge(p)} has {count(len(route), 'edge')}."
+            text = TEXT.label("about-best", edge=say.edge(p), edges=len(route))
             self._cells[p] = Cell(str(len(route)), "", Explain(text, tuple(route)))
         cells = (replace(cell, tone="new") if p in improved else cell for p, cell in enumerate(self._cells))
-        self.board.under("best", cells)
+        self.board.under(TEXT.label("best"), cells)
         return sorted(improved)

@@ -4,123 +4,84 @@ from dataclasses import replace
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import marked_answers, verdict
-from replpaths.lessons.narration.phrases import count
-from replpaths.lessons.narration.stand_ins import inset
+from replpaths.lessons.narration.candidate_list import marked_answers, too_long, with_answers
+from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.related.results import place
-from replpaths.lessons.topics.related.unweighted import short
+from replpaths.lessons.topics.related.unweighted import TEXT, short
 from replpaths.lessons.topics.related.unweighted.best import Best
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Line, Strip, View
+from replpaths.lessons.trace.frames import Frame, Strip, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import obstacle, roditty_zwick
 
-MAIN_NODES = 2  # of the sample; later ones are finer steps
-WEIGHTED = "s 1 a 1 b 1 c 1 t", "s 9 t"
-
-CODE = (
-    Line("remove", "remove the edges of P"),
-    Line("sources", "for sources 2Z apart on P:"),
-    Line("search", "one search from all of them", 1),
-    Line("read", "read off detours of ≤ Z edges", 1),
-    Line("sample", "for each node x of a sample B:"),
-    Line("through", "search to x and from x", 1),
-    Line("least", "each edge keeps its best route"),
-)
+SHOWN_NODES = 3  # of the sample
+WEIGHTED = "Ash 1 Bay 1 Elm 1 Fir 1 Oak", "Ash 9 Oak"
 
 
 def misfit(problem: Problem) -> str:
-    if reason := obstacle("roditty_zwick", problem):
-        return f"Roditty and Zwick's method counts edges, so it {reason}."
-    return ""
+    return TEXT.label("misfit") if obstacle("roditty_zwick", problem) else ""
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run, say = Recording(), board.say
+    run = Recording()
     board.answers = roditty_zwick.solve(board.problem, settings.options, run)
     best, Z = Best(board), run.first("start")["L"]
-    weight = say.number(board.problem.from_s[1])
-    board.chapter = "Short detours"
-    board.show(
-        ("Here every edge counts 1" if weight == "1" else f"Every edge weighs {weight}, so we count edges")
-        + f", and P has {len(board.answers)}. Roditty and Zwick call a detour short if it has at most "
-        f"Z = {Z} edges, and find short and long ones in different ways.",
-        key="start",
-    )
+    board.show(TEXT("start", z=Z))
     short.tell(board, best, Z, run.all("offset"))
-    board.chapter = "Long detours"
     long_detours(board, best, Z, run)
-    board.view = replace(board.view, dropped_arcs=())
-    board.under("answer", marked_answers(board))
-    searches = count(len(run.all("offset")) + 2 * len(run.all("through")), "search", "searches")
-    board.show(
-        f"That took {searches}. On a large graph, Z = √n needs Õ(√n) of them, however long P is. "
-        f"{verdict(board)}",
-        line="least",
-        key="verdict",
+    board.view, board.strip = (
+        replace(board.view, dropped_arcs=()),
+        with_answers(Strip(), marked_answers(board)),
     )
-    board.chapter, board.view, board.strip = "With weights", View(), Strip()
-    weights_break(inset(board, *WEIGHTED))
-    place(board, "roditty_zwick", "Roditty and Zwick allow no weights. The paper allows small whole ones.")
+    searches = len(run.all("offset")) + 2 * len(run.all("through"))
+    board.show(TEXT("verdict", searches=searches, wrong=too_long(board)), line="least")
+    board.view = View()
+    place(board, TEXT("results"), "Unweighted")
+    board.add_note([weights_break(example_board(*WEIGHTED))])
 
 
 def long_detours(board: Board, best: Best, Z: int, run: Recording) -> None:
     say, B = board.say, numbers(run.first("sample")["B"])
     board.view = replace(board.view, sampled=B)
     best.take()
-    board.show(
-        f"A long detour passes at least {Z} nodes, so a large enough random sample B is likely to meet it. "
-        f"Here B is {say.nodes(B) if B else 'empty'}. For each of its nodes, one search runs to it and one "
-        "from it.",
-        line="sample",
-        key="sample",
+    board.show(TEXT("sample", z=Z, nodes=B and say.nodes(B)), line="sample")
+    mended, last = (
+        {noted["added"]: noted["edge"] for noted in run.all("mend")},
+        len(board.frames) + SHOWN_NODES,
     )
-    mended, first = {noted["added"]: noted["edge"] for noted in run.all("mend")}, len(board.frames)
     for noted in run.all("through"):
-        if not (improved := best.take(noted)):
-            continue
-        x, more = noted["x"], count(len(improved) - 1, "other edge")
-        p = mended.get(x, improved[0])
-        lead = f"Take the best way to {say.node(x)} from before an edge, and the best way on to beyond it."
+        x, improved = noted["x"], best.take(noted)
         if x in mended:
             board.view = replace(board.view, sampled=(*board.view.sampled, x), added=(*board.view.added, x))
-            lead = f"B missed a detour, so our check, which the real method lacks, adds {say.node(x)}."
+        if not improved or len(board.frames) >= last:
+            continue
+        p = mended.get(x, improved[0])
+        words = TEXT(
+            "through",
+            node=say.node(x),
+            added=x in mended,
+            edge=say.edge(p),
+            edges=len(best.routes[p]),
+            others=len(improved) - 1,
+        )
         board.show(
-            f"{lead} Round {say.edge(p)} that makes {count(len(best.routes[p]), 'edge')}, the best so far."
-            + f" It improves {more} of P too." * (len(improved) > 1),
+            words,
             best.routes[p],
             line="through",
             key=f"through-{x}",
             failed=(board.problem.P_arcs[p],),
             marked=(x,),
-            depth=int(len(board.frames) - first >= MAIN_NODES),
             paper=paper.CHECK if x in mended else None,
         )
 
 
-def weights_break(board: Board) -> None:
-    say, true = board.say, board.truth[1]
+def weights_break(board: Board) -> Frame:
+    true = board.truth[1]
     assert true
-    shown = {"failed": (board.problem.P_arcs[1],)}
-    board.show(
-        f"Weights break this. The detour {say.walk(true.arcs)} has one edge, so it is short and has no node "
-        f"to sample. Yet it skips {len(board.truth)} edges of P without beating P, since it weighs "
-        f"{say.number(true.length)}. Looking a little way ahead misses it.",
-        true.arcs,
-        key="what-breaks",
-        **shown,
-    )
-    board.show(
-        "The paper keeps two ideas from here: tell short detours from long, and catch the long with a "
-        "sample. But it finds the short ones between all pairs, by matrix products, which stay cheap while "
-        "the weights are small.",
-        true.arcs,
-        key="what-stays",
-        paper=paper.SHORT,
-        **shown,
-    )
+    words = TEXT("what-breaks", edges=len(board.truth), weight=board.say.number(true.length))
+    return board.frame(words, true.arcs, failed=(board.problem.P_arcs[1],))
 
 
 TOPIC = Topic(
@@ -128,8 +89,8 @@ TOPIC = Topic(
     "Unweighted",
     "No weights: Roditty and Zwick",
     tell,
-    "no_weights",
-    CODE,
+    example="no_weights",
+    code=TEXT.pseudocode(),
     parameters=("z", "sample_rate", "verify", "seed"),
     paper=paper.UNWEIGHTED,
     needs="detour",
