@@ -53,7 +53,7 @@ def settings(page):
 
 
 def reading(page):
-    return "".join(texts(page, "[data-reading] text"))
+    return "".join(texts(page, "[data-reading] text")).replace("\u00a0", " ")
 
 
 def exponents(page):
@@ -88,7 +88,7 @@ def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):
     press(page, "ArrowLeft", 3)
     for n, omega, Z in positions(page):
         ratio = Z**2 * min(1, 4 * math.log(n) / Z) ** omega
-        said = re.search(r"costs (\S+) times", reading(page))
+        said = re.search(r"(?:costs|is about) ([^\s,]+)", reading(page))
         assert bool(said) == (n > Z)
         assert not said or number(said[1]) == pytest.approx(ratio, rel=0.05)
 

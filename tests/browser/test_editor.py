@@ -229,7 +229,7 @@ def test_a_generated_graph_goes_on_to_the_lessons(page):
     settle(page)
     press(page, "Step through it")
     page.get_by_role("button", name="Theorem 3").click()
-    expect(page.locator("[data-player]")).to_contain_text("Negative weights, seed 0")
+    expect(page.locator("[data-player] .weight", has_text="−").first).to_be_visible()
 
 
 def test_names_stay_text_and_stay_with_their_visitor(page, new_page, site):
@@ -262,4 +262,7 @@ def test_a_large_graph_gets_its_answers_and_a_cut(page):
     press(page, "Cut out a lesson")
     expect(page.get_by_text("Its own shortest path runs")).to_be_visible()
     press(page, "Use this part")
-    expect(page.locator("[data-player]")).to_contain_text("Part of ladder.csv")
+    expect(page.locator("[data-player] [data-node]").first).to_be_visible()
+    expect(page.get_by_role("combobox", name=re.compile("Graph"))).to_have_value(
+        re.compile("Part of ladder.csv")
+    )

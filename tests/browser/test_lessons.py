@@ -50,7 +50,7 @@ def test_a_click_fails_an_edge_and_the_numbers_are_the_solvers(site, page):
 
 
 def test_keys_the_slider_and_play(site, page):
-    root = open_lesson(page, f"{site}/recursion")
+    open_lesson(page, f"{site}/recursion")
     last = len(on_example("recursion").frames) - 1
     for key, step in ("PageDown", 1), ("PageUp", 0), ("ArrowLeft", 0), ("End", last), ("Home", 0):
         press(page, key)
@@ -58,8 +58,8 @@ def test_keys_the_slider_and_play(site, page):
     page.get_by_role("slider", name="Step").fill("7")
     page.clock.install()
     press(page, " ")
-    page.clock.run_for(20_000)
-    expect(root).to_have_attribute("data-step", "9")
+    seconds = next(second for second in range(200) if page.clock.run_for(1000) or step_of(page) == 9)
+    assert seconds > 20  # it leaves time to read two steps
     press(page, " ")
     page.clock.run_for(60_000)
     assert step_of(page) == 9
@@ -74,7 +74,9 @@ def test_an_idle_lesson_leads_to_work_in_one_click(site, page):
         open_lesson(page, f"{site}/recursion?v=2&{query}")
         assert headline(page) == "No deeper call is needed here"
         page.get_by_role("button", name=offer).click()
-        expect(page.locator("[data-caption]")).to_contain_text("until a call finds it")
+        expect(page.locator("[data-headline]")).to_have_text(
+            re.compile("One slow step is left|can be left out")
+        )
 
 
 def test_try_another_asks_on_a_fresh_graph_and_keeps_the_visitors_own(site, page):

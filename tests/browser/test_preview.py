@@ -70,6 +70,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
     press(page, "Done")
     expect_answers(page, "9", "9")
 
+    page.get_by_role("button", name="All lessons").click()
     page.get_by_role("link", name="Compare").click()
     upload(page, "drawing.xml", "<mxfile><diagram/></mxfile>")
     expect(page.locator(".st-key-advice")).to_contain_text("draw.io")

@@ -38,13 +38,13 @@ def test_typed_words_are_aligned_travel_in_the_link_and_outlast_bad_ones(site, p
 def test_a_graph_that_does_not_suit_is_changed_in_one_click_and_kept(site, page):
     root = open_lesson(page, f"{site}/undirected")
     upload(page, "mine.csv", "source,target,weight\ns,mine,1\nmine,t,1\ns,x,2\nt,x,3\n")
-    expect(root.locator("[data-caption]")).to_contain_text("this one is directed")
+    expect(root.locator("[data-caption]")).to_contain_text("needs an undirected graph")
     press(page, "Escape")
     page.get_by_role("button", name="Use this graph taken as two-way").click()
-    expect(root.locator("[data-caption]")).to_contain_text("works both ways")
+    expect(root.locator("[data-caption]")).to_contain_text("both directions")
     expect(page).to_have_url(re.compile("taken=two_way"))
-    page.get_by_role("button", name="Every edge").click()
-    press(page, "ArrowRight")
+    press(page, "End")
+    press(page, "ArrowLeft")
     assert shown_answers(page) == ["5", "5"]
     open_lesson(page, page.url.replace("/undirected", "/"))
     assert shown_answers(page) == ["none", "none"]

@@ -30,7 +30,7 @@ def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site
     upload(page, "mine.csv", f"source,target,weight\ns,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,t,2.5\n")
     expect(root.locator(f'[data-node="{MARKUP}"]')).to_have_count(1)
     press(page, "Escape")
-    press(page, "PageDown", 3)
+
     for _ in range(20):
         press(page, "PageDown", MARKUP not in caption(page))
     step, seen = step_of(page), caption(page)

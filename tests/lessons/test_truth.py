@@ -224,7 +224,7 @@ def test_the_followed_detour_keeps_its_length_and_is_a_best_way_round():
 
 
 def test_a_distance_that_a_search_reads_is_the_smallest_sum_and_the_lit_paths_length():
-    read = [frame for frame, _, _ in named("recursion", "yuster-zwick") if frame.tables]
+    read = [frame for frame, _, _ in named("recursion", "reading-d") if frame.tables]
     for frame in read:
         sums = [INF if row[3].text == "∞" else number(row[3].text) for row in frame.tables[0].rows]
         assert sums[0] == min(sums) == sum(number(edge.label) for edge in frame.lit_edges)

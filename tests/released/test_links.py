@@ -16,6 +16,17 @@ LINKS, LINKS_2 = (
 )
 # The chapters that now hold what one of version 1 was about.
 RENAMED = {
+    ("buckets", "Figure"): ["One piece's graph"],
+    ("buckets", "Other pieces"): ["The other pieces"],
+    ("buckets", "Best for each edge"): ["The answers and the cost"],
+    ("matrix", "Distance product"): ["The distance product"],
+    ("matrix", "Ordinary product"): ["The fast product"],
+    ("matrix", "Yuster–Zwick"): ["One search"],
+    ("matrix", "Bridging sets"): ["All pairs"],
+    ("k_paths", "Second shortest"): ["The second shortest path", "Families of paths"],
+    ("k_paths", "Families"): ["Families of paths"],
+    ("k_paths", "Result"): ["The result"],
+    ("prices", "Why bid the truth"): ["Why owners tell the truth"],
     ("splitting", "Split"): ["The split"],
     ("splitting", "Detours"): ["The table"],
     ("splitting", "Best for each edge"): ["The best for each edge"],

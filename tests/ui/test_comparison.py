@@ -72,13 +72,13 @@ def test_the_matrix_methods_stand_back_on_a_large_graph(nodes, excuse):
 
 def test_a_method_is_stopped_when_patience_runs_out():
     comparison = compare(problem_of(nx.cycle_graph(6), 0, 2), Options(), patience=1e-9)
-    assert results(comparison).count("Stopped after") == len(LABELS)
+    assert results(comparison).count("We stopped it after") == len(LABELS)
     assert comparison.agreement.startswith("Too few")
 
 
 @pytest.mark.parametrize(
     ("naive", "words"),
-    [(1, "naive method was 4.0 times"), (80, "Recursion was 20 times"), (math.inf, "naive method did not")],
+    [(1, "plain method was 4.0 times"), (80, "Recursion was 20 times"), (math.inf, "plain method did not")],
 )
 def test_the_race_follows_the_clock(naive, words):
     seconds = dict.fromkeys(LABELS, 9) | {"naive": naive, "recursive": 4}

@@ -54,7 +54,7 @@ class Bound:
 
 # By method, where this package has one. Gotthilf and Lewenstein's O(mn + n²·log log n) is cubic when dense.
 BOUNDS = {
-    "naive": Bound("Naive", (0, CUBIC), lambda omega: (0, CUBIC), earlier=True),
+    "naive": Bound("Plain method", (0, CUBIC), lambda omega: (0, CUBIC), earlier=True),
     # The paper quotes 2.584, and 2.33 for ω = 2. Both lie on this line.
     "weimann_yuster": Bound("Weimann–Yuster", (1, 2.584), lambda omega: (1, 1 + 2 * omega / 3), earlier=True),
     "roditty_zwick": Bound("Roditty–Zwick", (0, 2.5), lambda omega: (0, 2.5), earlier=True, unweighted=True),

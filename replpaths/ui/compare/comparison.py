@@ -14,7 +14,7 @@ from replpaths.solvers import METHODS, obstacle
 from replpaths.solvers.options import Options
 
 LABELS = {
-    "naive": "Naive",
+    "naive": "Plain method",
     "sweep": "Sweep",
     "apsp": "Algorithm 1",
     "buckets": "Algorithm 2",
@@ -111,13 +111,13 @@ class Comparison:
         seconds = {outcome.method: outcome.seconds for outcome in self.outcomes}
         best = min(PAPERS, key=seconds.__getitem__)
         if math.isinf(seconds[best]):
-            return "None of the paper's methods finished here."
+            return "None of the paper's methods finished on this graph."
         if math.isinf(seconds["naive"]):
-            return f"Here {LABELS[best]} finished, and the naive method did not."
+            return f"On this graph, {LABELS[best]} finished and the plain method did not."
         ratio = seconds[best] / seconds["naive"]
         if ratio < 1:
-            return f"Here {LABELS[best]} was {_times(1 / ratio)} as fast as the naive method."
-        return f"Here the naive method was {_times(ratio)} as fast as the paper's fastest, {LABELS[best]}."
+            return f"On this graph, {LABELS[best]} was {_times(1 / ratio)} as fast as the plain method."
+        return f"On this graph, the plain method was {_times(ratio)} as fast as the paper's best."
 
 
 def compare(
@@ -161,7 +161,7 @@ def run(
     try:
         answers = METHODS[method](problem, options, watch)
     except OutOfTime:
-        return Outcome(method, excuse=f"Stopped after {patience:g} s: too slow for a page.")
+        return Outcome(method, excuse=f"We stopped it after {patience:g} seconds.")
     seconds = perf_counter() - start
     for _ in range(REPEATS if seconds < QUICK else 0):
         start = perf_counter()
@@ -172,13 +172,13 @@ def run(
 
 def _excuse(method: str, problem: Problem) -> str:
     if reason := obstacle(method, problem):
-        return f"Not run: it {reason}."
+        return f"We did not run it, because it {reason}."
     if method not in ON_MATRICES:
         return ""
     if len(problem.nodes) > MATRIX_NODES:
-        return f"Not run: the matrix methods take up to {MATRIX_NODES:,} nodes."
+        return f"We did not run it, because it takes only up to {MATRIX_NODES:,} nodes."
     if len(problem.nodes) > PAGE_NODES:
-        return f"Not run: too slow for a page beyond {PAGE_NODES:,} nodes."
+        return f"We did not run it, because it is too slow for a page beyond {PAGE_NODES:,} nodes."
     return ""
 
 
@@ -188,7 +188,7 @@ def _agreement(comparison: Comparison, say: Words) -> str:
         for p in comparison.differences(outcome)[:1]:
             return (
                 f"Without {say.edge(p)}, {LABELS[outcome.method]} gives {say.number(outcome.lengths[p])} and "
-                f"{LABELS[finished[0].method]} {say.number(finished[0].lengths[p])}. "
+                f"{LABELS[finished[0].method]} gives {say.number(finished[0].lengths[p])}. "
                 "An unchecked sample can miss a detour, which makes an answer too long."
             )
     if len(finished) < 2:

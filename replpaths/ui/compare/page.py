@@ -43,13 +43,12 @@ def show_comparison() -> None:
         return
     show_messages(choice)
     with st.container(key="compare"):
-        left, right = st.columns([7, 5], gap="medium")
-        place = left.empty()
-        with right:
+        place = st.empty()
+        with st.expander("How the bounds depend on ω and on M"):
             _show_bounds()
-            st.page_link(
-                page_file("your_graph"), label=f"Next: {PAGES['your_graph']}", icon=":material/arrow_forward:"
-            )
+        st.page_link(
+            page_file("your_graph"), label=f"Next: {PAGES['your_graph']}", icon=":material/arrow_forward:"
+        )
     if problem:
         # A lesson's parameters are too small for a large graph, and its bar does not offer them.
         options = subject.settings.options if fits_lesson(subject.graph) else Options()
@@ -70,30 +69,27 @@ def _progress_bar(place: Any) -> Progress:
 
 
 def _show_bounds() -> None:
-    st.html('<div class="compare"><h2>The bounds, for dense graphs</h2></div>')
+
     by_omega, by_weight = st.tabs(["Against ω, for M = 1", f"Against M, for ω = {OMEGA}"])
     weimann_yuster, roditty_zwick = BOUNDS["weimann_yuster"], BOUNDS["roditty_zwick"]
     for tab, plot, remark in (
         (
             by_omega,
             against_omega(),
-            "Dashed is earlier work: Roditty–Zwick takes no weights, and Gotthilf–Lewenstein lies on the "
-            "naive line. ◆ marks the paper's figures for Algorithms 1 and 3, with rectangular products.",
+            "Each line is a method's bound on a dense graph, and the dashed lines are earlier work. The line "
+            "for Roditty and Zwick is for graphs without weights. A ◆ marks the paper's own figure, which is "
+            "a little lower because it uses products of rectangular matrices.",
         ),
         (
             by_weight,
             against_weight(),
-            f"Dashed is earlier work: Weimann–Yuster takes {formula(weimann_yuster)}, and Roditty–Zwick "
-            f"{formula(roditty_zwick)} for M = 1 only. A line ends where the naive method draws level.",
+            f"The dashed lines are earlier work. Weimann and Yuster take {formula(weimann_yuster)} steps, "
+            f"and Roditty and Zwick take {formula(roditty_zwick)} when M = 1. Each line ends where the plain "
+            "method becomes just as fast.",
         ),
     ):
         tab.vega_lite_chart(spec=plot, width="stretch")
         tab.html(f'<div class="compare"><p class="muted">{remark}</p></div>')
-    st.html(
-        '<div class="compare"><p><b>The product here is cubic</b> (ω = 3), so no method on matrices '
-        "gets below n³. Nor is this paper the best known: Chechik and Nechushtan (2020) are faster by "
-        "logarithmic factors.</p></div>"
-    )
 
 
 def _slot(subject: Subject) -> Slot:

@@ -8,23 +8,31 @@ from replpaths.solvers.buckets import OMEGA
 from replpaths.ui.compare.comparison import LABELS, PAPERS, Comparison, Outcome, Work
 
 MOST_LEVELS = 6  # columns; deeper levels share the last one
-UNPLOTTED = {"reversed": f"Mn<sup>{OMEGA}</sup>", "two_trees": "n<sup>2</sup>"}
+UNPLOTTED = {"sweep": "n<sup>3</sup>", "reversed": f"Mn<sup>{OMEGA}</sup>", "two_trees": "n<sup>2</sup>"}
 
 
 def results(comparison: Comparison) -> str:
+    """The finding and the paper's methods first; the reader opens the rest."""
     agreement = escape(comparison.agreement).replace("\u2068", "<bdi>").replace("\u2069", "</bdi>")
     sign = (
         "✗" if any(map(comparison.differences, comparison.finished)) else "✓" * (len(comparison.finished) > 1)
     )
-    size = f"{comparison.nodes:,} nodes, {_amount(comparison.edges, 'edge')} on P"
-    return (
-        f'<div class="compare"><h1>Nine methods on this graph <small>{size}</small></h1>'
-        f"<p data-agreement>{sign} {agreement}</p>{_methods(comparison)}<p "
-        "data-race><b>At classroom size the naive method wins</b> against the paper's, whose gain needs "
-        f"huge, dense graphs and a fast product. {comparison.race} The sweep, one search that is never "
-        "restarted, is at worst no better than naive. It and the last three are not from the paper.</p>"
-        f"{_levels(comparison)}</div>"
-    )
+    first = [outcome for outcome in comparison.outcomes if outcome.method in ("naive", *PAPERS)]
+    others = [outcome for outcome in comparison.outcomes if outcome not in first]
+    return f"""<div class="compare">
+        <h1 data-race>{comparison.race}</h1>
+        <p>We ran every method on this graph, which has {comparison.nodes:,} nodes and
+        {_amount(comparison.edges, "edge")} on its shortest path. The plain method searches the graph again
+        for each of those edges. The paper's methods only gain on huge, dense graphs. They also need a fast
+        matrix product, and this program uses the ordinary one.</p>
+        {_methods(comparison, first)}
+        <p data-agreement>{sign} {agreement}</p>
+        <details><summary>Four methods that are not from the paper</summary>
+        <p>The sweep is a single search that goes on from one edge to the next. It is usually fast, but its
+        worst case is that of the plain method. The other three have their own lessons.</p>
+        {_methods(comparison, others)}</details>
+        <details><summary>The work that each method did</summary>
+        {_counted_work(comparison)}{_levels(comparison)}</details></div>"""
 
 
 def formula(bound: Bound) -> str:
@@ -38,39 +46,36 @@ def duration(seconds: float) -> str:
     return f"{1000 * seconds:.{2 if seconds < 0.001 else 1 if seconds < 0.1 else 0}f} ms"
 
 
-def _methods(comparison: Comparison) -> str:
+def _methods(comparison: Comparison, outcomes: list[Outcome]) -> str:
     slowest = max((outcome.seconds for outcome in comparison.finished), default=0)
 
     def cells(outcome: Outcome) -> str:
         bound = BOUNDS.get(outcome.method)
         known = f"<td>{formula(bound) if bound else UNPLOTTED.get(outcome.method, '')}</td>"
         if outcome.excuse:
-            return f'{known}<td colspan="3" class="muted excuse"><span>{outcome.excuse}</span></td>'
+            return f'{known}<td class="muted">{outcome.excuse}</td>'
+        wrong = comparison.differences(outcome)
+        mark = f' <span class="bad">✗ {_amount(len(wrong), "answer")} wrong</span>' if wrong else ""
         bar = f'<i style="width:{outcome.seconds / slowest:.1%}"></i>'
-        return (
-            f'{known}{_answers(comparison, outcome)}<td class="time">{duration(outcome.seconds)}{bar}</td>'
-            f"<td>{_work(outcome.work)}</td>"
-        )
+        return f'{known}<td class="time">{duration(outcome.seconds)}{mark}{bar}</td>'
 
-    return _table(
-        ("method", "bound", "answers", "time", "counted work"), ((o, cells(o)) for o in comparison.outcomes)
-    )
+    headings = "Method", "Steps in theory", "Time on this graph"
+    return _table(headings, ((outcome, cells(outcome)) for outcome in outcomes))
 
 
-def _answers(comparison: Comparison, outcome: Outcome) -> str:
-    if outcome is comparison.finished[0]:
-        return '<td class="muted">reference</td>'
-    if wrong := comparison.differences(outcome):
-        return f'<td class="bad">✗ {len(wrong):,} wrong</td>'
-    return '<td class="good">✓ same</td>'
+def _counted_work(comparison: Comparison) -> str:
+    rows = ((outcome, f"<td>{_work(outcome.work)}</td>") for outcome in comparison.finished)
+    return _table(("Method", "What we counted"), rows)
 
 
 def _work(work: Work) -> str:
     if work.searches:
-        return f"{_amount(work.searches, 'search', 'searches')}, {_amount(work.arcs, 'edge')} scanned"
-    largest = f", up to {'×'.join(map(str, work.largest))}" if work.products else ""
-    candidates = f", {_amount(work.candidates, 'candidate')}" if work.candidates else ""
-    return f"{_amount(work.products, 'product')}{largest}<br>{_amount(work.sums, 'sum')}{candidates}"
+        return f"{_amount(work.searches, 'search', 'searches')}, which looked at {_amount(work.arcs, 'edge')}"
+    largest = f" The largest product was {' × '.join(map(str, work.largest))}." if work.products else ""
+    candidates = f" It listed {_amount(work.candidates, 'candidate')}." if work.candidates else ""
+    return (
+        f"{_amount(work.products, 'distance product')} and {_amount(work.sums, 'sum')}.{largest}{candidates}"
+    )
 
 
 def _levels(comparison: Comparison) -> str:
@@ -86,9 +91,12 @@ def _levels(comparison: Comparison) -> str:
         ]
         return f"<td>{len(sizes):,} × {max(sizes):,}</td>" if sizes else "<td></td>"
 
-    headings = [f"level {level}{'+' * (level == shown[-1] < depth - 1)}" for level in shown]
+    headings = [f"Level {level}{'+' * (level == shown[-1] < depth - 1)}" for level in shown]
     rows = ((outcome, "".join(cell(outcome.work, column) for column in shown)) for outcome in outcomes)
-    return _table(("graphs solved × their most nodes", *headings), rows, "levels")
+    about = (
+        "<p>Each entry below is the number of graphs that were solved, times the nodes in the largest.</p>"
+    )
+    return about + _table(("Method", *headings), rows, "levels")
 
 
 def _table(headings: Iterable[str], rows: Iterable[tuple[Outcome, str]], kind: str = "methods") -> str:

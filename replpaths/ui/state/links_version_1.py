@@ -20,10 +20,11 @@ from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import Solver, apsp, recursive, sampled
 from replpaths.solvers.sample import Check
 from replpaths.ui.state.choice import Subject
+from replpaths.ui.state.side_lessons_version_1 import side_lesson_sizes
 
 DEFAULTS = Settings(z=3, sample_rate=0.4, verify=True, seed=0, epsilon=0.65, short="length", k=4)
 REPLACED_EXAMPLES = {"compression": "two_sides"}
-# The lessons whose steps have changed since, with their solvers.
+# The solvers from whose notes the steps of these lessons followed.
 CHANGED: dict[str, Solver] = {
     "splitting": apsp.solve,
     "hitting_set": sampled.solve,
@@ -62,6 +63,30 @@ CHAPTERS_NOW = {
         "Bucket": "top-call.(compress|searches)|down",
         "Best for each edge": "all-calls",
     },
+    "buckets": {
+        "Pieces": "pieces",
+        "Figure": "figure-2",
+        "Its paths": "its-paths",
+        "Other pieces": "other-pieces",
+        "Best for each edge": "best-for-each-edge.answers",
+    },
+    "matrix": {
+        "Distance product": "distance-product",
+        "Ordinary product": "ordinary-product",
+        "Yuster–Zwick": "yuster-zwick",
+        "Bridging sets": "bridging-sets",
+    },
+    "k_paths": {
+        "Second shortest": "second-shortest|families.take$",
+        "Families": "families.(?!take$)",
+        "Result": "result",
+    },
+    "prices": {
+        "The auction": "the-auction",
+        "Why bid": "why-bid",
+        "Every price": "every-price",
+        "The bill": "the-bill",
+    },
 }
 NEWER = r"\.(idle|unused|why)|unfolded|all-at-once\.(weights|goal)"  # steps that version 1 did not have
 
@@ -84,13 +109,16 @@ def frame_key(lesson: Lesson, step: int, subject: Subject) -> str:
     """The step that is as far into the steps on the same subject as that one was into its chapter."""
     keys = [frame.key for frame in lesson.frames if not re.search(NEWER, frame.key)]
     problem = posed(to_network(subject.graph), subject.source, subject.target)
-    for chapter, size in chapter_sizes(lesson.key, problem, subject.settings).items():
+    sizes = chapter_sizes(lesson.key, problem, subject.settings) or side_lesson_sizes(
+        lesson, problem, subject.settings
+    )
+    for chapter, size in sizes.items():
         if step < size:
             pattern = CHAPTERS_NOW[lesson.key][chapter.rstrip(" 0123456789")]
             inside = [key for key in keys if re.match(pattern, key)] or keys
             return inside[step * len(inside) // size]
         step -= size
-    return keys[-1] if lesson.key in CHANGED else keys[min(step, len(keys) - 1)]
+    return keys[-1] if sizes else keys[min(step, len(keys) - 1)]
 
 
 def chapter_sizes(key: str, problem: Problem, settings: Settings) -> dict[str, int]:

@@ -129,6 +129,8 @@ def filled():
             on_example("hardness", "bridge"),
         ]
         lessons += [on_graph("recursion", ordinary("towns"), next(iter(ordinary("towns").edges)))]
+        lessons.append(on_graph("unweighted", nx.path_graph(6), (0, 5)))
+        lessons.append(on_graph("matrix", ordinary("towns")))
         dense = nx.gnp_random_graph(70, 0.25, 0)
         lessons.append(on_graph("hitting_set", dense, (0, 1), z=3, sample_rate=0.5))
         cycle = nx.DiGraph([("s", "t", {"weight": -1}), ("t", "s", {"weight": 0})])

@@ -46,6 +46,7 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
     board.view = after.view
     if longer := next((side.chunks for side in sides if len(side.chunks) > 1), None):
         _chain(board, after, *longer[:2])
+    board.show(TEXT("light"), line="fold", question=choice_question(board, TEXT("ask-chain")))
     _compare(board, before, after, found)
 
 
@@ -134,7 +135,6 @@ def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
         weight=after.edge(*edge).label,
     )
     board.show(words, line="fold", **lit)
-    board.show(TEXT("light"), line="fold", question=choice_question(board, TEXT("ask-chain")))
 
 
 def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates) -> None:

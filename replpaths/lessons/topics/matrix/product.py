@@ -14,7 +14,7 @@ ENOUGH_ROUTES = 4
 def one_product(sheet: Sheet) -> Pair:
     """Returns the entry that it worked out in full."""
     board, W, C = sheet.board, sheet.W, distance_product(sheet.W, sheet.W)
-    i, j = _richest_entry(W)
+    i, j = richest_entry(W)
     k, *others = sheet.meeting_points(W, i, j)
     rows = sheet.window(i, j, k, *others)
     _weights(sheet, rows)
@@ -34,7 +34,7 @@ def one_product(sheet: Sheet) -> Pair:
     return i, j
 
 
-def _richest_entry(W: Matrix) -> Pair:
+def richest_entry(W: Matrix) -> Pair:
     """The first with the most routes of two edges, preferring one with no edge of its own."""
     edge = np.isfinite(W) & ~np.eye(len(W), dtype=bool)
     routes = np.minimum(edge.astype(float) @ edge, ENOUGH_ROUTES)

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration.candidate_list import as_bars
+from replpaths.lessons.narration.candidate_list import as_bars, length
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
-from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.setup.settings import Settings
@@ -14,7 +14,7 @@ from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.followed import Followed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedCall
-from replpaths.lessons.trace.frames import Strip, View
+from replpaths.lessons.trace.frames import Explain, Strip, View
 from replpaths.solvers.instance import Instance
 
 
@@ -83,5 +83,16 @@ def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
     total = say.sum([from_s[leave], say.weight(followed.arcs), from_s[-1] - from_s[rejoin]])
     line = found_by.kind if found_by.kind in ("short", "base") else "sides"
     words = TEXT("found", level=found_by.level, how=found_by.kind, z=Z, sum=total)
-    board.show(words, strip=strip, line=line, **graph.lighting(followed.edges_in(graph)))
+    lit = graph.lighting(followed.edges_in(graph))
+    ends = {"start": say.on_P(leave), "end": say.on_P(rejoin)}
+    before, after = say.number(from_s[leave]), say.number(from_s[-1] - from_s[rejoin])
+    asked = board.frame(TEXT("ask-found", before=before, after=after, **ends), **lit)
+    answer = Explain(TEXT.label("found-answer", sum=total))
+    board.show(
+        words,
+        strip=strip,
+        line=line,
+        question=length_question(board, asked, answer, length(followed.item)),
+        **lit,
+    )
     board.show(TEXT("unfolded", edges=len(followed.arcs)), followed.arcs, view=View(), strip=strip, line=line)

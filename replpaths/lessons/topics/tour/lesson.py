@@ -61,7 +61,7 @@ def tell(board: Board, settings: Settings) -> None:
 
     board.view, board.strip = View(), Strip()
     strip = with_answers(as_bars(board, written), answer_cells(board))
-    board.show(TEXT("answers", edges=edges), strip=strip, paper=paper.COLLECT)
+    board.show(TEXT("answers"), strip=strip, paper=paper.COLLECT)
     board.show(TEXT("summary"), figure=large.answered)
 
 

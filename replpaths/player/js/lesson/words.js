@@ -109,7 +109,8 @@ export class Words {
     if (newest) working.scrollTop = newest.bottom - working.getBoundingClientRect().bottom;
     const cut = explanation.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom + 1;
     explanation.toggleAttribute("data-caption", !cut);
-    if (cut) firstSentence(explanation.firstChild).toggleAttribute("data-caption", true);
+    const first = explanation.querySelector("p");
+    if (cut && first) firstSentence(first).toggleAttribute("data-caption", true);
   }
 
   revealPanels() {
