@@ -89,7 +89,7 @@ def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):
     for n, omega, Z in positions(page):
         ratio = Z**2 * min(1, 4 * math.log(n) / Z) ** omega
         said = re.search(r"(?:costs|is about) ([^\s,]+)", reading(page))
-        assert bool(said) == (n > Z)
+        assert bool(said) == (n > Z > 4 * math.log(n))
         assert not said or number(said[1]) == pytest.approx(ratio, rel=0.05)
 
 
@@ -115,7 +115,7 @@ def test_the_break_even_follows_the_sliders(page, tmp_path):
     for M, omega, n in positions(page):
         assert exponents(page) == pytest.approx([math.log(cost(n, M, omega), n), 3], abs=1e-3)
         wins = [power for power in range(6, 61) if cost(10.0**power, M, omega) < 1000.0**power]
-        assert (f"and 10^{wins[0]}." if wins else "does not win") in reading(page)
+        assert (f"and n = 10^{wins[0]}." if wins else "does not win") in reading(page)
 
 
 def test_sliders_and_steps_share_the_keys(page, tmp_path):

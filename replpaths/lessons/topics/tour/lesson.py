@@ -92,7 +92,12 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     board.strip = Strip()
     board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
     touching = lit(board.problem.P_arcs[bucket.nodes[0] - 1 : bucket.nodes[-1] + 1], TEXT.label("touching"))
-    board.show(TEXT("bucket", on_path=top.G.T), lit=touching, paper=paper.BUCKETS)
+    board.show(
+        TEXT("bucket", on_path=top.G.T),
+        view=View(sampled=board.view.sampled),
+        lit=touching,
+        paper=paper.BUCKETS,
+    )
     show_sides(board, bucket.nodes, bucket.number)
     unfolded = BucketGraph(say, compress(board.problem, top.short, top.B, bucket.nodes, Z=1), folded=False)
     board.show(TEXT("sides"), view=unfolded.view, paper=paper.SIDES)

@@ -41,6 +41,7 @@ export class Words {
   asides = html("div", { class: "asides" });
   panels = html("div", { class: "panels" });
   legend = html("ul", { class: "legend", "aria-label": "Legend" });
+  answered = false;
   pointed = html("p", { class: "pointed-out", "data-explanation": true, hidden: true });
 
   /** `actions` has point(explain), openNote(note), listEdges(), goToLine(index), and takeTrip(key) where there are other lessons. */
@@ -57,6 +58,7 @@ export class Words {
     this.notice.textContent = frame.inset?.notice ?? "";
     this.headline.replaceChildren(...rich(frame.headline));
     this.element.classList.toggle("asking", asking);
+    this.answered = Boolean(feedback);
     this.explanation.replaceChildren(...(frame.caption ? paragraphsOf(frame.caption) : []), feedback ?? "");
     this.task.replaceChildren(...controls, ...(asking ? [] : this.urgedOf(frame)));
     this.working.replaceChildren(...drawWorking(this.lesson, frame, this.actions.point));
@@ -101,13 +103,15 @@ export class Words {
     ].filter(Boolean);
   }
 
-  /** Once the step is in the page: bring its new line into sight, and mark as much of its text as is. */
+  /** Once the step is in the page: bring its new line or its feedback into sight, and mark as much of its text as is. */
   settle() {
     const { body, working, explanation } = this;
     body.scrollTop = working.scrollTop = 0;
     const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect();
     if (newest) working.scrollTop = newest.bottom - working.getBoundingClientRect().bottom;
-    const cut = explanation.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom + 1;
+    const hidden = () => explanation.getBoundingClientRect().bottom - body.getBoundingClientRect().bottom;
+    if (this.answered) body.scrollTop = Math.max(0, hidden());
+    const cut = hidden() > 1;
     explanation.toggleAttribute("data-caption", !cut);
     const first = explanation.querySelector("p");
     if (cut && first) firstSentence(first).toggleAttribute("data-caption", true);
