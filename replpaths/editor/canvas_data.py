@@ -74,7 +74,7 @@ def _failure(graph: nx.Graph, error: ReplPathsError) -> dict[str, Any]:
         advice = "Raise one of its weights, or undo the edit that made it."
         return {"caption": f"{error} {advice}", "cycle": _lightest_edges(graph, error.cycle)}
     if len(graph) < 2:
-        lead = "One node is not yet a path." if len(graph) else "The graph is empty."
+        lead = "A path needs at least two nodes." if len(graph) else "The graph is empty."
         return {"caption": f"{lead} Add nodes on the canvas, or edges in the table under “Edit”."}
     advice = "Add edges, or choose other ends." if isinstance(error, NoPathError) else "Choose two nodes."
     return {"caption": f"{error} {advice}"}

@@ -11,7 +11,7 @@ from replpaths.ui.upload.advice import shown_upload
 
 def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> None:
     hint = " Choose other ends above." if isinstance(error, NoPathError) else ""
-    empty = "Your graph is empty. Draw one on the page “Your graph”, or choose a sample above."
+    empty = "Your graph is empty. Draw one on the page “Your graph”, or choose an example above."
     if not shown_upload(choice):  # whose failure comes with how it was read
         choice.messages.append(("error", f"{error}{hint}" if len(subject.graph) else empty))
     show_messages(choice, error)

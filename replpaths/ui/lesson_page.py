@@ -128,7 +128,12 @@ def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
     if not old or old[0] != topic.key:
         return st.session_state.get("old_place")
     if not links_version_1.on_own_example(topic.key, subject):
-        choice.messages.append(("info", "This link is from an earlier version, so it opens near its step."))
+        choice.messages.append(
+            (
+                "info",
+                "This link is from an earlier version of the lesson, so it may open at a nearby step.",
+            )
+        )
     lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
     st.session_state.old_place = links_version_1.frame_key(lesson, old[1], subject)
     return st.session_state.old_place

@@ -78,4 +78,4 @@ def _choice_in_address(page: str) -> Choice:
         return from_query(st.query_params.to_dict(), page)
     except ReplPathsError as error:
         st.query_params.clear()
-        return Choice(messages=[("error", f"This link could not be opened, so a sample is shown: {error}")])
+        return Choice(messages=[("error", f"This link could not be opened, so an example is shown: {error}")])

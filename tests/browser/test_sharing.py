@@ -56,7 +56,7 @@ def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site
 
 
 def test_a_link_of_version_1_opens_in_its_chapter_and_says_so_on_another_graph(site, page):
-    notice = page.get_by_text("opens near its step")
+    notice = page.get_by_text("may open at a nearby step")
     open_lesson(page, f"{site}/compression?step=16")
     expect(page.locator(".chapters")).to_have_text(re.compile("One bucket|Folding|Four kinds"))
     expect(page).to_have_url(re.compile(r"v=2&graph=two_sides&.*short=length.*&step=[a-z]"))

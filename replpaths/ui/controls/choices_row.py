@@ -17,9 +17,9 @@ AUTOMATIC, KEPT = "automatic", "kept"
 MOST_LISTED_NODES = 5_000  # beyond this, s and t are typed
 
 PARAMETERS = {
-    "z": "Z: edges in a short path or a piece; buckets; nodes in a chunk",
-    "epsilon": "ε: the larger, the fewer edges in a short path",
-    "sample_rate": "Sample rate: the share of nodes drawn into B",
+    "z": "Z: the most edges in a short path, and the number of buckets",
+    "epsilon": "ε: a larger ε allows fewer edges in a short path",
+    "sample_rate": "Sample rate: the share of the nodes that is sampled",
     "k": "k: how many paths",
 }
 SHORT = {

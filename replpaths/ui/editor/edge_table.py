@@ -61,7 +61,9 @@ def show_edge_table(choice: Choice, subject: Subject) -> None:
     # Weights are text, because a column of numbers would round what is typed to its own step.
     columns = {name: st.column_config.TextColumn(required=True) for name in COLUMNS}
     columns["Weight"] = st.column_config.TextColumn(required=True, default="1", alignment="right")
-    st.caption("Type in the last row to add an edge; a new name makes a node. Tick a row to delete it.")
+    st.caption(
+        "To add an edge, type in the last row. A new name adds a node. To delete an edge, tick its row."
+    )
     rows = table.rows()
     st.data_editor(
         {name: np.array([row[name] for row in rows], object) for name in COLUMNS},

@@ -28,7 +28,7 @@ def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, 
             edges = subject.graph.number_of_edges()
             st.markdown(
                 f"With {len(subject.graph):,} nodes and {edges:,} edges, this graph is too large to step "
-                f"through or edit (the limit is {LESSON_NODES} and {LESSON_EDGES:,}).",
+                f"through or edit (the limit is {LESSON_NODES} nodes and {LESSON_EDGES:,} edges).",
                 width="stretch",
             )
             offer_cut(choice, subject, lambda: (solution, edge))

@@ -9,8 +9,8 @@ from replpaths.limits import LESSON_NODES
 from replpaths.ui.state.choice import Choice, OwnGraph
 
 ABOUT = (
-    "A long path, with chains above and below it. Good for the sample and the recursion.",
-    "One-way streets beside a main road, with many ways round.",
+    "A long path with long detours, which give the sample and the recursion work to do.",
+    "One-way streets beside a main road, so that there are many detours.",
     "Long detours, with negative edges but no negative cycle.",
 )
 
@@ -28,9 +28,7 @@ def show_generator(choice: Choice) -> None:
     st.slider("Nodes", FEWEST_NODES, LESSON_NODES, 24, key="generated_size", on_change=make)
     st.number_input("Seed", *RANGES["seed"], key="generated_seed", on_change=make)
     st.button("Generate", icon=":material/casino:", on_click=make)
-    st.caption(
-        "The same kind, size and seed give the same graph. Up to about 35 nodes read well on a projector."
-    )
+    st.caption("The same kind, size and seed give the same graph. A class can follow up to about 35 nodes.")
 
 
 def show_blanks(choice: Choice) -> None:

@@ -118,4 +118,4 @@ def _save(choice: Choice, subject: Subject) -> None:
         st.caption(literal(obstacle))
     else:
         download("GraphML", with_ends(write_graphml), "graph.graphml")
-    st.caption("Each can be loaded here again.")
+    st.caption("You can load any of these files here again.")

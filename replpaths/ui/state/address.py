@@ -82,7 +82,7 @@ def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
         choice.own = OwnGraph(graph, graph.graph.get("title") or "from a link", borrowed=True)
         choice.recent = {choice.own.fingerprint} if recent else set()
     elif choice.graph_key and choice.graph_key not in EXAMPLES:
-        raise InputError(f"there is no sample called {choice.graph_key[:40]!r}.")
+        raise InputError(f"there is no example called {choice.graph_key[:40]!r}.")
     if "s" in query or "t" in query:
         if "graph" not in query:
             raise InputError("it names s or t, but no graph.")

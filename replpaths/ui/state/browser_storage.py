@@ -11,7 +11,7 @@ from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 
 NOT_KEPT = (
-    "This link could not be opened, so a sample is shown: its graph was too large to travel in a link, and "
+    "This link could not be opened, so an example is shown: its graph was too large to travel in a link, and "
     "is not kept in this browser. Please load the file again."
 )
 

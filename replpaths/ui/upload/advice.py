@@ -61,7 +61,9 @@ def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
 
 def _offer_two_way(choice: Choice, upload: Upload) -> None:
     with _row():
-        st.info(literal(f"{upload.title} lists no edge both ways, and its edges are read as one-way."))
+        st.info(
+            literal(f"{upload.title} was read with one-way edges, but it lists no edge in both directions.")
+        )
         _read_again_button(TWO_WAY, choice, upload, "directed", False)
         st.button("Keep one-way", on_click=setattr, args=(upload, "suggest_two_way", False))
 

@@ -44,9 +44,7 @@ def _body(choice: Choice, upload: Upload) -> None:
         with st.container(gap="xsmall"):
             show_outcome(upload, "preview")
             if upload.graph_key and choice.own and choice.own.key != upload.graph_key:
-                st.caption(
-                    "Your graph has changed since. A choice here reads the file again; Undo goes back."
-                )
+                st.caption("A change here reads the file again and drops your edits. Undo brings them back.")
         with st.container(horizontal=True, horizontal_alignment="right", gap="xsmall"):
             st.button("Start over", on_click=upload.reset, disabled=not upload.options)
             if st.button("Done", type="primary"):
