@@ -96,6 +96,6 @@ def test_the_static_site_and_its_tour(course, page):
     page.get_by_role("button", name="ten-minute tour").click()
     expect(root).to_have_attribute("aria-label", tour().title)
     assert flaws_in(page, tour(), FLAWS) == []
-    go_to(page, "Buckets and compression")
-    expect(root).to_have_attribute("aria-label", "Buckets and compression: Figure 3")
+    go_to(page, "Compression")
+    expect(root).to_have_attribute("aria-label", "Compression: buckets")
     expect_whole_step(page)

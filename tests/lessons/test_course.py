@@ -105,7 +105,7 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
-    assert 9 <= len(frames) <= 26
+    assert 9 <= len(frames) <= 27
     assert any(frame.question for frame in frames)
     assert len({(frame.headline, frame.caption) for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)

@@ -77,10 +77,11 @@ class Shrunk:
         pairs, ports = list(dict.fromkeys(pairs)), self.G.ports
         idle = set(self.off_path).difference(*pairs) if self._crowded else set()
         view = only(self.say.problem, np.delete(ports, list(idle)))
+        nodes = len({self.say.node(port) for port in ports})  # the two copies of a node count once
         drawn = SHARED.label(
             "partly-drawn",
-            nodes=len(ports) - len(idle),
-            all_nodes=len(ports),
+            nodes=nodes - len(idle),
+            all_nodes=nodes,
             edges=len(pairs),
             all_edges=len(self._all),
         )

@@ -5,7 +5,9 @@ from dataclasses import replace
 from replpaths.lessons.narration import paper, second_detour
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import (
+    Item,
     as_bars,
+    clearest,
     items_of,
     marked_answers,
     too_long,
@@ -57,7 +59,7 @@ def tell(board: Board, settings: Settings) -> None:
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
-        _other_bucket(board, bucket)
+        _other_bucket(board, bucket, winners(run))
     board.strip = Strip()
     show_at_full_size(board)
     strip = with_answers(as_bars(board, winners(run)), marked_answers(board))
@@ -106,25 +108,27 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     return True
 
 
-def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
+def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
     items = [item for batch in bucket.batches for item in items_of(batch)]
-    chunks, strip = bucket.G_i.left + bucket.G_i.right, as_bars(board, items)
+    graph, chunks = BucketGraph(board.say, bucket.G_i), bucket.G_i.left + bucket.G_i.right
+    item = clearest(board, items, won)
+    edges = graph.walk_of(item, bucket.found) if item else []
     words = TEXT(
         "other-bucket",
         number=bucket.number,
         before=sum(len(u.nodes) for u in chunks),
         after=len(chunks),
         candidates=len(items),
-        bars=len(strip.bars),
+        sum=item and graph.whole_route(item, edges),
     )
-    view = BucketGraph(board.say, bucket.G_i).view
-    board.show(words, view=view, strip=strip, line="fold", key=f"bucket-{bucket.number}")
+    strip = as_bars(board, [item, *items], [item]) if item else board.strip
+    board.show(words, strip=strip, line="fold", key=f"bucket-{bucket.number}", **graph.lighting(edges))
 
 
 TOPIC = Topic(
     "compression",
     "Compression",
-    "Buckets and compression: Figure 3",
+    "Compression: buckets",
     tell,
     example="four_ways",
     code=TEXT.pseudocode(

@@ -45,7 +45,11 @@ def one_level(board: Board) -> None:
         Row(TEXT.label("searches-bar"), model.search_factors(0)),
         Row(TEXT.label("products-bar"), model.factors(1)),
     )
-    board.show(TEXT("searches"), figure=replace(bars, rows=rows, readings=()), paper=paper.LEVEL_SUM)
+    board.show(
+        TEXT("searches"),
+        figure=replace(bars, rows=rows, readings=(), log_factors=(TEXT.label("factor-buckets"), *names[1:])),
+        paper=paper.LEVEL_SUM,
+    )
 
 
 def choose_z(board: Board) -> None:

@@ -63,6 +63,7 @@ def _the_proof(board: Board) -> None:
     board.show(TEXT("one-pick", n=n, z=Z, one_in=ROWS), figure=picture(1, 1))
     board.show(TEXT("all-picks", picks=ROWS, chance=f"{(1 - Z / n) ** ROWS:.0%}"), figure=few)
     board.show(TEXT("all-stretches", missed=missed(all_rows), rows=ROWS), figure=all_rows)
+    board.show(TEXT("union"), figure=all_rows)
     question = choice_question(board, TEXT("ask-picks"), figure=all_rows)
     board.show(TEXT("enough-picks", picks=enough, missed=missed(final)), figure=final, question=question)
     board.show(TEXT("lemma-1-stated"), figure=final)

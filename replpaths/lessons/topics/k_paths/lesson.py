@@ -25,7 +25,7 @@ from replpaths.result import Answer
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 
-PATH_ROWS, QUEUE_ROWS = 3, 3
+PATH_ROWS, QUEUE_ROWS = 4, 3
 NAME_CHARACTERS = 16  # in a path that is spelled out in a table
 SMALL_GRAPH = 40  # nodes
 
@@ -231,7 +231,7 @@ def length(path: Answer | None) -> float:
 TOPIC = Topic(
     "k_paths",
     "k paths",
-    "The k shortest paths: Corollary 1",
+    "The k shortest paths",
     tell,
     example="bridge",
     code=TEXT.pseudocode(),

@@ -19,14 +19,14 @@ def one_product(sheet: Sheet) -> Pair:
     rows = sheet.window(i, j, k, *others)
     _weights(sheet, rows)
 
-    lined_up = sheet.weights(rows, crossing(i, j)), sheet.legs(sheet.edges, (i, j), rows)
+    lined_up = sheet.legs(sheet.edges, (i, j), rows), sheet.weights(rows, crossing(i, j))
     board.show(TEXT("cell", **sheet.ends(i, j)), line="cell", marked=sheet.nodes((i, j)), tables=lined_up)
     board.show(
         TEXT("least", sum=sheet.addition(W, i, k, j), node=sheet.name(k)),
         sheet.G.unfold(sheet.edges.walk_by(i, k, j)),
         line="least",
         marked=sheet.nodes([k]),
-        tables=(sheet.weights(rows, picking((i, k), (k, j))), sheet.legs(sheet.edges, (i, j), rows, k)),
+        tables=(sheet.legs(sheet.edges, (i, j), rows, k), sheet.weights(rows, picking((i, k), (k, j)))),
         question=sheet.ask(sheet.edges, (i, j), lined_up),
     )
     words = TEXT("whole-product", better=int((C < W).sum()), sums=sheet.n**3)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from replpaths.lessons.narration.views import Pair
+from replpaths.lessons.narration.views import Pair, lit
 from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
 from replpaths.lessons.trace.frames import Cell, Table
@@ -51,7 +51,7 @@ def shrinking_sample(sheet: Sheet, seed: int) -> None:
         )
         board.show(words, line="shrink", key=f"round-{number}", **joined.picture)
     sheet.ring(())
-    _query(sheet, found)
+    _query(sheet, found, [noted["B"] for noted in run.all("yuster_zwick_round")])
 
 
 def _join(sheet: Sheet, replay: Estimates, noted: dict[str, Any], bound: float) -> Joined:
@@ -76,10 +76,12 @@ def _join(sheet: Sheet, replay: Estimates, noted: dict[str, Any], bound: float) 
         **sheet.ends(i, j),
     }
     table = _estimates_table(sheet, replay, rows, B, before, (i, j))
-    return Joined(values, {"route": route, "marked": sheet.nodes([k]), "tables": (table,)})
+    return Joined(
+        values, {"lit": lit(route, TEXT.label("improved")), "marked": sheet.nodes([k]), "tables": (table,)}
+    )
 
 
-def _query(sheet: Sheet, found: Estimates) -> None:
+def _query(sheet: Sheet, found: Estimates, samples: list[Indices]) -> None:
     board, D, everyone = sheet.board, found.D, np.arange(sheet.n)
     answers = found.query(everyone, everyone)
     right, unfinished = answers == sheet.distances, sheet.distances < D
@@ -87,11 +89,17 @@ def _query(sheet: Sheet, found: Estimates) -> None:
     score = (right & np.isfinite(answers)) * (1 + unfinished) * ~np.eye(sheet.n, dtype=bool)
     i, j = divmod(int(score.argmax()), sheet.n)
     j = int(np.where(score[i] == score[i, j], answers[i], -np.inf).argmax())
-    k, *others = sheet.meeting_points(D, i, j)
+    others = sheet.meeting_points(D, i, j)
+    best = (k for k in others if D[i, k] + D[k, j] == answers[i, j])
+    k = max(best, key=lambda k: sum(k in B for B in samples))  # the one that stayed longest
     rows, title = sheet.window(i, j, k, *others), TEXT.label("title-estimates")
-    lit = sheet.table(title, rows, lambda a, b: sheet.entry(D, found.walk, a, b, crossing(i, j)(a, b)))
+    crossed = sheet.table(title, rows, lambda a, b: sheet.entry(D, found.walk, a, b, crossing(i, j)(a, b)))
     words = TEXT(
-        "unfinished", unfinished=int(unfinished.sum()), entry=sheet.say.number(D[i, j]), **sheet.ends(i, j)
+        "unfinished",
+        unfinished=int(unfinished.sum()),
+        entry=sheet.say.number(D[i, j]),
+        true_length=sheet.say.number(sheet.distances[i, j]),
+        **sheet.ends(i, j),
     )
     board.show(
         words,
@@ -104,8 +112,8 @@ def _query(sheet: Sheet, found: Estimates) -> None:
         sheet.G.unfold(found.walk_by(i, k, j)),
         line="query",
         marked=sheet.nodes([k]),
-        tables=(lit, sheet.legs(found, (i, j), rows, k)),
-        question=sheet.ask(found, (i, j), (lit, sheet.legs(found, (i, j), rows))),
+        tables=(sheet.legs(found, (i, j), rows, k), crossed),
+        question=sheet.ask(found, (i, j), (sheet.legs(found, (i, j), rows), crossed)),
     )
     _all_queries(sheet, found, answers)
 
@@ -137,7 +145,6 @@ def bridging_sets(sheet: Sheet) -> None:
             _one_round(sheet, replay, noted, found.M)
             break
         replay.lower(noted["D"])
-    sheet.ring(())
     right, t = int(np.equal(found.D, sheet.distances).sum()), len(board.problem.P_arcs)
     table = _estimates_table(sheet, found, sheet.window(0, t), current=(0, t))
     board.show(
@@ -149,13 +156,16 @@ def bridging_sets(sheet: Sheet) -> None:
 
 
 def _one_round(sheet: Sheet, replay: Estimates, noted: dict[str, Any], M: float) -> None:
-    h, g, paths, B = (noted[key] for key in ("h", "g", "paths", "B"))
-    sheet.ring(B)
-    words = TEXT("bridge", known=h, wanted=h + g, middle=h - g, bridges=len(B), paths=len(paths))
+    h, g, B = noted["h"], noted["g"], noted["B"]
+    words = TEXT("bridge", known=h, wanted=h + g, middle=h - g, bridges=len(B))
     table = _estimates_table(sheet, replay, sheet.window(*B[: sheet.size // 2]), B)
-    sheet.board.show(words, line="bridge", tables=(table,))
+    sheet.board.show(words, line="bridge", marked=sheet.nodes(B), tables=(table,))
     joined = _join(sheet, replay, noted, h * M)
-    sheet.board.show(TEXT("join", bridges=len(B), **joined.values), line="join", **joined.picture)
+    sheet.board.show(
+        TEXT("join", bridges=len(B), **joined.values),
+        line="join",
+        **joined.picture | {"marked": sheet.nodes(B)},
+    )
 
 
 def _estimates_table(
@@ -170,7 +180,7 @@ def _estimates_table(
 
     def cell(i: int, j: int) -> Cell:
         fell = before is not None and found.D[i, j] < before[i, j]
-        return sheet.entry(found.D, found.walk, i, j, "good" if (i, j) == current else "new" if fell else "")
+        return sheet.entry(found.D, found.walk, i, j, "new" if fell or (i, j) == current else "")
 
     table = sheet.table(TEXT.label("title-estimates"), rows, cell, set(B))
     marks = TEXT.label("marks", fell=before is not None) if len(B) else ""

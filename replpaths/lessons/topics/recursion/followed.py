@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 from replpaths.lessons.narration.candidate_list import Item
 from replpaths.lessons.narration.derived_graph import Shrunk
@@ -33,15 +34,19 @@ class Followed:
 
 
 def follow(board: Board, top: SolvedCall, run: Recording) -> Followed:
-    """Of the winners, one from the deepest level, and if possible one that no search had to find."""
+    """Of the winners, if possible one that sampling shortens; then a deep one that no search had to find."""
     chains = list(_chains(top))
     deep = [take for take in run.all("take") if take["candidates"].found_by.level]
     if not deep:
         return Followed(max(chains, key=len))
-    take = max(
-        deep,
-        key=lambda t: (t["candidates"].found_by.level, t["candidates"].found_by.kind in ("short", "base")),
-    )
+    sampled = set(top.G.ports[top.B].tolist())
+
+    def merit(take: dict[str, Any]) -> tuple[bool, int, bool]:
+        inner = board.problem.network.head[board.say.parts(take["answer"].arcs)[1][:-1]].tolist()
+        found_by = take["candidates"].found_by
+        return not sampled.issuperset(inner), found_by.level, found_by.kind in ("short", "base")
+
+    take = max(deep, key=merit)
     batch = take["candidates"]
     chain = next(
         chain

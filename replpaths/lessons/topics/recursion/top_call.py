@@ -64,9 +64,16 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     source, target = (
         graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
     )
-    total = _with_path(board, item, sum(G_i.W[edge] for edge in edges)) if item else ""
+    kind = item and item[0].found_by.kind
     board.show(
-        TEXT("searches", source=source, target=target, found=item, sum=graph.sum(edges), total=total),
+        TEXT(
+            "searches",
+            source=source,
+            target=target,
+            sum=item and graph.whole_route(item, edges),
+            prefix=kind == "right" and graph.name(edges[0][0]),
+            suffix=kind == "left" and graph.name(edges[-1][1]),
+        ),
         strip=as_bars(board, [item], [item]) if item else board.strip,
         marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),
         line="sides",
@@ -74,14 +81,6 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     )
     board.show(TEXT("yuster-zwick"), line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
     board.add_note([_reading_a_distance(board, graph, bucket.found.D, edges)])
-
-
-def _with_path(board: Board, item: Item, searched: float) -> str:
-    """The candidate's length as a sum, unless the search found all of it."""
-    from_s, (batch, c) = board.problem.from_s, item
-    before, after = from_s[batch.leave[c]], from_s[-1] - from_s[batch.rejoin[c]]
-    parts = {"left": (searched, after), "right": (before, searched)}.get(batch.found_by.kind)
-    return board.say.sum(parts) if parts else ""
 
 
 def _reading_a_distance(board: Board, graph: BucketGraph, D: Matrix, edges: list[Pair]) -> Frame:

@@ -143,7 +143,7 @@ def plainly(column: Column) -> str:
 TOPIC = Topic(
     "alignment",
     "Alignment",
-    "Alignment: how sure is each column?",
+    "Aligning two words",
     tell,
     example="two_words",
     code=TEXT.pseudocode(solve=paper.THEOREM_3),

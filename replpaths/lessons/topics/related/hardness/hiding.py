@@ -6,10 +6,10 @@ from itertools import product
 from replpaths.applications.triangles import Reduction, Triangle
 from replpaths.lessons.narration.phrases import named
 from replpaths.lessons.narration.questions import choice_question
-from replpaths.lessons.narration.views import lit, numbers
+from replpaths.lessons.narration.views import lit
 from replpaths.lessons.topics.related.hardness import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Cell, Scene, View
+from replpaths.lessons.trace.frames import Cell, Scene
 
 
 def a_node(p: int) -> str:
@@ -44,7 +44,7 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     free = without(out | back)
     board.under(TEXT.label("stands-for"), (Cell(f"a{p + 1}") for p in range(q)))
     words = TEXT("path", edge=say.edge(triangle.a), node=node)
-    board.show(words, view=View(dropped_arcs=numbers(others)), line="path", inset=free)
+    board.show(words, line="path", inset=free, route=problem.P_arcs[triangle.a : triangle.a + 1])
     words = TEXT("copy", node=node, M=M, sum=say.sum([triangle.weight, 3 * M]))
     board.show(words, answer.detour, line="copy", inset=free)
 
@@ -59,14 +59,18 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     board.show(TEXT("why-tolls", first=ends[0], last=ends[1]), wide, line="tolls", inset=free)
 
     first, _, last = answer.detour
+    names = board.strip
+    board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {q - 1 - p}") for p in range(q)))
     board.show(
         TEXT("leave", K=K, **charged(first, out[first])),
         line="tolls",
         lit=lit(out, TEXT.label("leaving")),
         inset=without(back),
     )
+    board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {p + 1}") for p in range(q)))
     board.show(
         TEXT("return", **charged(last, back[last])), line="tolls", lit=lit(back, TEXT.label("returning"))
     )
+    board.strip = names
     words = TEXT("tolls-work", q=q, sum=say.sum([triangle.weight, 3 * M, q * K]))
     board.show(words, answer.detour, line="tolls", question=choice_question(board, TEXT("ask-tolls")))

@@ -129,7 +129,7 @@ class Story:
 TOPIC = Topic(
     "reversed",
     "Reversed",
-    "Reversed: one distance for each edge",
+    "The reversed path",
     tell,
     example="slide_back",
     code=TEXT.pseudocode(matrix=paper.THEOREM_5),

@@ -64,9 +64,9 @@ def every_edge(board: Board, crossings: Crossings, winners: dict[int, int]) -> N
             far=say.node(v),
             leave=say.on_P(j),
             rejoin=say.on_P(k),
-            edges=say.edges(j, k),
         )
-        board.show(words, crossings.way_round(c), line="cross", marked=(u, v), strip=bars([c]))
+        tree = lit(arcs_of(crossings.X, [u, v]), TEXT.label("from-source", source=say.on_P(0)))
+        board.show(words, lit=tree, line="cross", marked=(u, v), strip=bars([c]))
     board.show(
         TEXT("verdict", sums=len(crossings)),
         line="least",

@@ -57,5 +57,8 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
     board.show(words, walk if short else (), line="read", marked=sources, inset=after, question=question)
     looked_at = tuple(P[j + 1 : j + Z + 1])
     board.show(
-        TEXT("why-shared", z=len(looked_at), start=say.on_P(j)), line="read", marked=looked_at, inset=after
+        TEXT("why-shared", z=len(looked_at), limit=starts[j] + Z, start=say.on_P(j)),
+        line="read",
+        marked=looked_at,
+        inset=after,
     )
