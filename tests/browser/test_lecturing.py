@@ -66,7 +66,7 @@ def test_a_link_can_be_limited_to_a_range_of_steps(static, site, course, page):
     for query, steps in (
         ("first=answers.answers", 1),
         ("last=set-up.keep&step=folding.fold", 2),
-        ("first=x.y&last=z", 24),
+        ("first=x.y&last=z", len(on_example("compression").frames)),
     ):
         assert open_lesson(page, f"{address}?{query}").get_attribute("data-steps") == str(steps)
 

@@ -242,7 +242,7 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
     with page.expect_download() as vector:
         from_menu(page, "Save picture (SVG)")
     text = vector.value.path().read_text(encoding="utf-8")
-    assert all(f">{words}</text>" in text for words in ("u₁", "edge of a chunk"))
+    assert all(f">{words}</text>" in text for words in ("u₁", "folded edge"))
 
     main_steps = len(on_example("compression").frames)
     assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 5, main_steps)

@@ -26,7 +26,7 @@ def test_the_app_opens_the_kept_graph_and_each_kept_place(site, page):
     expect(page).to_have_url(re.compile("graph=own"))
     page.get_by_role("link", name="Splitting").first.click()
     expect(root.locator('[data-node="Köln"]')).to_have_count(1)
-    expect(page.locator("[data-headline]")).to_have_text("The detour goes round the failed edge")
+    expect(page.locator("[data-headline]")).to_have_text("The detour goes around the failed edge")
 
 
 def test_a_lesson_that_is_exported_again_opens_at_the_kept_place(page, tmp_path):

@@ -27,11 +27,13 @@ MARKUP = "</script><b>"
 def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site, new_page, tmp_path):
     page = new_page()
     root = open_lesson(page, f"{site}/compression?v=2&z=2&seed=7")
-    upload(page, "mine.csv", f"source,target,weight\ns,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,t,2.5\n")
+    upload(
+        page, "mine.csv", f"source,target,weight\ns,a,1\na,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,y,1\ny,t,2.5\n"
+    )
     expect(root.locator(f'[data-node="{MARKUP}"]')).to_have_count(1)
     press(page, "Escape")
 
-    for _ in range(20):
+    for _ in range(int(root.get_attribute("data-steps"))):
         press(page, "PageDown", MARKUP not in caption(page))
     step, seen = step_of(page), caption(page)
     assert MARKUP in seen

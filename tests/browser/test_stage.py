@@ -268,14 +268,14 @@ def test_opposite_edges_of_equal_weight_share_a_line_and_a_label(show):
     assert page.locator(".back .plain .head").get_attribute("d").count("M") == 4
 
 
-def test_a_route_has_its_three_parts_and_a_second_route_its_own_line(show):
+def test_a_route_has_its_three_parts_and_a_kept_detour_its_own_line(show):
     graph = nx.DiGraph(["sa", "ab", "bt", "ax", "xb", "ay", "yb"])
     lesson = on_graph("home", graph, ("s", "t"))
     arc = {lesson.scene.names[u] + lesson.scene.names[v]: i for i, (u, v, *_) in enumerate(lesson.scene.arcs)}
     first, second = (tuple(map(arc.get, walk.split())) for walk in ("sa ax xb bt", "ay yb"))
-    page = show(with_steps(lesson, {"lit": (Lit("route", first), Lit("second", second, "the rival"))}))
-    kinds = {"along.prefix": 1, "detour": 2, "along.suffix": 1, "second": 2}
-    assert {kind: len(read(page, f"lines('.arcs.{kind} [data-edges]')")) for kind in kinds} == kinds
+    page = show(with_steps(lesson, {"lit": (Lit("route", first), Lit("kept", second, "the rival"))}))
+    kinds = {"along.prefix": 1, "detour": 2, "along.suffix": 1, "kept": 2}
+    assert {kind: len(read(page, f"lines('.front .arcs.{kind} [data-edges]')")) for kind in kinds} == kinds
     expect(page.locator(".legend")).to_contain_text("the rival")
 
 

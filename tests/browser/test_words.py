@@ -80,7 +80,7 @@ def test_formulas_are_mathml_in_a_text_font_and_symbols_are_defined(show, page):
 def test_a_note_has_its_own_graph_and_leads_back_and_a_link_opens_it(show, page):
     show("splitting", "why-split")
     step, own = step_of(page), headline(page)
-    page.get_by_role("button", name="What goes wrong without the split?").click()
+    page.get_by_role("button", name="Why does this matter later?").click()
     expect(page.locator("[data-inset]")).to_contain_text("not the lesson's graph")
     press(page, "ArrowRight")
     assert headline(page) == "The real detour is longer" and page.locator('[data-node="Ash"]').count() == 2

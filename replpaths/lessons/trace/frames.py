@@ -17,7 +17,7 @@ from replpaths.lessons.trace.text_figures import Letters, Overview
 
 Numbers = tuple[int, ...]
 Tone = Literal["", "new", "good", "bad", "muted"]
-Role = Literal["route", "missed", "removed", "cycle", "stretch", "prefix", "suffix"]
+Role = Literal["route", "missed", "removed", "cycle", "stretch", "prefix", "suffix", "kept"]
 Figure = Plot | Meters | Squares | Matrices | Picks | Map | Bars | Curves | Letters | Overview
 
 

@@ -52,7 +52,11 @@ function standsBack(event, root) {
   if (target.matches(".dial:not([data-clicked])")) return /^(Arrow|Home|End|Escape)/.test(key);
   if (!root.contains(target) && target.matches('[role="slider"], [type="range"]'))
     return !key.startsWith("Page");
-  return key === " " && target.matches("button, select, input") && target.dataset.clicked === undefined;
+  return (
+    key === " " &&
+    target.matches('button, select, input:not([type="range"])') &&
+    target.dataset.clicked === undefined
+  );
 }
 
 export function listenToKeys(player, signal) {

@@ -7,7 +7,7 @@ import { Screen } from "./screen.js";
 import { drawWorking } from "./tables.js";
 import { drawCode, paragraphsOf } from "./words.js";
 
-// Beside its words on a page, this prints the graph's text at 8 pt or more, whatever the screen.
+// Beside its words in a handout, this prints the graph's text at 8 pt or more, whatever the screen.
 const PICTURE = { width: 600, height: 400 };
 
 export class Printer {
