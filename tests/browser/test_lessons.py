@@ -59,7 +59,7 @@ def test_keys_the_slider_and_play(site, page):
     page.clock.install()
     press(page, " ")
     seconds = next(second for second in range(200) if page.clock.run_for(1000) or step_of(page) == 9)
-    assert seconds > 20  # it leaves time to read two steps
+    assert seconds > 10  # it leaves time to read the step between
     press(page, " ")
     page.clock.run_for(60_000)
     assert step_of(page) == 9

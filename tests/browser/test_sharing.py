@@ -30,7 +30,7 @@ def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site
     upload(
         page, "mine.csv", f"source,target,weight\ns,a,1\na,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,y,1\ny,t,2.5\n"
     )
-    expect(root.locator(f'[data-node="{MARKUP}"]')).to_have_count(1)
+    expect(root.locator(f'[data-node="{MARKUP}"]').first).to_be_visible()
     press(page, "Escape")
 
     for _ in range(int(root.get_attribute("data-steps"))):

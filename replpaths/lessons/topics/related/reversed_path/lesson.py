@@ -106,7 +106,7 @@ class Story:
             "back", back=after, rejoin=rejoin, sum=say.sum(self.terms(before, detour, after)), **names
         )
         board.show(words, explain.arcs, line="query", marked=ends)
-        board.show(TEXT("why-no-shorter", **names), detour, line="query", marked=ends)
+        board.show(TEXT("why-no-shorter"), detour, line="query", marked=ends)
 
         board.inset, failed = None, (self.P_arcs[p],)
         length, weight, x = self.problem.length, say.weight(failed), self.x[p]

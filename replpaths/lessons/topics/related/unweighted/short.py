@@ -47,7 +47,6 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
     after = labelled(board, {v: f"{x:.0f}" for v, x in enumerate(search.label.tolist()) if x < np.inf})
     words = TEXT(
         "counts",
-        z=Z,
         start=say.on_P(j),
         started=starts[j],
         end=say.on_P(k),
