@@ -271,7 +271,7 @@ def test_a_buckets_candidate_uses_the_edge_that_it_must_not_answer():
 
 def test_a_shortcut_is_within_the_new_limit():
     for frame, G, _ in named("recursion", "why-n-grows"):
-        old, Z, new = figures(r"level 1: N = #·# = #", frame)
+        old, Z, new = figures(r"level 1: #·# = #", frame)
         assert new == old * Z and all(abs(number(edge.label)) <= new for edge in frame.view.edges)
         for edge in frame.lit_edges:
             assert figures("weighs #, because it stands for #", frame) == (
