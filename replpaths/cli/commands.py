@@ -28,6 +28,7 @@ ROUTES = {"table": answers.routes_table, "json": answers.routes_json, "csv": ans
 
 # The library's parameters whose flags are not just their names after two dashes.
 FLAGS = {"format": "--input-format", "sample_rate": "--sample-rate", "k": "-k"}
+TWO_WAY = "set --undirected"
 READING = ("directed", "weight", "ends", "no_edge", "separator", "lines")
 FLAGS |= {option: "--" + option.replace("_", "-") for option in READING}
 
@@ -81,7 +82,7 @@ def paths(args: Namespace) -> None:
 
 def info(args: Namespace) -> None:
     reading = reading_of(args)
-    tell(reading.notices)
+    tell(reading.notices_and_doubts(TWO_WAY))
     rows = reading.report()
     width = max(len(heading) for heading, _ in rows)
     write(f"{heading:<{width}}  {one_line(value)}\n" for heading, value in rows)
@@ -99,7 +100,7 @@ def export(args: Namespace) -> None:
     place = Path(args.all if key is None else args.output or f"{key}.html")
     with warnings.catch_warnings(record=True) as rounding, explained(reading, args.source, args.target):
         written = publish(key, place, reading.graph if reading else None, (args.source, args.target), changes)
-    tell([summary(reading), *reading.notices] if reading else [])
+    tell([summary(reading), *reading.notices_and_doubts(TWO_WAY)] if reading else [])
     tell(dict.fromkeys(str(warning.message) for warning in rounding))
     write(f"{path}\n" for path in written)
 
@@ -126,7 +127,11 @@ def problem_of(args: Namespace) -> tuple[Problem, list[str]]:
         network = to_network(reading.arrays)
     with explained(reading, s, t):
         problem = make_problem(network, s, t)
-    return problem, [summary(reading), *reading.notices, *(str(warning.message) for warning in rounding)]
+    return problem, [
+        summary(reading),
+        *reading.notices_and_doubts(TWO_WAY),
+        *(str(warning.message) for warning in rounding),
+    ]
 
 
 @contextmanager
@@ -140,10 +145,10 @@ def explained(reading: Reading | None, s: str | None, t: str | None) -> Iterator
         notices = reading.notices
         if remedy := reading.doubts().remedy(error, s, t):
             two_way, no_edge = (
-                "For that, set --undirected.",
+                f"For that, {TWO_WAY}.",
                 f"If it means no edge, set --no-edge {remedy.value}.",
             )
-            notices = [remedy.cause, two_way if remedy.option == "directed" else no_edge]
+            notices = [remedy.advice, two_way if remedy.option == "directed" else no_edge]
         error.args = (" ".join([str(error), *notices]),)
         raise
 

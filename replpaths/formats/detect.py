@@ -13,7 +13,7 @@ from replpaths.formats.files.gexf import parse_gexf
 from replpaths.formats.files.gml import parse_gml
 from replpaths.formats.files.graphml import parse_graphml
 from replpaths.formats.files.json_graphs import parse_json
-from replpaths.formats.files.literals import PYTHON
+from replpaths.formats.files.literals import PYTHON, as_python
 from replpaths.formats.files.matrix_market import parse_matrix_market
 from replpaths.formats.files.pajek import parse_pajek
 from replpaths.formats.files.tgf import is_tgf, parse_tgf
@@ -111,6 +111,7 @@ def parse(data: bytes, name: str, request: Request) -> tuple[str, Draft]:
 
 def _parse_text(text: str, name: str, request: Request) -> tuple[str, Draft]:
     request.preview.show_text(text)
+    text = text if request.separator or request.format in LAYOUTS else as_python(text)
     found = _by_content(text)
     chosen = request.format or found or (None if request.ends or request.separator else _by_look(text, name))
     is_json = chosen in ("json", "cytoscape", "saved") or (found == "json" and _is_json_grid(text, chosen))

@@ -1,23 +1,17 @@
 """Where another reading of a file would turn a failure into an answer."""
 
-from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple, Self
+from dataclasses import dataclass
+from typing import Any, Self
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.sparse import coo_array, csgraph
+from scipy.sparse import csgraph, csr_array
 
 from replpaths.errors import NegativeCycleError, NoPathError, ReplPathsError
+from replpaths.formats.draft import Remedy
 from replpaths.formats.numerals import Number
 from replpaths.graph.compact_graph import ArrayGraph
 
 _STAND_INS = (-1, -9, -99, -999, -9999)
-
-
-class Remedy(NamedTuple):
-    cause: str
-    option: str
-    value: Any
 
 
 @dataclass(frozen=True)
@@ -39,7 +33,7 @@ class Doubts:
         graph = self.could_be_two_way
         if isinstance(error, NoPathError) and graph and source in graph and target in graph:
             cause = "The edges were read as one-way. If they are two-way, there is a path."
-            part = _parts(graph, "weak")
+            part = csgraph.connected_components(_as_matrix(graph), connection="weak")[1]
             if part[graph.names.index(source)] == part[graph.names.index(target)]:
                 return Remedy(cause, "directed", False)
         return None
@@ -48,11 +42,14 @@ class Doubts:
         """A map that lists each road once has no pair both ways, and places that cannot be reached."""
         if not (graph := self.could_be_two_way) or not graph.number_of_edges():
             return False
-        has_way_back = replace(graph, directed=False).parallel_edges() > graph.parallel_edges()
-        return not has_way_back and bool(_parts(graph, "strong").any())
+        if "target" in graph.graph or (
+            "s" in graph and "t" in graph
+        ):  # whoever wrote those meant the direction
+            return False
+        edges = _as_matrix(graph)
+        has_way_back = edges.multiply(edges.T).count_nonzero() > np.count_nonzero(edges.diagonal())
+        return not has_way_back and csgraph.connected_components(edges, connection="strong")[0] > 1
 
 
-def _parts(graph: ArrayGraph, connection: Literal["weak", "strong"]) -> NDArray:
-    """For each node, the number of its component."""
-    edges = coo_array((np.ones(len(graph.tail)), (graph.tail, graph.head)), shape=(len(graph), len(graph)))
-    return csgraph.connected_components(edges.tocsr(), connection=connection)[1]
+def _as_matrix(graph: ArrayGraph) -> csr_array:
+    return csr_array((np.ones(len(graph.tail), bool), (graph.tail, graph.head)), shape=(len(graph),) * 2)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
@@ -12,6 +12,22 @@ from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.limits import UNLISTED_NODES
 
 Point = tuple[float, float]
+
+
+class Remedy(NamedTuple):
+    """An option that may help, with the sentence that suggests it."""
+
+    advice: str
+    option: str
+    value: Any
+
+
+class MendableError(InputError):
+    """`read_bytes` tries the `remedies`, and suggests only one that gives a graph."""
+
+    def __init__(self, message: str, *remedies: Remedy) -> None:
+        super().__init__(message)
+        self.remedies = remedies
 
 
 class AmbiguousError(InputError):
@@ -99,8 +115,11 @@ class Draft:
         if "" in self.used:
             edge = next(edge for edge, pair in enumerate(self.ends) if "" in pair)
             fault = f"{self.unit} {places[edge]} has no {'target' if sources[edge] else 'source'}."
-            is_last = 0 < edge == len(sources) - 1  # as a total is
-            raise InputError(f"{fault} To leave it out, set the lines option." if is_last else fault)
+            if 0 < edge == len(sources) - 1:  # as a total is
+                last = places[edge] - 1
+                advice = f"To leave it out, set the lines option to end at {last}."
+                raise MendableError(fault, Remedy(advice, "lines", (None, last)))
+            raise InputError(fault)
 
     def rename_ends(self, source: Callable[[str], str], target: Callable[[str], str]) -> None:
         self.set_edges([source(u) for u, _ in self.ends], [target(v) for _, v in self.ends], self.places)

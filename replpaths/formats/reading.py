@@ -3,8 +3,8 @@
 import gc
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -13,14 +13,14 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from replpaths.errors import InputError
+from replpaths.errors import InputError, ReplPathsError
 from replpaths.formats.build import build_graph, is_directed, links, stated_direction
 from replpaths.formats.counting import check_size
 from replpaths.formats.detect import FORMATS, parse
 from replpaths.formats.doubts import Doubts
-from replpaths.formats.draft import quoted
+from replpaths.formats.draft import MendableError, quoted
 from replpaths.formats.progress import report
-from replpaths.formats.request import Request
+from replpaths.formats.request import Preview, Request
 from replpaths.formats.weight_column import read_weights
 from replpaths.graph.compact_graph import ArrayGraph, as_networkx, as_number
 from replpaths.limits import UPLOAD_BYTES
@@ -48,6 +48,13 @@ class Reading:
 
     def doubts(self) -> Doubts:
         return Doubts() if self.format == "saved" else Doubts.of(self.arrays, self.direction_is_open)
+
+    def notices_and_doubts(self, for_two_way: str) -> list[str]:
+        """The app has a button that makes the edges two-way. Elsewhere a notice says what to do."""
+        doubt = "The edges are read as one-way, but the file lists none in both directions."
+        return (
+            self.notices + [f"{doubt} If they are two-way, {for_two_way}."] * self.doubts().suggest_two_way()
+        )
 
     def report(self) -> list[tuple[str, str]]:
         """Headings with their values. The notices are not among them."""
@@ -102,7 +109,7 @@ def read_graph(
         separator=separator,
         lines=lines,
     )
-    for notice in reading.notices:
+    for notice in reading.notices_and_doubts("pass directed=False"):
         warnings.warn(notice, stacklevel=2)
     return reading.graph
 
@@ -119,6 +126,19 @@ def read_file(path: str | PathLike[str], **options: Any) -> Reading:
 def read_bytes(data: bytes, name: str = "", **options: Any) -> Reading:
     """Read an upload called `name`, or pasted text, which has no name. `options` are a Request's fields."""
     request = Request(**options)
+    try:
+        return _read(data, name, request)
+    except MendableError as error:
+        for remedy in (each for each in error.remedies if options.get(each.option) is None):
+            with suppress(ReplPathsError):
+                _read(data, name, replace(request, preview=Preview(), **{remedy.option: remedy.value}))
+                break
+        else:
+            raise InputError(str(error)) from None
+        raise MendableError(f"{error} {remedy.advice}", remedy) from None
+
+
+def _read(data: bytes, name: str, request: Request) -> Reading:
     with _collector_paused():
         format, draft = parse(data, name, request)
         if not (draft.ends or draft.labels or format == "saved"):

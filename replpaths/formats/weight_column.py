@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import AmbiguousError, Draft, counted, listed, quoted
+from replpaths.formats.draft import AmbiguousError, Draft, MendableError, Remedy, counted, listed, quoted
 from replpaths.formats.numerals import (
     UNCALCULATED,
     Number,
@@ -71,12 +71,13 @@ def read_weights(draft: Draft, request: Request) -> tuple[list[Number | None], s
         name = _choose(draft, [name for name in names if not _forward_of(name, names)], numeric)
     else:
         name = _find(request.weight, names, draft.columns)
-    choices = [choice for choice in names if choice in numeric or choice == name] + [NO_WEIGHTS]
+    offered = {*numeric, name}
+    choices = [choice for choice in names if choice in offered] + [NO_WEIGHTS]
     back = next((other for other in names if name and _forward_of(other, names) == name), None)
     if unused := [other for other in numeric if _forward_of(other, names) and other not in (name, back)]:
         draft.notices.append(f"Not used, so no edge runs the other way: {listed(unused)}.")
     if name is None:
-        empty = [name for name in draft.values if name not in names and _rank(name) < 2]
+        empty = [name for name in draft.values if not _has_values(draft.values[name]) and _rank(name) < 2]
         if empty and draft.ends and request.weight is None:
             draft.notices.append(f"{quoted(empty[0])} is empty, so every edge has the weight 1.")
         return [1] * len(draft.ends), None, choices
@@ -105,7 +106,7 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
     except InputError as error:
         if not hopeless or any(re.search(r"[\d#]", str(value)) for value in column.values()):
             raise
-        raise InputError(f"{error} {_advice_on_words(draft, name)}") from None
+        raise MendableError(str(error), *_remedies_for_words(draft, name)) from None
     if missing := [edge for edge in edges if edge not in numbers and edge not in absent]:
         if not draft.weights_optional:
             raise InputError(f"{draft.where(missing[0])}: no weight is given.")
@@ -118,11 +119,19 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
     return [None if edge in absent else numbers.get(edge, 1) for edge in edges]
 
 
-def _advice_on_words(draft: Draft, name: str) -> str:
+def _remedies_for_words(draft: Draft, name: str) -> list[Remedy]:
     """Dropping the column is right only if the two ends are, which shows in their sharing names."""
     if _rank(name) < 2 or {u for u, _ in draft.ends} & {v for _, v in draft.ends}:
-        return f"If the edges have no weights, set the weight option to {NO_WEIGHTS}."
-    return "If the two ends are in other columns, name them with the ends option."
+        advice = f"If the edges have no weights, set the weight option to {NO_WEIGHTS}."
+        return [Remedy(advice, "weight", NO_WEIGHTS)]
+    return [
+        Remedy(
+            f"If the two ends are in {quoted(other)} and {quoted(name)}, set the ends option to them.",
+            "ends",
+            (other, name),
+        )
+        for other in draft.columns[:2]
+    ]
 
 
 def _forward_of(name: str, names: list[str]) -> str | None:

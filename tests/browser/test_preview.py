@@ -81,7 +81,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
 
 def test_a_map_that_lists_each_road_once_is_offered_as_two_way(page):
     upload(page, "roads.csv", ROADS)
-    expect(page.locator(".st-key-advice")).to_contain_text("lists no edge both ways")
+    expect(page.locator(".st-key-advice")).to_contain_text("lists no edge in both directions")
     press(page, "Keep one-way")
     expect(page.locator(".st-key-advice")).to_have_count(0)
     choose(page, "From", "Ash")
@@ -95,4 +95,11 @@ def test_minus_one_for_no_edge_is_mended_with_one_click(page):
     upload(page, "matrix.csv", ",s,a,t\ns,0,0.5,9\na,-1,0,2\nt,-1,-1,0\n")
     expect(page.locator(".st-key-advice")).to_contain_text("negative cycle")
     press(page, "Read -1 as no edge")
+    expect_answers(page, "9", "9")
+
+
+def test_a_suggested_option_is_one_click(site, page):
+    open_lesson(page, site)
+    upload(page, "pairs.txt", "s a 2 t 9\na t 3\n")
+    page.get_by_role("button", name="Read it that way").click()
     expect_answers(page, "9", "9")

@@ -91,7 +91,8 @@ def _read_edge(edge: Element, default: bool | None, keys: Keys, draft: Draft) ->
     if captions := _captions(edge, "EdgeLabel") or _captions(edge, "Label.Text"):
         values["label"] = " / ".join(captions)
     u, v = edge.get("source", edge.get("vertex1", "")), edge.get("target", edge.get("vertex2", ""))
-    directed = _DIRECTED.get(edge.get("directed", edge.get("isDirect", "")).lower(), default)
+    stated = (value for name, value in edge.items() if name.lower().removeprefix("is").startswith("direct"))
+    directed = _DIRECTED.get(next(stated, "").lower(), default)
     draft.add_edge(u, v, values, directed=directed)
 
 

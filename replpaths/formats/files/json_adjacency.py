@@ -12,6 +12,17 @@ from replpaths.formats.numerals import is_number
 Lists = dict[str, Any]
 
 _HOLDERS = ("graph", "adjacency", "adj", "adjacency_list", "adj_list")
+_OWN_EDGES = (
+    "edges",
+    "links",
+    "neighbors",
+    "neighbours",
+    "adj",
+    "adjacent",
+    "connections",
+    "children",
+    "out",
+)
 _NEIGHBOUR = (
     "to",
     "target",
@@ -29,6 +40,8 @@ _NEIGHBOUR = (
 
 def find_adjacency(document: Any) -> Lists | None:
     """Each node's neighbours by its name, if the document is shaped so."""
+    if held := _held_by_nodes(document):
+        return held
     if isinstance(document, list):  # the nodes are numbered by their places
         is_nested = all(isinstance(row, list) for row in document)
         return {str(node): row for node, row in enumerate(document)} if is_nested else None
@@ -48,6 +61,26 @@ def find_adjacency(document: Any) -> Lists | None:
             lists.setdefault(u, {})[v] = weight
         return lists
     return document if all(item is None or _is_holder(item) for item in document.values()) else None
+
+
+def _held_by_nodes(document: Any) -> Lists | None:
+    """From [{"name": "a", "edges": [...]}, ...], or from {"a": {"edges": [...]}, ...}."""
+    nodes = (
+        document
+        if isinstance(document, list)
+        else document.get("nodes") or document.get("vertices") or document
+    )
+    if not _is_holder(nodes):
+        return None
+    records = (
+        nodes
+        if isinstance(nodes, dict)
+        else {name_of(node): node for node in nodes if isinstance(node, dict)}
+    )
+    if len(records) < len(nodes) or not all(isinstance(record, dict) for record in records.values()):
+        return None
+    key = next((key for key in _OWN_EDGES if any(_is_holder(r.get(key)) for r in records.values())), None)
+    return {name: record.get(key) for name, record in records.items()} if key and key not in records else None
 
 
 def read_adjacency(lists: Lists, draft: Draft) -> Draft:

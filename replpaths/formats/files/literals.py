@@ -21,6 +21,16 @@ _CONSTANTS = {"true": True, "false": False, "null": None}
 _WRAPPERS = re.compile(r"float|int|set|list|tuple|dict|(?:np|numpy)\.(?:array|float\d+|int\d+)")
 
 
+def as_python(text: str) -> str:
+    """An exercise is often pasted on one line, as "n = 4, edges = [...]" or "1: [2, 3], 2: [4]"."""
+    line = text.strip().removeprefix("Input:").strip() if len(text) <= LITERAL_LENGTH else ""
+    if "\n" in line or not re.search(r"[\[{]", line):
+        return text
+    if re.match(r"\w+ *=", line):
+        return re.sub(r", *(?=\w+ *=)", "\n", line)
+    return f"{{{line}}}" if re.match(r"[-\w'\"]+ *: *[\[{].*?[\]}] *, *[-\w'\"]+ *:", line) else text
+
+
 def load(text: str) -> Any:
     try:
         document = json.loads(text, strict=False)

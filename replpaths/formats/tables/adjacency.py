@@ -7,11 +7,15 @@ from typing import NamedTuple
 
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size, could_pass_limit, rows_of
-from replpaths.formats.draft import Draft, quoted
+from replpaths.formats.draft import Draft, MendableError, Remedy, quoted
 from replpaths.formats.numerals import is_number, whole_number
 from replpaths.limits import GRAPH_SIZE
 
-IF_NEIGHBOURS = "If each line is a node and then its neighbours, set the format option to adjacency."
+AS_NEIGHBOURS = Remedy(
+    "If each line is a node and then its neighbours, set the format option to adjacency.",
+    "format",
+    "adjacency",
+)
 
 _QUOTED = r""""[^"]*"|'[^']*'(?!\w)"""
 _LETTER = r'[^\s,;:=<>→()\[\]{}"]'
@@ -64,14 +68,14 @@ def is_adjacency(text: str) -> bool:
     several, linked = max(map(len, lists)) > 1, bool(nodes & neighbours)
     marks = {line.mark[:1] for line in lines} - {""}
     if not marks and any(line.rest.startswith(",") for line in lines):  # as any CSV has
-        return bracketed and linked and several
+        return (bracketed or (weighted and ":" in lines[0].rest)) and linked and several
     if not marks:
         return weighted and linked and (several or (style is _JOINED and all(map(is_number, nodes))))
     if any(line.rest and not line.mark for line in lines):
         return False
     if "→" in marks:
         if not weighted and any("→" in line.rest for line in lines):
-            raise InputError(f"A chain of arrows could be a path. {IF_NEIGHBOURS}")
+            raise MendableError("A chain of arrows could be a path.", AS_NEIGHBOURS)
         # One neighbour on each line is a list of edges.
         if all(re.fullmatch(r"[^,;]+(?:, *[-+−]?[\d.]+)?;?", line.rest) for line in lines):
             return bracketed or (several and weighted and linked)

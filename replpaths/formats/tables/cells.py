@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
-from replpaths.formats.draft import AmbiguousError, Draft, quoted
+from replpaths.formats.draft import AmbiguousError, Draft, MendableError, Remedy, quoted
 from replpaths.formats.numerals import is_number, sheet_fault, unit_of
 from replpaths.formats.request import EMPTY, Request
 
@@ -71,7 +71,7 @@ def read_cells(matrix: Matrix, draft: Draft, request: Request | None = None) -> 
             if cell not in absent and not (source == target and is_void(cell)):
                 draft.add_edge(source, target, {draft.weight: cell}, place)
                 if cell in faulty and not unit_of(cell):
-                    raise InputError(f"{draft.where(len(draft.ends) - 1)}: {_fault(cell)}.")
+                    raise _fault(cell, draft.where(len(draft.ends) - 1))
     if any(uses[zero] for zero in zeros) and not request.means_no_edge(0):
         draft.notices.append(
             "The matrix marks its missing edges in another way, so a 0 is read as an edge of weight 0."
@@ -114,6 +114,10 @@ def is_triangle(rows: list[list[str]]) -> bool:
     return not (above and any(any(row[:index]) for index, row in enumerate(rows)))
 
 
-def _fault(cell: str) -> str:
-    advice = "Write 1 for an edge, and 0 for none" if _CROSS.fullmatch(cell) else _IF_NO_EDGE
-    return sheet_fault(cell) or f"{quoted(cell)} is not a finite number. {advice}"
+def _fault(cell: str, where: str) -> InputError:
+    if cause := sheet_fault(cell):
+        return InputError(f"{where}: {cause}.")
+    fault = f"{where}: {quoted(cell)} is not a finite number."
+    if _CROSS.fullmatch(cell):
+        return InputError(f"{fault} Write 1 for an edge, and 0 for none.")
+    return MendableError(fault, Remedy(f"{_IF_NO_EDGE}.", "no_edge", cell))

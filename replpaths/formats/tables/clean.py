@@ -15,8 +15,10 @@ from numpy.typing import NDArray
 from replpaths.errors import InputError
 from replpaths.formats.build import is_directed, links
 from replpaths.formats.draft import Draft
+from replpaths.formats.numerals import is_number
 from replpaths.formats.progress import report
 from replpaths.formats.request import Preview, Request
+from replpaths.formats.tables.blocks import is_a_place
 from replpaths.formats.tables.contest import could_be_counts
 from replpaths.formats.tables.directions import asks_of_way_back, speaks_of_direction
 from replpaths.formats.tables.edge_table import are_spelled_apart, pairs_names_with_numbers
@@ -81,6 +83,7 @@ def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
     start = len(excerpt.rows) - len(draft.ends)  # of the edges
     _require(top <= start <= HEAD_ROWS + 1)
     above, rows = excerpt.rows[:start], excerpt.rows[start:]
+    _require(is_number(rows[0][0]) or not is_a_place(rows[0]))  # a long list of places may come first
     _require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
     _require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
     return format, draft, _whole(columns.after(start - top), above, rows, draft, request)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from replpaths.formats.draft import Draft, listed
+from replpaths.formats.draft import Draft, counted, listed
 from replpaths.formats.numerals import whole_number
 from replpaths.formats.request import Request
 from replpaths.formats.tables.edge_table import read_bare_rows
@@ -23,6 +23,7 @@ class Counts:
     # The first row has an edge's shape, and so might be one.
     like_an_edge: bool = False
     doubtful: bool = False
+    queries: int = 0  # rows after the edges
 
 
 def find_counts(grid: Grid, insist: bool) -> Counts | None:
@@ -34,8 +35,10 @@ def find_counts(grid: Grid, insist: bool) -> Counts | None:
         return None
     rows = [row if row[-1] else row[: width(row)] for row in rows]
     on_own_lines = counts.start == 2
-    size = grid.part(counts.start).usual_width()
-    _find_ends(rows, counts, size)
+    has_queries = _find_queries(rows, counts)
+    size = grid.part(counts.start, counts.stop).usual_width()
+    if not has_queries:
+        _find_ends(rows, counts, size)
     if counts.start >= counts.stop:
         return None
     names = _names(rows, counts)
@@ -90,6 +93,18 @@ def _read_head(first: list[str], second: list[str], length: int) -> Counts | Non
     if len(head) == 3 and head[0] == head[1] != head[2] == str(length - start):
         head = head[1:]  # rows, columns and entries, as in Matrix Market
     return Counts(int(head[0]), int(head[1]) if len(head) > 1 else None, start, length, head[2:])
+
+
+def _find_queries(rows: list[list[str]], counts: Counts) -> bool:
+    """Leave out the rows after the counted edges, if "n m q" counts them or they are several short pairs."""
+    rest = rows[counts.start + counts.edges :] if counts.edges else []
+    are_counted = counts.extras == [str(len(rest))]
+    are_narrower = len(rest) > 1 and len(rows[counts.start]) > 2
+    if set(map(len, rest)) != {2} or not (are_counted or are_narrower):
+        return False
+    counts.stop, counts.queries = counts.stop - len(rest), len(rest)
+    counts.extras = [] if are_counted else counts.extras
+    return True
 
 
 def _find_ends(rows: list[list[str]], counts: Counts, size: int) -> None:
@@ -153,6 +168,8 @@ def parse_contest(grid: Grid, counts: Counts, request: Request) -> Draft:
         )
     if counts.edges is not None:
         draft.expect_edges(counts.edges, len(draft.ends))
+    if counts.queries:
+        draft.notices.append(f"After the edges, {counted(counts.queries, 'line')} of queries went unused.")
     names = set(draft.used)
     if not _in_range(names, counts.nodes):
         draft.notices.append(f"The header counts {counts.nodes:,} nodes, but the edges go beyond that.")

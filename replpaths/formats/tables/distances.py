@@ -36,7 +36,9 @@ def labelled_square(grid: Grid) -> tuple[Grid, list[str]] | None:
     shared = [{_cell(row, c) for row in body} & set(top[c + 1 :]) - {""} for c in range(_LABEL_COLUMNS)]
     labels = max(shared, key=len)
     # Numbers agree by chance, unless they count the columns.
-    by_chance = all(map(is_cell, top)) and top != ["", "", *map(str, range(1, len(top) - 1))]
+    numbers = list(filter(None, top))
+    counts = not top[0] and any(numbers == [str(first + i) for i in range(len(numbers))] for first in (0, 1))
+    by_chance = all(map(is_cell, top)) and not counts
     if len(labels) < 2 or 2 * len(labels) < min(len(body), width(top)) or by_chance:
         return None
     left = shared.index(labels)

@@ -4,14 +4,15 @@ import re
 import unicodedata
 from array import array
 from dataclasses import replace
+from itertools import islice
 
 from replpaths.errors import InputError
 from replpaths.formats.counting import check_size
-from replpaths.formats.draft import Draft, counted, listed, quoted
+from replpaths.formats.draft import Draft, MendableError, counted, listed, quoted
 from replpaths.formats.numerals import is_number, sheet_fault
 from replpaths.formats.progress import report
 from replpaths.formats.request import Request
-from replpaths.formats.tables.adjacency import IF_NEIGHBOURS
+from replpaths.formats.tables.adjacency import AS_NEIGHBOURS
 from replpaths.formats.tables.directions import KINDS, read_comments, read_directions
 from replpaths.formats.tables.grid import SPACES, Grid, width
 from replpaths.formats.tables.headers import describes_an_end
@@ -66,21 +67,30 @@ def pairs_names_with_numbers(draft: Draft) -> bool:
 
 def _check_bare_rows(grid: Grid) -> int:
     """Returns the number of columns."""
-    if all(_LISTS_NEIGHBOURS.match("\t".join(row[:3])) for row in grid.rows):
-        raise InputError(f"The lines are not one edge each. {IF_NEIGHBOURS}")
+    has_pairs = all(
+        len(row) > 4 and not is_number(row[3]) and is_number(row[4]) for row in grid.rows
+    )  # s a 2 t 9
+    if all(_LISTS_NEIGHBOURS.match("\t".join(row[:3])) for row in grid.rows) or (
+        has_pairs
+        and {row[0] for row in grid.rows} & {row[3] for row in grid.rows}
+        and _could_list_neighbours(grid.rows)
+    ):
+        raise MendableError("The lines are not one edge each.", AS_NEIGHBOURS)
     usual, sizes = grid.usual_width(), list(map(width, grid.rows))
     for row, size, place in zip(grid.rows, sizes, grid.places, strict=True):
         if size < 2 or size > max(usual, 3) or (usual > 3 and len(row) < usual):
             error = str(_misfit(grid, place, row, usual))
             if size < 2:
                 error = f"{grid.unit} {place} has only {quoted(row[0])}, but an edge needs two names."
-            raise InputError(f"{error} {IF_NEIGHBOURS}" if _could_list_neighbours(grid.rows) else error)
+            raise MendableError(error, *[AS_NEIGHBOURS] * _could_list_neighbours(grid.rows))
     return max(sizes)
 
 
 def _could_list_neighbours(rows: list[list[str]]) -> bool:
-    nodes, others = {row[0] for row in rows}, {cell for row in rows for cell in row[1:] if cell}
-    return len(nodes) == len(rows) and len(others & nodes) > 2 * len(others - nodes)
+    nodes, others = {row[0] for row in rows}, {cell.split(":")[0] for row in rows for cell in row[1:] if cell}
+    if not any(map(is_number, nodes)):  # so the numbers are weights
+        others = {cell for cell in others if not is_number(cell)}
+    return len(nodes) == len(rows) and 2 * len(others & nodes) >= len(others)
 
 
 def _read_headed_rows(grid: Grid, header: list[str], roles: Roles, draft: Draft) -> None:
@@ -96,6 +106,8 @@ def _read_headed_rows(grid: Grid, header: list[str], roles: Roles, draft: Draft)
         cells = [*map(unguard, row[:2]), *row[2:]] if ours else row
         if cells == header:
             draft.notices.append(f"{grid.unit} {place} repeats the header, and is skipped.")
+        elif place == grid.places[0] and _has_only_units(cells, roles):
+            draft.notices.append(f"{grid.unit} {place} gives units, and is skipped.")
         elif not (target < len(cells) and cells[target]) and _is_lone_node(cells, source):
             draft.add_node(cells[source])
             if ours and len(cells) > 3:
@@ -105,6 +117,13 @@ def _read_headed_rows(grid: Grid, header: list[str], roles: Roles, draft: Draft)
     if draft.labels and not ours:
         draft.notices.append(f"Alone in a row, and read as a node: {listed(draft.labels)}.")
     _fill(draft, body, roles.names, roles.ends)
+
+
+def _has_only_units(row: list[str], roles: Roles) -> bool:
+    """As in ",,km" and "name,name,(km)": no two names, and no number."""
+    source, target = ("".join(row[end : end + 1]) for end in roles.ends)
+    others = [cell for column, cell in enumerate(row) if cell and column not in roles.ends]
+    return source == target and bool(others) and not any(re.search(r"\d", cell) for cell in others)
 
 
 def _has_row_names(grid: Grid, header: list[str]) -> bool:
@@ -123,11 +142,15 @@ def _is_lone_node(row: list[str], source: int) -> bool:
 
 
 def _misfit(grid: Grid, place: int, row: list[str], expected: int) -> InputError:
+    size, fault = width(row), f"{grid.unit} {place} has {counted(width(row), 'value')}, not {expected}."
+    if size <= expected or not grid.delimiter:
+        return InputError(fault)
+    if is_number(row[expected - 1]) and not row[expected].isdigit():  # the usual cells are all in place
+        return InputError(
+            f"{fault} Its column {expected + 1} has {quoted(row[expected])}, which other rows lack."
+        )
     mark = {SPACES: "a space", "\t": "a tab"}.get(grid.delimiter, f'"{grid.delimiter}"')
-    hint = (
-        f" Put quotes around a value with {mark} in it." if grid.delimiter and width(row) > expected else ""
-    )
-    return InputError(f"{grid.unit} {place} has {counted(width(row), 'value')}, not {expected}.{hint}")
+    return InputError(f"{fault} If one value has {mark} in it, put quotes around that value.")
 
 
 def _fill(draft: Draft, grid: Grid, names: list[str], ends: tuple[int, int]) -> None:
@@ -144,6 +167,12 @@ def _fill(draft: Draft, grid: Grid, names: list[str], ends: tuple[int, int]) -> 
 
 
 def _check_names(draft: Draft) -> None:
+    names = list(islice(draft.used, 1000))
+    halves = [name for name in names if sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))]
+    if 2 * len(halves) > len(names):
+        raise InputError(
+            f"Brackets are cut in half, as in {listed(halves[:2])}. Write one edge on each line."
+        )
     for name in draft.used:
         if name[0] == "#" and (fault := sheet_fault(name)):
             edge = next(edge for edge, pair in enumerate(draft.ends) if name in pair)

@@ -3,16 +3,15 @@
 from dataclasses import replace
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import AmbiguousError, Draft, listed
-from replpaths.formats.numerals import is_number
+from replpaths.formats.draft import AmbiguousError, Draft
 from replpaths.formats.request import Request
+from replpaths.formats.tables.blocks import count_titles, find_blocks, title_notices
 from replpaths.formats.tables.cells import is_cell
 from replpaths.formats.tables.contest import find_counts, parse_contest, with_counts_split
 from replpaths.formats.tables.distances import find_triangle
 from replpaths.formats.tables.edge_table import parse_edges
-from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, width
+from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid
 from replpaths.formats.tables.matrix import find_matrix, parse_matrix
-from replpaths.formats.tables.node_list import split_off_nodes
 from replpaths.formats.tables.roles import find_header
 
 LAYOUTS = ("csv", "xlsx", "text", "contest", "matrix")
@@ -29,21 +28,18 @@ def parse_grid(grid: Grid, request: Request) -> tuple[str, Draft]:
     if request.format in (None, "contest"):
         grid = with_counts_split(grid)
     header = find_header(grid, request.ends) if request.format not in ("contest", "matrix") else None
-    skipped = _count_titles(grid) if header is None else header
-    if request.format in (None, "matrix") and not request.ends:
-        found = _parse_matrix(grid, skipped, header is not None, request)
-        if found:
-            return "matrix", _note_titles(grid, *found)
-    if request.format not in ("contest", "matrix") and (listing := split_off_nodes(grid)):
-        return _parse_under_nodes(grid, *listing, request)
-    format, draft = _parse_edges(grid.part(skipped), request, has_header=header is not None)
-    return format, _note_titles(grid, skipped, draft)
-
-
-def _note_titles(grid: Grid, skipped: int, draft: Draft) -> Draft:
-    if titles := [" ".join(filter(None, row)) for row in grid.rows[:skipped]]:
-        draft.notices.insert(0, f"Skipped as a title: {listed(titles)}.")
-    return draft
+    titles = count_titles(grid) if header is None else header
+    may_be_matrix = request.format in (None, "matrix") and not request.ends
+    if found := may_be_matrix and _parse_matrix(grid, titles, header is not None, request):
+        titles, draft = found
+        draft.notices[:0] = title_notices(grid, titles)
+        return "matrix", draft
+    blocks = find_blocks(grid, titles, with_nodes=request.format not in ("contest", "matrix"))
+    if blocks.nodes:  # so the first edge is no line of counts
+        draft = parse_edges(blocks.edges, find_header(blocks.edges, request.ends) == 0, request)
+        return request.format or _edge_format(grid), blocks.add_to(draft)
+    format, draft = _parse_edges(blocks.edges, request, header is not None)
+    return format, blocks.add_to(draft)
 
 
 def _edge_format(grid: Grid) -> str:
@@ -77,14 +73,6 @@ def _parse_matrix(whole: Grid, titles: int, has_header: bool, request: Request) 
     return titles, draft
 
 
-def _parse_under_nodes(grid: Grid, nodes: list[str], start: int, request: Request) -> tuple[str, Draft]:
-    table = grid.part(start)
-    draft = parse_edges(table, find_header(table, request.ends) == 0, request)
-    draft.labels = {node: node for node in nodes} | draft.labels
-    draft.notices.insert(0, f"Above {grid.unit.lower()} {table.places[0]} is a list of the nodes.")
-    return request.format or _edge_format(grid), draft
-
-
 def _parse_edges(grid: Grid, request: Request, has_header: bool) -> tuple[str, Draft]:
     format, edges = request.format, _edge_format(grid)
     table = grid.without_margin()
@@ -111,21 +99,3 @@ def _is_nearly_square(grid: Grid) -> bool:
     if columns <= 4 or abs(len(grid.rows) - columns) > 2:
         return False
     return all(len(row) == columns for row in grid.rows) and all(map(is_cell, grid.rows[0]))
-
-
-def _count_titles(grid: Grid) -> int:
-    """A title is a lone cell of text, or words that neither fit the rows below nor name their nodes."""
-    usual = grid.usual_width()
-    for count, row in enumerate(grid.rows[: min(HEAD_ROWS, len(grid.rows) - 1)]):
-        cells = [cell for cell in row if cell]
-        if all(map(is_cell, cells)):
-            return count
-        if len(cells) > 1:
-            below = grid.rows[count + 1 :]
-            if usual == width(row) or (grid.delimiter != SPACES and len(row) == len(below[-1])):
-                return count
-            names = {name for other in below for name in other[:2]}
-            like_an_edge = is_number(cells[-1]) and len(cells) > 2 and not is_number(below[-1][0])
-            if like_an_edge or len(names & set(cells[:2])) > (len(cells) > 2):
-                return count
-    return min(HEAD_ROWS, len(grid.rows) - 1)

@@ -56,10 +56,11 @@ def find_matrix(grid: Grid, table: Grid, insist: bool, has_header: bool) -> Matr
 def _candidates(grid: Grid, table: Grid) -> Iterator[Grid]:
     yield grid
     yield table
-    if (size := whole_number(grid.rows[0][0])) and width(grid.rows[0]) <= 3:  # a contest's "n" or "n s t"
-        after = grid.rows[size + 1 :]
-        if not after or (len(after) == 1 and width(after[0]) <= 2 < size):
-            yield grid.part(1, size + 1)
+    if (size := whole_number(grid.rows[0][0])) and width(grid.rows[0]) <= 3:  # "n", and s and t near it
+        for start in range(1, 4):
+            around = grid.rows[1:start] + grid.rows[start + size :]
+            if len(around) <= 2 and all(width(row) <= 2 < size for row in around):
+                yield grid.part(start, start + size)
     if grid.blanks:  # a node without edges leaves its row empty
         rows = dict.fromkeys(grid.blanks, [""] * len(grid.rows[0])) | dict(
             zip(grid.places, grid.rows, strict=True)

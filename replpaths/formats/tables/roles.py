@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import listed, quoted
+from replpaths.formats.draft import MendableError, Remedy, listed, quoted
 from replpaths.formats.foreign import SIF
 from replpaths.formats.numerals import is_number
 from replpaths.formats.request import Request
@@ -170,20 +170,24 @@ def _check_guessed_ends(rows: list[list[str]], header: list[str] | None, ends: t
     if sources & targets or len(rows) < 2 or not targets:
         return
     if header is None and sources & thirds and not any(map(is_number, thirds)):
-        raise InputError(f'This looks like {SIF}, or set the ends option to "column 1" and "column 3".')
+        advice = 'Or set the ends option to "column 1" and "column 3".'
+        raise MendableError(f"This looks like {SIF}.", Remedy(advice, "ends", ("column 1", "column 3")))
     are_fractions = thirds and all(map(_FRACTION.fullmatch, targets | thirds))
     # "id, latitude" and "id, label, group", but not "name, friend" or "x, y".
     is_described = header and header[0] != "x" and any(describes_a_node(header[end]) for end in ends if end)
     if len(sources) == len(rows) and (
         is_described or (are_fractions and not _FRACTION.fullmatch(min(sources)))
     ):
-        raise _table_of_nodes()
+        raise _table_of_nodes(ends)
 
 
-def _table_of_nodes() -> InputError:
-    return InputError(
-        "This looks like a table of nodes. Load the table of edges, which has a source and a target column. "
-        "If it is this one, name them with the ends option."
+def _table_of_nodes(ends: Sequence[int] = (0, 1)) -> InputError:
+    first, second = (f"column {end + 1}" for end in ends)
+    return MendableError(
+        "This looks like a table of nodes. Load the table of edges, which has a source and a target column.",
+        Remedy(
+            f'If it is this one, set the ends option to "{first}" and "{second}".', "ends", (first, second)
+        ),
     )
 
 

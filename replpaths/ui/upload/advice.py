@@ -7,7 +7,7 @@ import streamlit as st
 from replpaths.errors import NoPathError, ReplPathsError
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.state.choice import OWN, Choice
-from replpaths.ui.upload.preview import show_preview, worded
+from replpaths.ui.upload.preview import remedy_button, show_preview, worded
 from replpaths.ui.upload.receive import preview_button
 from replpaths.ui.upload.uploaded_file import Upload
 
@@ -27,10 +27,11 @@ def show_advice(choice: Choice, failure: ReplPathsError | None) -> None:
         choice.upload.error_is_news = False
         with _row():
             st.error(worded(f"{choice.upload.title}: {choice.upload.error}"))
+            remedy_button(choice.upload, "refused")
             preview_button(choice, choice.upload, "refused")
     elif upload and failure:
         _explain(choice, upload, failure)
-    elif upload and upload.suggest_two_way and not _names_its_ends(choice):
+    elif upload and upload.suggest_two_way:
         _offer_two_way(choice, upload)
     if choice.upload and choice.upload.previewing:
         show_preview(choice, choice.upload)
@@ -40,17 +41,11 @@ def _row() -> Any:
     return st.container(key="advice", horizontal=True, vertical_alignment="center", gap="xsmall")
 
 
-def _names_its_ends(choice: Choice) -> bool:
-    """Whoever wrote s and t into a file, and got a path, meant its direction too."""
-    graph = choice.subject("").graph
-    return "target" in graph.graph or ("s" in graph and "t" in graph)
-
-
 def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
     subject = choice.subject("")
     remedy = upload.doubts.remedy(failure, subject.source, subject.target)
     hint = ["Choose other ends above."] if isinstance(failure, NoPathError) else []
-    causes = [remedy.cause] if remedy else [*hint, *upload.notices]
+    causes = [remedy.advice] if remedy else [*hint, *upload.notices]
     with _row():
         st.error(worded(" ".join([str(failure), *causes])))
         if remedy:

@@ -9,6 +9,7 @@ from typing import Any
 import streamlit as st
 
 from replpaths.formats import FORMATS, NO_WEIGHTS, AmbiguousError
+from replpaths.formats.draft import MendableError
 from replpaths.formats.request import EMPTY, Preview, respelled
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.controls.widgets import renewed, select
@@ -60,6 +61,19 @@ def show_preview(choice: Choice, upload: Upload) -> None:
     )
 
 
+def remedy_button(upload: Upload, place: str) -> None:
+    """If the error suggests an option, one click sets it."""
+    if isinstance(upload.error, MendableError):
+        _, option, value = upload.error.remedies[0]
+        st.button(
+            "Read it that way",
+            f"{place} remedy",
+            type="primary",
+            on_click=upload.choose,
+            args=(option, value),
+        )
+
+
 def show_outcome(upload: Upload, place: str) -> None:
     """The report with its notices, or the error, or the question with a button for each answer."""
     title = f"**{literal(upload.title)}**"
@@ -72,6 +86,7 @@ def show_outcome(upload: Upload, place: str) -> None:
                 st.button(literal(labels.get(value, value)), f"{place} answer {index}", on_click=answer)
     elif error:
         st.error(f"{title}: {worded(error)} The graph that is shown is unchanged.")
+        remedy_button(upload, place)
     else:
         facts = "\u00a0· ".join(f"{heading}:\u00a0**{literal(value)}**" for heading, value in upload.report)
         st.success(f"{title}  \n{facts}")
