@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -80,3 +81,11 @@ print(SITE)
     )
     assert done.returncode == 0, done.stderr
     assert str(tmp_path) in done.stdout
+
+
+def test_no_pattern_has_a_possessive_group():
+    """Python 3.11.2, which Debian 12 has, matches them wrongly. An atomic group does the same job."""
+    sources = (Path(__file__).parents[1] / "replpaths").rglob("*.py")
+    assert [
+        path.name for path in sources if re.search(r"(?<!\\)\)[*+?]\+", path.read_text(encoding="utf-8"))
+    ] == []

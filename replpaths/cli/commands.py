@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from replpaths.applications.k_paths_auto import k_paths
-from replpaths.cli.console import Progress, one_line, say, write
+from replpaths.cli.console import Progress, escape_missing_letters, one_line, say, write
 from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError
 from replpaths.formats import FORMATS, Reading, answers, read_file
@@ -34,6 +34,7 @@ FLAGS |= {option: "--" + option.replace("_", "-") for option in READING}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    escape_missing_letters()  # argparse prints its help by itself
     try:
         args = make_parser().parse_args(list(sys.argv[1:] if argv is None else argv) or ["app"])
         args.run(args)

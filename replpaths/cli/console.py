@@ -27,12 +27,16 @@ def write(pieces: Iterable[str], format: str = "table") -> None:
     """Where the encoding lacks a letter, a table escapes it, JSON stays valid, and CSV is UTF-8 anyway."""
     if format == "json" and not _is_utf8(sys.stdout):
         pieces = (BEYOND_ASCII.sub(lambda match: json.dumps(match[0])[1:-1], piece) for piece in pieces)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        if format == "csv" and not sys.stdout.isatty():
-            sys.stdout.reconfigure(encoding="utf-8", newline="")
-        sys.stdout.reconfigure(errors="backslashreplace")
+    if isinstance(sys.stdout, io.TextIOWrapper) and format == "csv" and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    escape_missing_letters()
     sys.stdout.writelines(pieces)
     sys.stdout.flush()
+
+
+def escape_missing_letters() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 def _is_utf8(stream: TextIO) -> bool:

@@ -59,7 +59,8 @@ _PARSERS: dict[str, Callable[[str], Draft]] = {
     "pajek": parse_pajek,
     "dot": parse_dot,
 }
-_PROLOGUE = r"(?:\s+|<\?.*?\?>|<!--.*?-->)*+"
+# Groups are atomic and never possessive, because Python 3.11.2 matches possessive groups wrongly.
+_PROLOGUE = r"(?>(?:\s+|<\?.*?\?>|<!--.*?-->)*)"
 # How each format starts.
 _SIGNATURES = {
     "gexf": _PROLOGUE + r"(?:<!DOCTYPE\s+gexf|<(?:\w+:)?gexf[\s>])",
@@ -72,12 +73,12 @@ _SIGNATURES = {
         r"\s*(?:\{\s*[\"}]|\[\s*(?:\{\s*[\"']|\]\s*$|\[\s*(?:[\"\[{\]]|[-+.\w]+\s*[,\]]|\()|\(\(|\([^()]*\{))|"
         + PYTHON
     ),
-    "tntp": r"(?:\s+|~[^\n]*)*+<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>",
+    "tntp": r"(?>(?:\s+|~[^\n]*)*)<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>",
     "mtx": r"\s*%+\s*MatrixMarket",
-    "dimacs": r"(?:\s+|[c#%](?=\s)[^\n]*|c[^\n]*)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s+(?:[acen]|\d|$)",
-    "pajek": r"(?:\s+|[%#][^\n]*|/\*[^\n]*)*+\*\s*(?:network|vertices|arcs|edges)",
+    "dimacs": r"(?>(?:\s+|[c#%](?=\s)[^\n]*|c[^\n]*)*)p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s+(?:[acen]|\d|$)",
+    "pajek": r"(?>(?:\s+|[%#][^\n]*|/\*[^\n]*)*)\*\s*(?:network|vertices|arcs|edges)",
     "dot": COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{,;]+)?' + COMMENTS + r"\{",
-    "gml": r'(?:\s+|#[^\n]*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[\w.]+))*+graph\s*\[',
+    "gml": r'(?>(?:\s+|#[^\n]*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[\w.]+))*)graph\s*\[',
 }
 # A damaged file with one of these endings should be refused, not read as a table.
 _EXTENSIONS = {

@@ -140,3 +140,14 @@ def test_full_screen_lasts_from_lesson_to_lesson(static, site, course, page):
     expect(page).to_have_url(re.compile(r"/hitting_set.*step="))
     expect(page.locator("nav > [aria-current=page]")).to_have_text("Hitting set")
     expect(root).to_have_attribute("data-step", "2")
+
+
+@pytest.mark.parametrize("value", ['"abc"', "[1]", '{"saved": 7, "ends": [[], {}]}'])
+def test_a_stored_value_of_the_wrong_shape_gets_a_message(value, site, page):
+    entry = f"""'{{"version": 1, "value": {value}}}'"""
+    page.add_init_script(
+        f"for (const name of ['graph', 'places']) localStorage['replpaths ' + name] = {entry}"
+    )
+    open_lesson(page, site)
+    expect(page.get_by_text("could not be opened")).to_be_visible()
+    expect(page.locator("[data-player]")).to_be_visible()

@@ -118,11 +118,11 @@ def test_an_ambiguous_upload_on_a_lesson_becomes_a_question(new_page, site):
 
 def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
     press(page, "Zoom out")
-    page.mouse.click(*spot(page, "z", "t"))
     before = spot(page, "s")
+    page.mouse.click(*spot(page, "z", "t"))
     enter(page, "Weight", "2")
     expect_answers(page, "7", "8", "8", "9", "9")
-    assert spot(page, "s") == before
+    assert spot(page, "s") == pytest.approx(before)
 
     enter(page, "Weight", "much")
     expect(caption(page)).to_contain_text("must be a number")

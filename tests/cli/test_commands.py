@@ -1,6 +1,7 @@
 """The command line: its output, its one-line errors, and how it behaves in a pipe."""
 
 import csv
+import io
 import json
 import os
 import socket
@@ -188,3 +189,12 @@ def test_a_closed_pipe_is_no_error():
     with process("info", FILE) as child:
         child.stdout.close()
         assert child.stderr.read() == b"" and child.wait() == 0
+
+
+@pytest.mark.parametrize("command", ["solve", "paths", "export", "info", "app"])
+def test_help_is_printed_where_the_output_has_no_greek(command, monkeypatch):
+    monkeypatch.setattr("sys.stdout", output := io.TextIOWrapper(io.BytesIO(), encoding="cp1252"))
+    with pytest.raises(SystemExit) as ended:
+        main([command, "--help"])
+    output.flush()
+    assert ended.value.code == 0 and output.buffer.getvalue().startswith(b"usage")

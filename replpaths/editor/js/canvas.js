@@ -193,11 +193,13 @@ export class Canvas {
     this.network.moveTo({ scale: this.network.getScale() * factor });
   }
 
+  /** The top left corner stays, and not the centre, so that no node moves when the inspector takes some height. */
   resize() {
-    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
-    this.network.setSize(`${this.element.clientWidth}px`, `${this.element.clientHeight}px`);
+    const [{ x, y }, scale] = [this.network.DOMtoCanvas({ x: 0, y: 0 }), this.network.getScale()];
+    const { clientWidth: width, clientHeight: height } = this.element;
+    this.network.setSize(`${width}px`, `${height}px`);
     if (this.fitted) this.fit();
-    else this.network.moveTo(view);
+    else this.network.moveTo({ position: { x: x + width / 2 / scale, y: y + height / 2 / scale }, scale });
     this.network.redraw();
   }
 

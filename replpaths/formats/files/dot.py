@@ -16,13 +16,13 @@ from replpaths.limits import UNLISTED_EDGES
 
 Attributes = dict[str, str]
 
-COMMENTS = r"(?:\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)*+"
+COMMENTS = r"(?>(?:\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)*)"
 _TOKEN = re.compile(
-    COMMENTS + r'(?:"(?P<quoted>(?:[^"\\]|\\.)*+)"|(?P<sign>->|--|[{}\[\];,=:+<])'
+    COMMENTS + r'(?:"(?P<quoted>(?>(?:[^"\\]++|\\.)*))"|(?P<sign>->|--|[{}\[\];,=:+<])'
     r"|(?P<word>-?[\d.]++(?:[eE][-+]?\d++)?(?!\w)|(?:[\w.]|[^\x00-\x7f\s])+)|(?P<stray>.)|\Z)",
     re.DOTALL,
 )
-_TEXTS = re.compile(r'"((?:[^"\\]|\\.)*+)"|//[^\n]*|#[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
+_TEXTS = re.compile(r'"((?>(?:[^"\\]++|\\.)*))"|//[^\n]*|#[^\n]*|/\*.*?(?:\*/|\Z)', re.DOTALL)
 # Attributes, ports and the names of graphs.
 _ASIDES = re.compile(
     r"\[[^\]]*+\]?|(?<![\w.])[\w.]++\s*+=\s*+[\w.]*+|:\s*+[\w.]++|\b(?:sub|di)?graph\s++\w++"

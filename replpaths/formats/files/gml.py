@@ -16,7 +16,7 @@ Block = list[tuple[str, Any]]
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*+"|[\[\]]|[^\s\[\]]+')
 # GML has no escapes, but some programs write \" for a quote.
-_ESCAPING_TOKEN = re.compile(r'#[^\n]*|"(?:[^"\\]|\\"(?![ \t]*[\n\]])|\\)*+"|[\[\]]|[^\s\[\]]+')
+_ESCAPING_TOKEN = re.compile(r'#[^\n]*|"(?>(?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*)"|[\[\]]|[^\s\[\]]+')
 _INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _ENTITY = re.compile(r"&#?\w{1,9};")
 

@@ -12,9 +12,9 @@ from replpaths.limits import LITERAL_LENGTH
 
 # How Python starts where JSON cannot: with "graph = {", or with a key that is not in double quotes.
 PYTHON = (
-    r"(?:\s+|(?:#|//|import |from \S+ import )[^\n]*|\w+ *= *[-\w.'\"()]+ *\n)*+"
+    r"(?>(?:\s+|(?:#|//|import |from \S+ import )[^\n]*|\w+ *= *[-\w.'\"()]+ *\n)*)"
     r"(?:(?:(?:const|let|var) )?\w+ *(?::[^=\n]*)?=\s*(?:[\w.]+\()?[\[{(]"
-    r"|\{\s*(?:#[^\n]*\s*)*+(?:[-\w.]+|'[^'\n]*'|\"[^\"\n]*\"|\([^()]*\))\s*:)"
+    r"|\{\s*(?>(?:#[^\n]*\s*)*)(?:[-\w.]+|'[^'\n]*'|\"[^\"\n]*\"|\([^()]*\))\s*:)"
 )
 _CONSTANTS = {"true": True, "false": False, "null": None}
 # Calls that only say what kind of thing their argument is.

@@ -20,7 +20,7 @@ AS_NEIGHBOURS = Remedy(
 _QUOTED = r""""[^"]*"|'[^']*'(?!\w)"""
 _LETTER = r'[^\s,;:=<>→()\[\]{}"]'
 _WORD = rf"({_QUOTED}|{_LETTER}++)"
-_PHRASE = rf"({_QUOTED}|{_LETTER}++(?: {_LETTER}++)*+)"
+_PHRASE = rf"({_QUOTED}|{_LETTER}++(?>(?: {_LETTER}++)*))"
 _NUMBER = r"[-+−]?\d[\d.]*+(?:[eE][-+]?\d+)?"
 _GAP = r"[\s,;→]*+"
 # "(3)", "[w=3]" or ":3" after a name.

@@ -37,7 +37,7 @@ def _without_wrapping(text: str, sample: list[str]) -> str:
     """A spreadsheet that took each line for one cell quotes it, or pads it with its own separator."""
     if all(re.fullmatch(r"[^;]+;+\s*", line) for line in sample):
         return re.sub(r"(?m)(?<!;);++[ \t]*$", "", text)
-    if all(re.fullmatch(r'"(?:[^"]|"")*+"', line) for line in sample):
+    if all(re.fullmatch(r'"(?>(?:[^"]++|"")*)"', line) for line in sample):
         return re.sub(r'(?m)^"|"$', "", text).replace('""', '"')
     return text
 

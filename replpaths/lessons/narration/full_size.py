@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import networkx as nx
 import numpy as np
-from scipy.spatial import KDTree
+import scipy  # which loads spatial only when it is used, and so not for the first page
 
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
@@ -49,7 +49,7 @@ def landscape(seed: int) -> nx.DiGraph:
     columns[1::2] += SPACING / 2
     lanes = np.column_stack([columns.ravel(), rows.ravel()]) + rng.normal(0, SPACING / 6, (rows.size, 2))
     in_oval = (np.abs(2 * lanes / (WIDTH, HEIGHT) - 1) ** 3.5).sum(axis=1) < 1
-    lanes = lanes[in_oval & (KDTree(road).query(lanes)[0] > 0.6 * SPACING)]
+    lanes = lanes[in_oval & (scipy.spatial.KDTree(road).query(lanes)[0] > 0.6 * SPACING)]
     points = np.concatenate([road, lanes])
 
     graph = nx.DiGraph()
@@ -59,11 +59,13 @@ def landscape(seed: int) -> nx.DiGraph:
     def join(u: int, v: int) -> None:
         graph.add_edge(u, v, weight=int(np.hypot(*(points[u] - points[v])) / 6) + 1)
 
-    for u, v in sorted((PATH_NODES + u, PATH_NODES + v) for u, v in KDTree(lanes).query_pairs(1.3 * SPACING)):
+    for u, v in sorted(
+        (PATH_NODES + u, PATH_NODES + v) for u, v in scipy.spatial.KDTree(lanes).query_pairs(1.3 * SPACING)
+    ):
         if rng.random() < 0.58:
             join(u, v)
             join(v, u)
-    nearest = PATH_NODES + np.asarray(KDTree(lanes).query(road, 2)[1])
+    nearest = PATH_NODES + np.asarray(scipy.spatial.KDTree(lanes).query(road, 2)[1])
     for node in range(PATH_NODES):
         if node == 0 or (node < PATH_NODES - 1 and rng.random() < 0.09):
             join(node, int(rng.choice(nearest[node])))

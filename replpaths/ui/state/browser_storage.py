@@ -25,10 +25,14 @@ def to_browser(choice: Choice) -> dict[str, Any]:
     return {"graph": {"name": kept.name, "saved": kept.saved, "ends": choice.kept_ends}}
 
 
-def from_browser(choice: Choice, stored: Mapping[str, Any]) -> None:
+def from_browser(choice: Choice, stored: object) -> None:
     """It is shown only if the address names it. Otherwise it waits in the list of graphs."""
     awaited, choice.awaited, choice.heard_browser = choice.awaited, None, True
-    if stored and not choice.kept:
+    if stored and not isinstance(stored, Mapping):
+        choice.messages.append(
+            ("error", "The graph kept in this browser is damaged, and could not be opened.")
+        )
+    elif isinstance(stored, Mapping) and stored and not choice.kept:
         try:
             graph = read_bytes(str(stored.get("saved")).encode(errors="replace"), format="saved").graph
             kept = OwnGraph(graph, str(stored.get("name")))

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import pairwise
 
 import numpy as np
-from scipy import ndimage, sparse
+import scipy  # which loads ndimage only when it is used, and so not for the first page
 
 from replpaths.graph.network import Ints, to_network
 from replpaths.graph.problem import Problem, make_problem
@@ -40,7 +40,7 @@ def ladder(edges: int, inner: int) -> Problem:
         arcs += pairwise([p, *range(first, first + inner), p + 1])
     n = edges + 1 + edges * inner
     return make_problem(
-        to_network(sparse.coo_array((np.ones(len(arcs)), tuple(np.array(arcs).T)), (n, n))), 0, edges
+        to_network(scipy.sparse.coo_array((np.ones(len(arcs)), tuple(np.array(arcs).T)), (n, n))), 0, edges
     )
 
 
@@ -66,6 +66,8 @@ def on_a_ladder(
     enough = []
     for _ in range(draws):
         turn[rng.permutation(others)] = np.arange(1, len(others) + 1)
-        first_hit = ndimage.minimum_filter1d(turn[detours], Z, mode="constant")  # 0 for a window past an end
+        first_hit = scipy.ndimage.minimum_filter1d(
+            turn[detours], Z, mode="constant"
+        )  # 0 for a window past an end
         enough.append(first_hit.max())
     return Experiment(len(problem.nodes), len(detours), Z, len(detours) * (inner - Z + 1), np.array(enough))
