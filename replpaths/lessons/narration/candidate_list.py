@@ -28,10 +28,6 @@ def span(item: Item) -> tuple[int, int]:
     return int(item[0].j[item[1]]), int(item[0].k[item[1]])
 
 
-def all_items(run: Recording) -> list[Item]:
-    return [item for noted in run.all("candidates") for item in items_of(noted["candidates"])]
-
-
 def items_of(batch: Candidates) -> list[Item]:
     """Shortest first."""
     return [(batch, int(c)) for c in np.argsort(batch.d, kind="stable")]
