@@ -68,7 +68,7 @@ SUBJECTS = {
     "recursion": {
         "idle": "needed here",
         "start.step": "call itself",
-        "four-jobs|one-z": "One number",
+        "four-jobs|one-z": "three parts",
         "n-grows": "heavier",
         r"call-[1-9]|return|twice": "call",
         "deeper|bucket.*(short|base)": "Down the levels",

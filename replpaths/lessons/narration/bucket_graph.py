@@ -77,12 +77,12 @@ class BucketGraph(Shrunk):
         return list(pairwise(found.walk(a, b) if batch.found_by.kind == "inside" else found.query_walk(a, b)))
 
     def whole_route(self, item: Item, edges: list[Pair]) -> str:
-        """A candidate's length as a sum: its prefix if it has one, these edges, and its suffix."""
+        """A candidate's length as a sum: its prefix if it has one, the path of these edges, and its suffix."""
         (batch, c), from_s = item, self.say.problem.from_s
         leave, rejoin = batch.leave[c], batch.rejoin[c]
         before = [from_s[leave]] if leave else []
         after = [from_s[-1] - from_s[rejoin]] if rejoin < len(from_s) - 1 else []
-        return self.say.sum([*before, *(self.G.W[edge] for edge in edges), *after])
+        return self.say.sum([*before, sum(self.G.W[edge] for edge in edges), *after])
 
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)

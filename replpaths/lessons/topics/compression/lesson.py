@@ -119,6 +119,9 @@ def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
         before=sum(len(u.nodes) for u in chunks),
         after=len(chunks),
         candidates=len(items),
+        path=graph.sum(edges),
+        source=board.say.on_P(0),
+        target=board.say.on_P(-1),
         sum=item and graph.whole_route(item, edges),
     )
     strip = as_bars(board, [item, *items], [item]) if item else board.strip

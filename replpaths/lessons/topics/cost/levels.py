@@ -1,5 +1,6 @@
 """The cost of a level on a huge graph, and the Z that makes the levels shrink."""
 
+import math
 from dataclasses import replace
 
 from replpaths.lessons.narration import paper
@@ -59,7 +60,7 @@ def choose_z(board: Board) -> None:
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
     board.show(words, figure=level_bars(*trend(), z=flat), paper=paper.LEVEL_SUM)
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)
-    words = TEXT("shrink", ratio=f"{ratio:.2f}", total=f"{1 / (1 - ratio):.1f}")
+    words = TEXT("shrink", ratio=f"{ratio:.2f}", total=math.ceil(1 / (1 - ratio)))
     board.show(words, figure=level_bars(*trend(), z=papers), paper=paper.LEVEL_SUM)
     total = Reading(TEXT.label_parts("all-together", total=1 / (1 - RATIO)))
     board.show(TEXT("total"), figure=level_bars(*trend()[:2], total, z=papers))

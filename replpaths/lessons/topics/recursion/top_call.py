@@ -52,7 +52,6 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
         chunks=len(graph.chunks),
         sampled=len(top.B),
         others=len(G.others),
-        takes_all=4 * np.log(len(board.problem.nodes)) >= Z,
     )
     board.show(words, question=choice_question(board, TEXT("ask-one-z")), paper=paper.THEOREM_3)
 
