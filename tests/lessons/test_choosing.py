@@ -126,7 +126,7 @@ IDLE = {
     ),
     "close ends": ("recursion", "three_levels", ("s", "v2"), {}, "solves the problem directly", "s"),
     "no way round": ("splitting", "bridge", ("b", "c"), {}, "uses every edge", "s"),
-    "a small graph": ("recursion", "first_steps", (), {}, "detour is short", "graph"),
+    "a small graph": ("recursion", "first_steps", (), {}, "short detours already", "graph"),
 }
 
 

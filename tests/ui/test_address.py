@@ -64,7 +64,7 @@ def packed(raw):
     [
         ({"v": "3"}, "version 3"),
         ({"short": "hops"}, "short must be"),
-        ({"graph": "../secret"}, "no sample"),
+        ({"graph": "../secret"}, "no example"),
         ({"z": "many"}, "z cannot be"),
         ({"z": "1"}, "from 2 to 20"),
         ({"sample_rate": "nan"}, "from 0 to 1"),

@@ -77,7 +77,7 @@ class BucketGraph(Shrunk):
         return list(pairwise(found.walk(a, b) if batch.found_by.kind == "inside" else found.query_walk(a, b)))
 
     def whole_route(self, item: Item, edges: list[Pair]) -> str:
-        """A candidate's length as a sum: its prefix if it has one, the path of these edges, and its suffix."""
+        """A candidate's length as a sum: its prefix, the path of these edges, and its suffix."""
         (batch, c), from_s = item, self.say.problem.from_s
         leave, rejoin = batch.leave[c], batch.rejoin[c]
         before = [from_s[leave]] if leave else []
