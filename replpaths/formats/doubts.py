@@ -42,9 +42,8 @@ class Doubts:
         """A map that lists each road once has no pair both ways, and places that cannot be reached."""
         if not (graph := self.could_be_two_way) or not graph.number_of_edges():
             return False
-        if "target" in graph.graph or (
-            "s" in graph and "t" in graph
-        ):  # whoever wrote those meant the direction
+        # Whoever wrote s and t into a file meant its direction too.
+        if "target" in graph.graph or ("s" in graph and "t" in graph):
             return False
         edges = _as_matrix(graph)
         has_way_back = edges.multiply(edges.T).count_nonzero() > np.count_nonzero(edges.diagonal())

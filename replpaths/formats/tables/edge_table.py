@@ -67,9 +67,8 @@ def pairs_names_with_numbers(draft: Draft) -> bool:
 
 def _check_bare_rows(grid: Grid) -> int:
     """Returns the number of columns."""
-    has_pairs = all(
-        len(row) > 4 and not is_number(row[3]) and is_number(row[4]) for row in grid.rows
-    )  # s a 2 t 9
+    # As in "s a 2 t 9".
+    has_pairs = all(len(row) > 4 and not is_number(row[3]) and is_number(row[4]) for row in grid.rows)
     if all(_LISTS_NEIGHBOURS.match("\t".join(row[:3])) for row in grid.rows) or (
         has_pairs
         and {row[0] for row in grid.rows} & {row[3] for row in grid.rows}

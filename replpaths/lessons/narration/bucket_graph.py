@@ -78,11 +78,8 @@ class BucketGraph(Shrunk):
 
     def whole_route(self, item: Item, edges: list[Pair]) -> str:
         """A candidate's length as a sum: its prefix, the path of these edges, and its suffix."""
-        (batch, c), from_s = item, self.say.problem.from_s
-        leave, rejoin = batch.leave[c], batch.rejoin[c]
-        before = [from_s[leave]] if leave else []
-        after = [from_s[-1] - from_s[rejoin]] if rejoin < len(from_s) - 1 else []
-        return self.say.sum([*before, sum(self.G.W[edge] for edge in edges), *after])
+        batch, c = item
+        return self.say.route_sum(batch.leave[c], sum(self.G.W[edge] for edge in edges), batch.rejoin[c])
 
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)

@@ -28,9 +28,9 @@ def span(item: Item) -> tuple[int, int]:
     return int(item[0].j[item[1]]), int(item[0].k[item[1]])
 
 
-def items_of(batch: Candidates) -> list[Item]:
-    """Shortest first."""
-    return [(batch, int(c)) for c in np.argsort(batch.d, kind="stable")]
+def items_of(*batches: Candidates) -> list[Item]:
+    """Batch by batch, and within each the shortest first."""
+    return [(batch, int(c)) for batch in batches for c in np.argsort(batch.d, kind="stable")]
 
 
 def explain_candidate(board: Board, item: Item) -> Explain:

@@ -114,8 +114,21 @@ class Words:
         nodes = [self.network.tail[arcs[0]], *self.network.head[list(arcs)]]
         return arrows([self.node(node) for node in nodes])
 
+    def sum_of(self, arcs: Sequence[int]) -> str:
+        return self.sum(self.network.weight[list(arcs)].tolist())
+
     def walk_sum(self, arcs: Sequence[int]) -> str:
-        return f"{self.walk(arcs)}, of length {self.sum(self.network.weight[list(arcs)].tolist())}"
+        return f"{self.walk(arcs)}, of length {self.sum_of(arcs)}"
+
+    def route_terms(self, leave: int, middle: float, rejoin: int) -> tuple[float, float, float]:
+        """The lengths of a route's prefix, its middle and its suffix."""
+        from_s = self.problem.from_s
+        return from_s[leave], middle, from_s[-1] - from_s[rejoin]
+
+    def route_sum(self, leave: int, middle: float, rejoin: int) -> str:
+        """Those three as a sum, without a prefix or a suffix that has no edge."""
+        terms, has_suffix = self.route_terms(leave, middle, rejoin), rejoin < len(self.problem.P_arcs)
+        return self.sum(terms[0 if leave else 1 : 3 if has_suffix else 2])
 
     def parts(self, arcs: Sequence[int]) -> tuple[int, list[int], int]:
         """A route from s to t as the stop where it leaves P, its detour, and the stop where it rejoins."""
@@ -127,10 +140,8 @@ class Words:
     def three_parts(self, arcs: Sequence[int]) -> str:
         """Such as "prefix 2 + detour 6 + suffix 2 = 10"."""
         leave, detour, rejoin = self.parts(arcs)
-        from_s = self.problem.from_s
-        prefix, middle, suffix, total = map(
-            self.number, (from_s[leave], self.weight(detour), from_s[-1] - from_s[rejoin], self.weight(arcs))
-        )
+        terms = self.route_terms(leave, self.weight(detour), rejoin)
+        prefix, middle, suffix, total = map(self.number, (*terms, self.weight(arcs)))
         return f"prefix {prefix} + detour {middle} + suffix {suffix} = {total}"
 
 

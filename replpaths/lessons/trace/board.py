@@ -102,8 +102,8 @@ class Board:
     def band(self, *bands: Band) -> None:
         self.strip = replace(self.strip, bands=bands)
 
-    def show_bands(self, parts: Sequence[range], current: range | None = None, word: str = "bucket") -> None:
-        bands = (Band(part[0], part[-1], f"{word} {i}", part == current) for i, part in enumerate(parts, 1))
+    def show_bands(self, parts: Sequence[range], current: range | None = None) -> None:
+        bands = (Band(part[0], part[-1], f"bucket {i}", part == current) for i, part in enumerate(parts, 1))
         self.band(*bands)
 
     @cached_property

@@ -52,9 +52,7 @@ def tell(board: Board, settings: Settings) -> None:
     run = Recording()
     board.answers = buckets.solve(board.problem, Options(z=settings.z), run)
     pieces = [
-        Solved(
-            i, noted["G"], noted["distances"], [item for b in batches for item in items_of(b["candidates"])]
-        )
+        Solved(i, noted["G"], noted["distances"], items_of(*(b["candidates"] for b in batches)))
         for i, (noted, batches) in enumerate(run.grouped("piece", "candidates"), 1)
     ]
     board.show(TEXT("start"))
@@ -114,7 +112,7 @@ def _build_graph(board: Board, piece: Solved) -> None:
 
 
 def _read_paths(board: Board, piece: Solved) -> None:
-    say, from_s, table = board.say, board.problem.from_s, _distance_table(board.say, piece)
+    say, table = board.say, _distance_table(board.say, piece)
     words = TEXT("distances", source=say.on_P(0), target=say.on_P(-1))
     board.show(words, line="distances", tables=(table,), question=_across_question(board, piece))
     for kind in KINDS:
@@ -122,15 +120,14 @@ def _read_paths(board: Board, piece: Solved) -> None:
             continue
         (batch, c), arcs = item, _path(item)
         leave, rejoin = int(batch.leave[c]), int(batch.rejoin[c])
-        before = [from_s[leave]] if leave else []
-        after = [from_s[-1] - from_s[rejoin]] if rejoin < len(from_s) - 1 else []
+
         words = TEXT(
             "kind",
             kind=kind,
             start=say.on_P(leave),
             end=say.on_P(rejoin),
             edges=say.edges(*span(item)),
-            sum=say.sum([*before, say.weight(arcs), *after]),
+            sum=say.route_sum(leave, say.weight(arcs), rejoin),
         )
         strip, tables = as_bars(board, [item], [item]), (_distance_table(say, piece, item),)
         board.show(words, arcs, line="candidates", key=kind, strip=strip, tables=tables)

@@ -48,9 +48,9 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
 
 
 def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> Passage:
-    say, from_s, (batch, c) = board.say, board.problem.from_s, item
+    say, (batch, c) = board.say, item
     leave, rejoin = batch.leave[c], batch.rejoin[c]
-    parts = from_s[leave], sum(graph.G.W[edge] for edge in edges), from_s[-1] - from_s[rejoin]
+    parts = say.route_terms(leave, sum(graph.G.W[edge] for edge in edges), rejoin)
     start, end, middle = say.on_P(leave), say.on_P(rejoin), graph.sum(edges)
     match batch.found_by.kind:
         case "across":

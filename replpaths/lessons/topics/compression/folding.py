@@ -99,7 +99,7 @@ def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> 
         start=say.node(new.tail),
         end=say.node(new.head),
         weight=new.label,
-        sum=say.sum(board.problem.network.weight[list(arcs)].tolist()),
+        sum=say.sum_of(arcs),
     )
     board.show(words, arcs, view=View(sampled=after.marks.sampled), line="fold")
 

@@ -109,7 +109,7 @@ def _no_way_back(board: Board, bucket: range) -> bool:
 
 
 def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
-    items = [item for batch in bucket.batches for item in items_of(batch)]
+    items = items_of(*bucket.batches)
     graph, chunks = BucketGraph(board.say, bucket.G_i), bucket.G_i.left + bucket.G_i.right
     item = clearest(board, items, won)
     edges = graph.walk_of(item, bucket.found) if item else []

@@ -64,7 +64,7 @@ def _fail(board: Board, p: int) -> None:
             leave=say.on_P(leave),
             rejoin=say.on_P(rejoin),
             extra=answer.length > problem.length and say.number(answer.length - problem.length),
-            sum=say.sum(problem.network.weight[answer.arcs].tolist()),
+            sum=say.sum_of(answer.arcs),
         )
     else:
         words = TEXT("cut-off", edge=say.edge(p), source=say.on_P(0), target=say.on_P(-1))
@@ -101,7 +101,7 @@ def _negative_weight() -> Frame:
         middle=say.on_P(2),
         far=say.on_P(1),
         direct=say.number(say.weight([direct])),
-        sum=say.sum(problem.network.weight[shorter].tolist()),
+        sum=say.sum_of(shorter),
     )
     return small.frame(words, lit=lit(shorter, TEXT.label("shorter-way")))
 

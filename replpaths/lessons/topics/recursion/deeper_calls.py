@@ -78,14 +78,15 @@ def _sample_again(
 def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
     if not (followed.item and followed.ends):
         return
-    say, from_s, (leave, rejoin) = board.say, board.problem.from_s, followed.ends
+    say, (leave, rejoin) = board.say, followed.ends
     found_by, strip = followed.item[0].found_by, as_bars(board, [followed.item], [followed.item])
-    total = say.sum([from_s[leave], say.weight(followed.arcs), from_s[-1] - from_s[rejoin]])
+    terms = say.route_terms(leave, say.weight(followed.arcs), rejoin)
+    total = say.sum(terms)
     line = found_by.kind if found_by.kind in ("short", "base") else "sides"
     words = TEXT("found", level=found_by.level, how=found_by.kind, z=Z, sum=total)
     lit = graph.lighting(followed.edges_in(graph))
     ends = {"start": say.on_P(leave), "end": say.on_P(rejoin)}
-    before, after = say.number(from_s[leave]), say.number(from_s[-1] - from_s[rejoin])
+    before, _, after = map(say.number, terms)
     asked = board.frame(TEXT("ask-found", before=before, after=after, **ends), **lit)
     answer = Explain(TEXT.label("found-answer", sum=total))
     board.show(

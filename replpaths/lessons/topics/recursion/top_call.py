@@ -58,7 +58,7 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
 
 def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
     G_i = bucket.G_i
-    item = clearest(board, (item for batch in bucket.batches for item in items_of(batch)), won)
+    item = clearest(board, items_of(*bucket.batches), won)
     edges = graph.walk_of(item, bucket.found) if item else []
     source, target = (
         graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))

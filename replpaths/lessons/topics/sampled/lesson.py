@@ -62,7 +62,7 @@ def tell(board: Board, settings: Settings) -> None:
 
 def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
     graph = BucketGraph(board.say, bucket.G_i)
-    items = [item for batch in bucket.batches for item in items_of(batch)]
+    items = items_of(*bucket.batches)
     item = clearest(board, items, won)
     board.show(
         TEXT("bucket", number=bucket.number, candidates=len(items)),

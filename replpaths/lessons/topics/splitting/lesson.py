@@ -75,7 +75,7 @@ def _three_parts(board: Board) -> None:
     board.show(words, answer.arcs, failed=failed, question=route_question(board, p, answer))
     words = TEXT("prefix", empty=not leave, source=say.on_P(0), leave=start, length=say.number(lengths[0]))
     board.show(words, lit=(prefix,), failed=failed)
-    words = TEXT("detour", leave=start, rejoin=end, sum=say.sum(problem.network.weight[detour].tolist()))
+    words = TEXT("detour", leave=start, rejoin=end, sum=say.sum_of(detour))
     board.show(words, lit=(prefix, Lit("route", tuple(detour))), failed=failed)
     words = TEXT(
         "suffix",
@@ -118,7 +118,7 @@ def _table(board: Board, noted: dict[str, Any], example: Item | None) -> None:
 
 
 def _candidates(board: Board, items: list[Item], example: Item) -> None:
-    say, from_s, (leave, rejoin) = board.say, board.problem.from_s, span(example)
+    say, (leave, rejoin) = board.say, span(example)
     detour = example[0].between(example[1])
     words = TEXT(
         "candidate",
@@ -127,7 +127,7 @@ def _candidates(board: Board, items: list[Item], example: Item) -> None:
         length=say.number(length(example)),
         edges=say.edges(leave, rejoin),
         several=rejoin > leave + 1,
-        sum=say.sum([from_s[leave], say.weight(detour), from_s[-1] - from_s[rejoin]]),
+        sum=say.sum(say.route_terms(leave, say.weight(detour), rejoin)),
     )
     route = explain_candidate(board, example).arcs
     board.show(words, route, strip=as_bars(board, [example], [example]), line="candidate")

@@ -25,9 +25,9 @@ def tell(board: Board, settings: Settings) -> None:
     board.answers = recursive.solve(problem, settings.options, run)
     followed, edges = follow(board, top_call(run), run), len(problem.P_arcs)
     assert followed.item and followed.ends, "the tour's graph has a detour that level 1 finds"
-    (leave, rejoin), from_s = followed.ends, problem.from_s
+    leave, rejoin = followed.ends
     ends = {"leave": say.on_P(leave), "rejoin": say.on_P(rejoin)}
-    total = say.sum([from_s[leave], say.weight(followed.arcs), from_s[-1] - from_s[rejoin]])
+    total = say.sum(say.route_terms(leave, say.weight(followed.arcs), rejoin))
 
     words = TEXT("large", nodes=large.sizes[0], edges=PATH_NODES - 1)
     board.show(words, figure=replace(large.answered, sizes=()), paper=paper.PROBLEM)
@@ -73,8 +73,8 @@ def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> d
     board.show(TEXT("split"), followed.arcs, paper=paper.SPLIT)
     short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
     board.strip = as_bars(board, items_of(top.detours))
-    say, from_s, rejoin = board.say, board.problem.from_s, top.detours.rejoin[0]
-    total = say.sum([say.weight(top.detours.between(0)), from_s[-1] - from_s[rejoin]])
+    say, detours = board.say, top.detours
+    total = say.route_sum(detours.leave[0], say.weight(detours.between(0)), detours.rejoin[0])
     board.show(TEXT("short", z=Z, sum=total), short, paper=paper.SHORT)
     long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
     view = replace(board.view, sampled=sample)
@@ -103,7 +103,7 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     board.show(TEXT("sides"), view=unfolded.view, paper=paper.SIDES)
 
     graph = BucketGraph(say, bucket.G_i)
-    (across,) = (item for batch in bucket.batches for item in items_of(batch))
+    (across,) = items_of(*bucket.batches)
     edges = graph.walk_of(across, bucket.found)
     leave, _, rejoin = say.parts(across[0].walk(board.problem, across[1]))
     left, right = (f"{graph.sums(*edge)[0]} = {graph.edge(*edge).label}" for edge in edges)

@@ -92,7 +92,7 @@ def too_small(board: Board) -> list[Frame]:
     board.show(words, lit=tree, failed=failed, marked=(v, board.problem.t))
     words = TEXT("one-way-why", node=say.node(v), source=source, target=say.on_P(-1))
     board.show(words, lit=lit(crossings.walk(c), TEXT.label("false-route"), "missed"), failed=failed)
-    total = say.sum(board.problem.network.weight[true.arcs].tolist())
+    total = say.sum_of(true.arcs)
     board.show(TEXT("one-way-true", sum=total), true.arcs, failed=failed)
     return board.frames
 
