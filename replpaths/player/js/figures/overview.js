@@ -12,7 +12,7 @@ export function drawOverview({ title, columns, rows, current }, { width, height 
       ),
     );
   const headings = columns.map((text) => html("th", { scope: "col" }, text));
-  const table = html("table", { "aria-label": title }, html("tr", {}, headings), rows.map(row));
+  const table = html("table", {}, html("caption", {}, title), html("tr", {}, headings), rows.map(row));
   const box = html("div", { class: "overview", tabindex: 0 }, table);
   requestAnimationFrame(() => {
     const { offsetTop, offsetHeight } = table.rows[current + 1];
