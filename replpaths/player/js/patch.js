@@ -1,30 +1,37 @@
 // SVG as plain descriptions, laid over what is drawn already. A step changes little, and the browser
 // restyles and repaints only the elements that are touched.
 
+import { SVG, present } from "./dom.js";
+
 const drawn = new WeakMap(); // element -> its description
 
-/** Like dom.js's svg, but it only describes the element. A lone string is its text. */
+/**
+ * Like dom.js's svg, but it only describes the element. A lone string is its text.
+ * @type {(tag: string, attributes?: Attributes, ...children: Shapes[]) => Shape}
+ */
 export function shape(tag, attributes = {}, ...children) {
-  return { tag, attributes, children: children.flat(2).filter(Boolean) };
+  return { tag, attributes, children: present(children) };
 }
 
-/** Make the parent's children match these descriptions. */
+/** Make the parent's children match these descriptions. @param {Element} parent @param {Shapes[]} shapes */
 export function patch(parent, shapes) {
-  const wanted = shapes.flat(2).filter(Boolean);
-  let element = parent.firstChild;
+  const wanted = present(shapes).filter((each) => typeof each !== "string");
+  if (parent.firstChild instanceof Text) parent.firstChild.remove();
+  let element = parent.firstElementChild;
   for (const description of wanted) {
-    if (drawn.get(element)?.tag !== description.tag) {
-      const made = document.createElementNS("http://www.w3.org/2000/svg", description.tag);
+    if (!element || drawn.get(element)?.tag !== description.tag) {
+      const made = document.createElementNS(SVG, description.tag);
       if (element) element.replaceWith(made);
       else parent.append(made);
       element = made;
     }
     update(element, description);
-    element = element.nextSibling;
+    element = element.nextElementSibling;
   }
-  while (parent.childNodes.length > wanted.length) parent.lastChild.remove();
+  while (parent.childNodes.length > wanted.length) parent.lastChild?.remove();
 }
 
+/** @param {Element} element @param {Shape} description */
 function update(element, description) {
   if (drawn.get(element) === description) return;
   const { attributes, children } = description;
@@ -37,8 +44,9 @@ function update(element, description) {
   else if (children[0] !== before.children[0]) element.textContent = children[0];
 }
 
+/** @param {Element} element @param {string} name @param {unknown} value */
 function set(element, name, value) {
-  if (name.startsWith("on")) element[name] = value;
+  if (name.startsWith("on")) Reflect.set(element, name, value);
   else if (value === false || value == null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  else element.setAttribute(name, String(value));
 }
