@@ -16,6 +16,8 @@ from latex2mathml.converter import convert_to_element
 
 FIRST_MARK = 0xE000
 MARK = re.compile("[\ue000-\uefff]")
+# With the punctuation after it, which goes inside so that it cannot start a line.
+FORMULA = re.compile(r"\$([^$]+)\$([.,;?]?)")
 # The letters that mean the same in every lesson, and so show their entry in glossary.md.
 SYMBOLS = {"P", "G′", "n", "M", "N", "Z", "B", "L", "W", "D", "⋆", "ω", "Õ"}
 TAGS = {"emphasis": "em", "strong": "strong", "paragraph": "p", "block_text": "span"}
@@ -43,6 +45,7 @@ class Typeset(str):
 @lru_cache(maxsize=2000)
 def parse(source: str) -> list[Token]:
     """The blocks of a text. They are shared, so do not change them."""
+    source = FORMULA.sub(lambda found: f"${found[1]}\\text{{{found[2]}}}$" if found[2] else found[0], source)
     return [block for block in _markdown()(source) if block["type"] != "blank_line"]
 
 

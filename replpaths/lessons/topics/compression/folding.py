@@ -87,6 +87,7 @@ def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> 
         "fold",
         side=side.name,
         chunk=after.name(u.row),
+        anchor=say.on_P(u.anchor),
         nodes=say.nodes(board.problem.P[stop] for stop in u.nodes),
         other=after.name(edge[side.name == "left"]),
         weight=new.label,
@@ -129,7 +130,8 @@ def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
     lit = after.lighting([edge])
     words = TEXT(
         "chain",
-        edge=_named(after, edge),
+        tail=after.name(u.row),
+        head=after.name(v.row),
         start=say.on_P(u.anchor),
         end=say.on_P(v.anchor),
         weight=after.edge(*edge).label,

@@ -109,15 +109,14 @@ def _no_way_back(board: Board, bucket: range) -> bool:
 
 
 def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
-    items = items_of(*bucket.batches)
-    graph, chunks = BucketGraph(board.say, bucket.G_i), bucket.G_i.left + bucket.G_i.right
+    items, graph = items_of(*bucket.batches), BucketGraph(board.say, bucket.G_i)
     item = clearest(board, items, won)
     edges = graph.walk_of(item, bucket.found) if item else []
     words = TEXT(
         "other-bucket",
         number=bucket.number,
-        before=sum(len(u.nodes) for u in chunks),
-        after=len(chunks),
+        left=bucket.G_i.left,
+        right=bucket.G_i.right,
         candidates=len(items),
         path=graph.sum(edges),
         source=board.say.on_P(0),

@@ -1,4 +1,4 @@
-"""The cost of a level on a huge graph, and the Z that makes the levels shrink."""
+"""The Z that makes each level cheaper than the one before, on a huge graph."""
 
 import math
 from dataclasses import replace
@@ -6,7 +6,7 @@ from dataclasses import replace
 from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
+from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
@@ -20,7 +20,7 @@ ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
 
 def level_bars(*readings: Reading, n: float = HUGE, z: float = FIRST_Z, omega: float = OMEGA) -> Bars:
     """The given readings come after those for a Z that is out of range."""
-    rows = (Row(TEXT.label("level", level=i), model.factors(i), exists=model.exists(i)) for i in range(SHOWN))
+    rows = (Row(TEXT.label("level", level=i), (RATIO**i,), exists=below(i, LEVELS)) for i in range(SHOWN))
     out_of_range = (
         Reading(TEXT.label_parts("one-level"), below(LEVELS, 2)),
         Reading(TEXT.label_parts("all-kept", factor=Digits(LOG, 3)), below(Z, LOG)),
@@ -37,26 +37,13 @@ def trend() -> tuple[Reading, ...]:
     )
 
 
-def one_level(board: Board) -> None:
-    bars = level_bars(Reading(TEXT.label_parts("divided", factor=1 / KEPT**model.omega)))
-    names = tuple(TEXT.label(f"factor-{name}") for name in ("calls", "entry", "nodes"))
-    bars = replace(bars, title=TEXT.label("log-scale"), log_factors=names)
-    board.show(TEXT("product"), figure=bars, paper=paper.LEVEL)
-    rows = (
-        Row(TEXT.label("searches-bar"), model.search_factors(0)),
-        Row(TEXT.label("products-bar"), model.factors(1)),
-    )
-    board.show(
-        TEXT("searches"),
-        figure=replace(bars, rows=rows, readings=(), log_factors=(TEXT.label("factor-buckets"), *names[1:])),
-        paper=paper.LEVEL_SUM,
-    )
-
-
 def choose_z(board: Board) -> None:
     flat, papers = (two_digits(z.at(n=HUGE, omega=OMEGA)) for z in (FLAT_Z, PAPER_Z))
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
-    board.show(TEXT("ratio"), figure=level_bars(*trend()), question=question, paper=paper.LEVEL_SUM)
+    powers = Row(TEXT.label("extra-work"), (2,), "× Z^2"), Row(TEXT.label("saving"), (OMEGA,), f"÷ Z^{OMEGA}")
+    figure = Bars(TEXT.label("powers-of-z"), powers)
+    board.show(TEXT("trade"), figure=figure, question=question, paper=paper.LEVEL_SUM)
+    board.show(TEXT("ratio"), figure=level_bars(*trend()), paper=paper.LEVEL_SUM)
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
     board.show(words, figure=level_bars(*trend(), z=flat), paper=paper.LEVEL_SUM)
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)

@@ -1,7 +1,7 @@
 """The paper's costs as formulas, with no constant but Lemma 1's 4 and the 2 in Z, and their sliders."""
 
 from replpaths.lessons.trace.charts import Dial, hundredths
-from replpaths.lessons.trace.formula import Formula, below, ceil, least, ln
+from replpaths.lessons.trace.formula import Formula, ceil, least, ln
 from replpaths.solvers.buckets import OMEGA
 
 n, M, omega, Z = map(Formula, ("n", "M", "omega", "Z"))
@@ -11,40 +11,7 @@ KEPT = least(1, LOG / Z)  # the share of its nodes that a call hands down
 LEVELS = ceil(ln(n) / ln(Z) - 1e-9)  # rounding must not add a level where n is a power of Z
 FLAT_Z = LOG ** (omega / (omega - 2))
 PAPER_Z = 2 * FLAT_Z
-
-
-def calls(i: int) -> Formula:
-    return Z**i
-
-
-def entry_size(i: int) -> Formula:
-    """With M = 1, since M multiplies every level alike."""
-    return Z ** (i + 1)
-
-
-def nodes(i: int) -> Formula:
-    return n * KEPT**i
-
-
-def factors(i: int) -> tuple[Formula, ...]:
-    return calls(i), entry_size(i), nodes(i) ** omega
-
-
-def search_factors(i: int) -> tuple[Formula, ...]:
-    """A Yuster–Zwick matrix for each bucket, whose graph has the next level's nodes and weights."""
-    return calls(i + 1), entry_size(i), nodes(i + 1) ** omega
-
-
-def cost(i: int) -> Formula:
-    how_many, entries, product = factors(i)
-    return how_many * entries * product
-
-
-def exists(i: int) -> Formula:
-    return below(i, LEVELS)
-
-
-RATIO = cost(1) / cost(0)  # the same from each level to the next
+RATIO = Z * Z * KEPT**omega  # of a level's cost to the one above: its calls, entries and nodes
 
 
 def top_call(lemma_factor: float = 4) -> Formula:

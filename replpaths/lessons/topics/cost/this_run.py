@@ -1,18 +1,20 @@
-"""The three factors of a level's cost, each shown on one run of the recursion."""
+"""The three factors of a level's cost and their product, on one run of the recursion."""
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
+from replpaths.lessons.topics.cost.model import two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import top_call
 from replpaths.lessons.trace.charts import Bars, Row
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
+from replpaths.solvers.buckets import OMEGA
 
 
 def three_factors(board: Board, settings: Settings) -> None:
@@ -28,15 +30,38 @@ def three_factors(board: Board, settings: Settings) -> None:
     board.add_note([board.frame(words, figure=_bars(TEXT.label("sums"), _sums(run)), paper=paper.PRODUCT)])
 
     board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls), paper=paper.LEVEL)
-    title = TEXT.label("entries-here", M=say.number(limits[0]), z=Z)
-    board.show(
-        TEXT("entries"), figure=_bars(title, (N * Z for N in limits), say.number), paper=paper.THEOREM_6
-    )
+    unit = board.problem.network.unit != 1 and say.number(1)
+    title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
+    board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)), paper=paper.THEOREM_6)
     board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes), paper=paper.LEVEL)
+    _costs(
+        board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
+    )
+    _searches(board, limits[0] * Z, Z)
 
 
-def _bars(title: str, sizes: Iterable[int], written: Callable[[int], str] = "{:,}".format) -> Bars:
-    rows = (Row(TEXT.label("level", level=i), (size,), written(size)) for i, size in enumerate(sizes))
+def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
+    """From each level's calls, largest entry and nodes. Entries count in the weights' unit, as M does."""
+    rows = []
+    for i, (calls, entry, nodes) in enumerate(levels):
+        cost = calls * entry * nodes**OMEGA
+        text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=int(two_digits(cost)))
+        rows.append(Row(TEXT.label("level", level=i), (cost,), text))
+    words = TEXT("product", z=Z, levels=len(levels), dearer=rows[-1].factors > rows[0].factors)
+    board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)), paper=paper.LEVEL)
+
+
+def _searches(board: Board, heaviest: int, Z: int) -> None:
+    """`heaviest` is the limit on the weights in a bucket's graph."""
+    rows = tuple(
+        Row(TEXT.label(name), (entry,), TEXT.label("times-nodes", entry=entry))
+        for name, entry in (("searches-bar", heaviest), ("products-bar", heaviest * Z))
+    )
+    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket", z=Z), rows), paper=paper.LEVEL_SUM)
+
+
+def _bars(title: str, sizes: Iterable[int]) -> Bars:
+    rows = (Row(TEXT.label("level", level=i), (size,), f"{size:,}") for i, size in enumerate(sizes))
     return Bars(title, tuple(rows))
 
 

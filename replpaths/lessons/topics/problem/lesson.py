@@ -59,6 +59,7 @@ def _fail(board: Board, p: int) -> None:
             "edge",
             edge=say.edge(p),
             length=say.number(answer.length),
+            first=not any(board.answers[:p]),
             same_as_before=before and before.arcs == answer.arcs,
             parallel=len(detour) == rejoin - leave == 1,
             leave=say.on_P(leave),

@@ -147,11 +147,11 @@ def _best_for_each_edge(board: Board, run: Recording, items: list[Item]) -> None
         marked = (replace(cell, tone="new") if p in edges else cell for p, cell in enumerate(cells))
         in_a_row = edges[-1] - edges[0] < len(edges)
         named = say.edges(edges[0], edges[-1] + 1) if in_a_row else listed(map(say.edge, edges), 3)
-        shown = {"length": say.number(length(item)), "edges": named}
+        shown = {"length": say.number(length(item)), "edges": named, "several": len(edges) > 1}
         board.show(
             TEXT("take", settled=len(range(*span(item))) > len(edges), **shown)
             if number
-            else TEXT("take-first", several=len(edges) > 1, **shown),
+            else TEXT("take-first", **shown),
             explain_candidate(board, item).arcs,
             strip=with_answers(as_bars(board, items, [item]), marked),
             failed=tuple(board.problem.P_arcs[p] for p in edges),
