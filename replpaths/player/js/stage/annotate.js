@@ -1,49 +1,56 @@
 // Which names and weights a picture gets, and in which order they choose their places.
 
+/** @import { Layout } from "./layout.js" */
+/** @import { Picture } from "./picture.js" */
 import { brief, plain, pointable } from "../dom.js";
-import { boxAround, span } from "./geometry.js";
+import { boxAround, last, span } from "./geometry.js";
 import { Labels } from "./labels.js";
 
 const MOST_READ = 45; // edges; more than this are a pattern to see, and only some get their weights
 const FEW_SAMPLED = 16;
 
-/** Gives the picture's nodes their names, and returns the `weights` of G's edges and the derived edges' `handles`. */
-export function annotate({ frame, layout, nodes, backdrop }, { lit, derived, crosses }, point) {
+/**
+ * Names the picture's nodes, and returns the `weights` of G's edges and the derived edges' `handles`.
+ * @param {Picture} picture @param {Box[]} crosses @param {PointAt} point
+ */
+export function annotate({ frame, layout, nodes, backdrop, lit, derived }, crosses, point) {
   const subject = subjectOf(frame, layout, [...lit, ...derived.filter(({ strong }) => strong)]);
-  const minorNode = ({ node, box }) => Boolean(box.dot) && !subject.has(node);
-  const minorEdge = ({ kind }) => kind === "faint" || (kind === "plain" && !layout.weighted);
   const edges = [...backdrop, ...lit, ...derived];
-  const boxes = (minor) => nodes.filter((node) => minorNode(node) === minor).map(({ reach }) => reach);
-  const curves = (minor) => {
-    const chosen = edges.filter((edge) => minorEdge(edge) === minor);
-    return [...new Map(chosen.map(({ key, curve }) => [key, curve])).values()];
-  };
-  const minor = { boxes: boxes(true), curves: curves(true) };
+  const [major, minor] = [false, true].map((isMinor) => {
+    const ofNodes = nodes.filter(({ node, box }) => (Boolean(box.dot) && !subject.has(node)) === isMinor);
+    const ofEdges = edges.filter(
+      ({ kind }) => (kind === "faint" || (kind === "plain" && !layout.weighted)) === isMinor,
+    );
+    const lines = new Map(ofEdges.map(({ key, curve }) => [key, curve]));
+    return { boxes: ofNodes.map(({ reach }) => reach), curves: [...lines.values()] };
+  });
   const labels = new Labels(
     layout.viewport,
-    [...boxes(false), ...crosses, ...layout.covered],
-    curves(false),
+    [...major.boxes, ...crosses, ...layout.covered],
+    major.curves,
     minor,
   );
 
   const copiesOf = Map.groupBy(nodes, ({ node }) => node);
-  const name = (node) => placeName(labels, copiesOf.get(node), layout, false);
+  const name = (node = 0) => placeName(labels, copiesOf.get(node) ?? [], layout, false);
   // On a map, a weight has fewer places to choose from than the name of a node off P.
   [...subject].filter((node) => !layout.style.isMap || layout.graph.pathIndex.has(node)).forEach(name);
-  const linesOf = Map.groupBy(edges, ({ pair }) => pair);
-  const weights = placeWeights(labels, layout, backdrop, lit, linesOf);
-  const handles = placeDerivedWeights(labels, layout, derived, linesOf, point);
+  const weights = placeWeights(labels, layout, backdrop, lit, frame.view.split.length > 0);
+  const handles = placeDerivedWeights(labels, layout, derived, point);
   subject.forEach(name);
-  for (const { node } of layout.row) placeName(labels, copiesOf.get(node), layout, true);
-  nodes.sort((a, b) => !b.name - !a.name); // so that no dot is drawn over a name
+  for (const { node } of layout.row) placeName(labels, copiesOf.get(node) ?? [], layout, true);
+  nodes.sort((a, b) => +!b.name - +!a.name); // so that no dot is drawn over a name
   return { weights, handles };
 }
 
-/** The nodes that must have their names, the most important first. */
+/**
+ * The nodes that must have their names, the most important first.
+ * @param {Frame} frame @param {Layout} layout @param {DrawnEdge[]} lit
+ */
 function subjectOf({ named, marked, in_sight: offered, view }, layout, lit) {
   const { path } = layout.graph.scene;
   const ports = [
-    ...(layout.style.longPath ? [path[0], path.at(-1)] : path),
+    ...(layout.style.longPath ? [path[0], last(path)] : path),
     ...(layout.style.isMap ? [] : layout.nodes.keys()),
     ...named,
     ...marked,
@@ -54,31 +61,40 @@ function subjectOf({ named, marked, in_sight: offered, view }, layout, lit) {
   return new Set(ports.flatMap((port) => layout.nodeAt(port)?.node ?? []));
 }
 
-/** The copies of a split node share one name, which the last of them carries. It is cut only as a last resort. */
+/**
+ * The copies of a split node share one name, which the last of them carries. It is cut only as a last resort.
+ * @type {(labels: Labels, copies: DrawnNode[], layout: Layout, optional: boolean) => void}
+ */
 function placeName(labels, copies, layout, optional) {
-  const last = copies.at(-1);
-  if (!last.needsName || last.name) return;
-  const { placed } = last.box;
+  const bearer = last(copies);
+  if (!bearer.needsName || bearer.name) return;
+  const { placed } = bearer.box;
   const outline = { ...boxAround(copies.map(({ reach }) => reach)), placed };
-  const cut = [layout.graph.scene.labels.at(-1)[placed.node]];
+  const cut = [last(layout.graph.scene.labels)[placed.node]];
   for (const lines of optional ? [placed.name] : [placed.name, cut]) {
-    const box = !last.name && labels.name(lines, outline, { optional, onRow: layout.row.includes(placed) });
-    if (box) last.name = { lines, box };
+    const box = labels.name(lines, outline, { optional, onRow: layout.row.includes(placed) });
+    if (box) bearer.name = { lines, box };
+    if (box) return;
   }
 }
 
-/** One weight for each pair of opposite arcs. Those that every step has go first, so that they do not move. */
-function placeWeights(labels, { weighted, style }, backdrop, lit, linesOf) {
+/**
+ * One weight for each pair of opposite arcs. Those that every step has go first, so that they do not move.
+ * @type {(labels: Labels, layout: Layout, backdrop: DrawnEdge[], lit: DrawnEdge[], isSplit: boolean) => Shapes[]}
+ */
+function placeWeights(labels, { weighted, style }, backdrop, lit, isSplit) {
+  const linesOf = Map.groupBy([...backdrop, ...lit], ({ pair }) => pair);
+  // Between split nodes, the weights of P's removed edges would only be in the way.
   const steady = backdrop
-    .filter(({ onPath, kind }) => (weighted ? onPath || kind === "plain" : kind === "path"))
-    .sort((a, b) => b.onPath - a.onPath || span(a.curve) - span(b.curve));
+    .filter(({ onPath, kind }) => kind === "path" || (weighted && (onPath ? !isSplit : kind === "plain")))
+    .sort((a, b) => +b.onPath - +a.onPath || span(a.curve) - span(b.curve));
   const litOf = new Map(lit.map((edge) => [edge.pair, edge]));
   const pairs = new Set([...steady, ...lit.toReversed()].map(({ pair }) => pair));
   return [...pairs].map((pair) => {
-    const [lines, chosen] = [linesOf.get(pair), litOf.get(pair)];
-    const edge = lines.find(({ key }) => key === chosen?.key) ?? lines.at(-1);
+    const [lines, chosen] = [linesOf.get(pair) ?? [], litOf.get(pair)];
+    const edge = lines.find(({ key }) => key === chosen?.key) ?? last(lines);
     const dispensable = edge.kind === "faint" || (edge.onPath ? style.longPath : pairs.size > MOST_READ);
-    return labels.weight(brief(edge.weight), edge.curve, (chosen ?? edge).kind, {
+    return labels.weight(brief(edge.weight), edge.trunk, (chosen ?? edge).kind, {
       beside: lines.some(({ onPath }) => onPath),
       optional: chosen ? lit.length > MOST_READ : dispensable,
       own: lines.map(({ curve }) => curve),
@@ -86,17 +102,20 @@ function placeWeights(labels, { weighted, style }, backdrop, lit, linesOf) {
   });
 }
 
-/** These explain themselves when they are pointed at. */
-function placeDerivedWeights(labels, { weighted }, derived, linesOf, point) {
+/**
+ * These explain themselves when they are pointed at.
+ * @type {(labels: Labels, layout: Layout, derived: DrawnDerived[], point: PointAt) => Shapes}
+ */
+function placeDerivedWeights(labels, { weighted }, derived, point) {
   const lines = [...new Map(derived.map((edge) => [edge.pair, edge])).values()];
   const crowded = !weighted || lines.length > MOST_READ;
-  lines.sort((a, b) => (crowded && b.strong - a.strong) || span(a.curve) - span(b.curve));
+  lines.sort((a, b) => (crowded && +b.strong - +a.strong) || span(a.curve) - span(b.curve));
   return lines.map(({ weight, curve, pair, kind, explain, strong, behind, onPath }) => {
     const described = { tabindex: 0, role: "img", "aria-label": plain(explain.text) };
     return labels.weight(brief(weight), curve, kind, {
       beside: onPath,
       optional: !strong && crowded && (behind || lines.length > MOST_READ / 2),
-      own: linesOf.get(pair).map((line) => line.curve),
+      own: derived.filter((line) => line.pair === pair).map((line) => line.curve),
       attributes: { ...described, ...pointable(explain, point) },
     });
   });

@@ -1,5 +1,7 @@
 // Zoom and pan, as shares of the picture, so that they outlast steps and resizing. Only the user moves it.
 
+import { clamp } from "./geometry.js";
+
 const MOST_ZOOM = 12;
 
 export class Camera {
@@ -12,6 +14,7 @@ export class Camera {
   dragged = false;
   pointers = new Map();
 
+  /** @param {HTMLElement} element @param {() => void} onMove */
   constructor(element, onMove) {
     this.element = element;
     this.onMove = onMove;
@@ -21,12 +24,12 @@ export class Camera {
       this.dragged = false;
     });
     element.addEventListener("pointermove", (event) => this.drag(event));
-    for (const type of ["pointerup", "pointercancel", "pointerleave"]) {
+    for (const type of /** @type {const} */ (["pointerup", "pointercancel", "pointerleave"]))
       element.addEventListener(type, (event) => this.pointers.delete(event.pointerId));
-    }
+    // The end of a drag is no click.
     element.addEventListener(
       "click",
-      (event) => this.dragged && event.detail && event.stopPropagation(),
+      (click) => this.dragged && click.detail && click.stopPropagation(),
       true,
     );
   }
@@ -35,43 +38,47 @@ export class Camera {
     return this.zoom > 1;
   }
 
+  /** @param {number} x @param {number} y */
   moveTo(x, y) {
-    const clamp = (value) => Math.min(1 - 1 / this.zoom, Math.max(0, value));
-    this.x = clamp(x);
-    this.y = clamp(y);
+    [this.x, this.y] = [x, y].map((share) => clamp(share, 0, 1 - 1 / this.zoom));
     this.element.dataset.zoom = this.zoom.toFixed(2);
     this.element.classList.toggle("zoomed", this.held);
     this.onMove();
   }
 
-  /** By shares of what is in sight. */
+  /** By shares of what is in sight. @param {number} dx @param {number} dy */
   pan(dx, dy) {
     this.moveTo(this.x + dx / this.zoom, this.y + dy / this.zoom);
   }
 
+  /** @param {number} factor */
   zoomBy(factor, at = { x: 0.5, y: 0.5 }) {
     const before = this.zoom;
-    this.zoom = Math.min(MOST_ZOOM, Math.max(1, before * factor));
+    this.zoom = clamp(before * factor, 1, MOST_ZOOM);
     const change = 1 / before - 1 / this.zoom;
     this.moveTo(this.x + at.x * change, this.y + at.y * change);
   }
 
+  /** @param {MouseEvent} event */
   share({ clientX, clientY }) {
     const { left, top, width, height } = this.element.getBoundingClientRect();
     return { x: (clientX - left) / width, y: (clientY - top) / height };
   }
 
+  /** @param {WheelEvent} event */
   wheel(event) {
     // Inside someone's course page, the plain wheel belongs to that page.
     if (window !== window.top && !event.ctrlKey) return;
     event.preventDefault();
     // A pinch on a touchpad sends small deltas with Ctrl; a wheel's notch sends about 100.
     const delta = event.deltaY / (event.ctrlKey ? 120 : 500);
-    this.zoomBy(Math.exp(-Math.min(0.25, Math.max(-0.25, delta))), this.share(event));
+    this.zoomBy(Math.exp(-clamp(delta, -0.25, 0.25)), this.share(event));
   }
 
+  /** @param {PointerEvent} event */
   drag(event) {
     const last = this.pointers.get(event.pointerId);
+    /** @param {PointerEvent} a @param {PointerEvent} b */
     const apart = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
     if (!last || (!this.dragged && apart(last, event) < 6)) return;
     this.dragged = true;

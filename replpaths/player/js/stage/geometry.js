@@ -1,10 +1,17 @@
-// Boxes and curves. A box is {x, y, rx, ry}, with round ends unless it has a `corner`; a curve is a list of points.
+// Boxes and curves.
 
+/** @type {(value: number, low: number, high: number) => number} */
 export function clamp(value, low, high) {
   return Math.min(high, Math.max(low, value));
 }
 
-/** Between the rims of two boxes; negative where they overlap. */
+/** Of a list that is not empty. @type {<T>(items: T[]) => T} */
+export const last = (items) => items[items.length - 1];
+
+/** @param {number[]} numbers */
+export const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+/** Between the rims of two boxes; negative where they overlap. @param {Box} a @param {Box} b */
 export function gapBetween(a, b) {
   const corners = (a.corner ?? Math.min(a.rx, a.ry)) + (b.corner ?? Math.min(b.rx, b.ry));
   const dx = Math.abs(a.x - b.x) - a.rx - b.rx + corners;
@@ -12,31 +19,36 @@ export function gapBetween(a, b) {
   return (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - corners;
 }
 
-/** As rectangles, within this margin. */
+/** As rectangles, within this margin. @param {Box} a @param {Box} b */
 export function overlap(a, b, margin = 0) {
   return Math.abs(a.x - b.x) < a.rx + b.rx + margin && Math.abs(a.y - b.y) < a.ry + b.ry + margin;
 }
 
-/** The box round these boxes. */
+/** The box round these boxes. @param {Box[]} boxes */
 export function boxAround(boxes) {
-  const reach = (axis, radius) => [
-    Math.min(...boxes.map((box) => box[axis] - box[radius])),
-    Math.max(...boxes.map((box) => box[axis] + box[radius])),
-  ];
-  const [[left, right], [top, bottom]] = [reach("x", "rx"), reach("y", "ry")];
+  const xs = boxes.flatMap(({ x, rx }) => [x - rx, x + rx]);
+  const ys = boxes.flatMap(({ y, ry }) => [y - ry, y + ry]);
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   return { x: (left + right) / 2, y: (top + bottom) / 2, rx: (right - left) / 2, ry: (bottom - top) / 2 };
 }
 
+/** @param {Size} viewport @param {Box} box */
 export function inside(viewport, { x, y, rx, ry }) {
   return x >= rx && x + rx <= viewport.width + 0.01 && y >= ry && y + ry <= viewport.height;
 }
 
+/** @type {(p: Point, q: Point, r: Point) => boolean} */
+const side = (p, q, r) => (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
+
+/** @type {(a: Point, b: Point, c: Point, d: Point) => boolean} */
 export function segmentsCross(a, b, c, d) {
-  const side = (p, q, r) => (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
   return side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b);
 }
 
-/** Whether the curve comes within this margin of the box. It runs in the innermost loops, so it allocates nothing. */
+/**
+ * Whether the curve comes within this margin of the box. It runs in the inner loops, so it allocates nothing.
+ * @param {Box} box @param {Polyline} curve @param {number} margin
+ */
 export function touches(box, curve, margin) {
   const { x, y, rx, ry } = box;
   const corner = box.corner ?? Math.min(rx, ry);
@@ -56,14 +68,16 @@ export function touches(box, curve, margin) {
 /**
  * From the rim of one box to the rim of another, bowing `bend` to the right at its middle. A box that has a `lean`
  * has a twin on its other side, so a curve that would cross the twin sets out at a right angle and goes round it.
+ * @type {(a: Box, b: Box, bend: number) => Polyline}
  */
 export function curveBetween(a, b, bend) {
   const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
   const bow = { x: ((a.y - b.y) / length) * bend, y: ((b.x - a.x) / length) * bend };
   let straight = !bend;
+  /** @param {Box} end @param {Box} other */
   const control = (end, other) => {
-    const [dx, dy] = ["x", "y"].map((axis) => (other[axis] - end[axis] + 4 * bow[axis]) / 3);
-    const lean = end.lean ?? { x: 0, y: 0 };
+    const [dx, dy] = [(other.x - end.x + 4 * bow.x) / 3, (other.y - end.y + 4 * bow.y) / 3];
+    const lean = { x: Math.sign(end.lean?.x ?? 0), y: Math.sign(end.lean?.y ?? 0) };
     const [away, aside] = [dx * lean.x + dy * lean.y, dx * lean.y - dy * lean.x];
     if (-away <= 0.7 * Math.abs(aside)) return { x: end.x + dx, y: end.y + dy };
     straight = false;
@@ -73,9 +87,13 @@ export function curveBetween(a, b, bend) {
     return { x: end.x + reach * lean.y, y: end.y - reach * lean.x };
   };
   const [p, q] = [control(a, b), control(b, a)];
-  const along = (t, axis, s = 1 - t) =>
-    s * s * (s * a[axis] + 3 * t * p[axis]) + t * t * (3 * s * q[axis] + t * b[axis]);
-  const at = (t) => ({ x: along(t, "x"), y: along(t, "y"), rx: 0, ry: 0 });
+  const at = (t = 0, s = 1 - t) => ({
+    x: s * s * (s * a.x + 3 * t * p.x) + t * t * (3 * s * q.x + t * b.x),
+    y: s * s * (s * a.y + 3 * t * p.y) + t * t * (3 * s * q.y + t * b.y),
+    rx: 0,
+    ry: 0,
+  });
+  /** @param {Box} box @param {number} within @param {number} outside */
   const rim = (box, within, outside) => {
     for (let i = 0; i < 10; i++) {
       const t = (within + outside) / 2;
@@ -90,6 +108,7 @@ export function curveBetween(a, b, bend) {
   return Array.from({ length: pieces + 1 }, (_, i) => at(start + ((end - start) * i) / pieces));
 }
 
+/** @param {Box} box */
 export function loopAt(box) {
   return Array.from({ length: 17 }, (_, i) => {
     const angle = 2.4 + (4.6 * i) / 16;
@@ -97,11 +116,12 @@ export function loopAt(box) {
   });
 }
 
+/** @param {Polyline} curve */
 export function span(curve) {
-  return Math.hypot(curve[0].x - curve.at(-1).x, curve[0].y - curve.at(-1).y);
+  return Math.hypot(curve[0].x - last(curve).x, curve[0].y - last(curve).y);
 }
 
-/** The point a share t along a curve, with the unit normal there. */
+/** The point a share t along a curve, with the unit normal there. @param {Polyline} curve @param {number} t */
 export function pointOn(curve, t) {
   const i = Math.min(curve.length - 2, Math.floor(t * (curve.length - 1)));
   const share = t * (curve.length - 1) - i;
@@ -111,29 +131,29 @@ export function pointOn(curve, t) {
   return { x: curve[i].x + share * dx, y: curve[i].y + share * dy, nx: dy / length, ny: -dx / length };
 }
 
-const coordinates = (point) => `${point.x.toFixed(1)} ${point.y.toFixed(1)}`;
-
-/** The curve, ending inside an arrowhead of this size. */
+/** The curve, ending inside an arrowhead of this size. @param {Polyline} curve @param {number} size */
 export function shortOfArrow(curve, size) {
   const tip = pointOn(curve, 1);
   const end = { x: tip.x + tip.ny * size * 0.7, y: tip.y - tip.nx * size * 0.7 };
-  const clear = (point, i) => !i || Math.hypot(point.x - tip.x, point.y - tip.y) > size * 0.7;
-  return [...curve.filter(clear), end];
+  return [...curve.filter(({ x, y }, i) => !i || Math.hypot(x - tip.x, y - tip.y) > size * 0.7), end];
 }
 
+/** @param {Polyline} curve */
 export function lineData(curve) {
-  return `M${curve.map(coordinates).join("L")}`;
+  return `M${curve.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
 }
 
+/** @param {Polyline} curve @param {number} size */
 export function arrowData(curve, size) {
   const tip = pointOn(curve, 1);
-  const corner = (side) => ({
-    x: tip.x + tip.ny * size + side * tip.nx * size * 0.45,
-    y: tip.y - tip.nx * size + side * tip.ny * size * 0.45,
-  });
-  return `${lineData([tip, corner(1), corner(-1)])}Z`;
+  const corners = [0.45, -0.45].map((aside) => ({
+    x: tip.x + size * (tip.ny + aside * tip.nx),
+    y: tip.y + size * (aside * tip.ny - tip.nx),
+  }));
+  return `${lineData([tip, ...corners])}Z`;
 }
 
-export function crossData({ x, y }) {
-  return `M${x - 8} ${y - 8}l16 16m0 -16l-16 16`;
+/** @param {Point} centre */
+export function crossData({ x, y }, size = 16) {
+  return `M${x - size / 2} ${y - size / 2}l${size} ${size}m0 ${-size}l${-size} ${size}`;
 }

@@ -1,7 +1,9 @@
 // Where the nodes stand in the viewport. All frames that show the same nodes share one layout, so nothing moves
 // between them.
 
+/** @import { Graph } from "./graph.js" */
 import { brief } from "../dom.js";
+import { last } from "./geometry.js";
 import { widthOf } from "./graph.js";
 import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
 import { interpolate, spaceOut, spaceRow } from "./spacing.js";
@@ -10,28 +12,15 @@ const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
 const MOST_DENSE = 2.2; // edges for each node; where there are more, and over 45, weights are only clutter
 
-/**
- * @typedef {object} PlacedNode with its x and y, and the rx and ry of its footprint
- * @property {number} node
- * @property {number} index its path index, or -1
- * @property {string[]} name
- * @property {number[]} ports those that are left of it
- * @property {"sometimes" | "always" | false} split
- * @property {object} [fold] which is drawn in its place
- */
-
 export class Layout {
-  /** @type {import("./graph.js").Graph} */
   graph;
   /** Whether only what the solver kept is drawn. */
   shrunk;
   /** How many times the stage's size it is laid out for: more than 1 under the user's zoom. */
   detail;
-  /** @type {Map<number, PlacedNode>} */
   nodes;
-  /** @type {PlacedNode[]} P from left to right; empty on the file's own map */
+  /** P from left to right; empty on the file's own map. */
   row;
-  /** @type {import("./sizes.js").Style} */
   style;
   /** In the drawing's units. */
   viewport;
@@ -40,7 +29,10 @@ export class Layout {
   /** The boxes that lie over the drawing: the zoom's buttons, where they are offered. */
   covered;
 
-  /** `frames` are all that will share it. `space` is the Space of stage.js. */
+  /**
+   * @param {Graph} graph @param {Frame[]} frames all that will share it @param {Space} space
+   * @param {{shrunk: boolean, onMap: boolean, splits: boolean, detail: number}} options
+   */
   constructor(graph, frames, space, { shrunk, onMap, splits, detail }) {
     this.graph = graph;
     this.shrunk = shrunk;
@@ -49,9 +41,9 @@ export class Layout {
     this.nodes = new Map(nodes.map((node) => [node.node, node]));
     this.row = onMap ? [] : nodes.filter(({ index }) => index >= 0).sort((a, b) => a.index - b.index);
     const derived = frames.flatMap(({ view }) => view.edges).map(({ tail, head }) => [tail, head]);
-    const links = this.#linksOf(shrunk ? derived : graph.scene.arcs);
+    const links = this.#linksOf(shrunk ? derived : graph.scene.arcs.map((_, arc) => graph.endsOf(arc)));
     const [width, height] = [space.width * detail, space.height * detail];
-    this.style = chooseStyle(nodes, this.row, links.length, { width, height, detail, small: space.small });
+    this.style = chooseStyle(nodes, this.row, links.length, { ...space, width, height, detail });
     const { scale, isMap } = this.style;
     this.viewport = { width: width / scale, height: height / scale };
     for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
@@ -74,10 +66,10 @@ export class Layout {
     return this.style.scale / this.detail;
   }
 
-  /** The pairs of nodes that these pairs of ports join, each once. */
+  /** The pairs of nodes that these pairs of ports join, each once. @param {number[][]} ends */
   #linksOf(ends) {
     const { graph } = this;
-    const links = new Map();
+    const links = /** @type {Map<number, Link>} */ (new Map());
     for (const [tail, head] of ends) {
       const [a, b] = [tail, head].map((port) => this.nodeAt(port));
       if (a && b && a !== b) links.set(Math.min(a.node, b.node) * graph.n + Math.max(a.node, b.node), [a, b]);
@@ -85,49 +77,67 @@ export class Layout {
     return [...links.values()];
   }
 
-  /** Stretch the positions over the viewport. P keeps room on both sides, for names and for edges that arch. */
+  /** Fill the viewport. P keeps room on both sides, for names and arches. @param {PlacedNode[]} nodes */
   #stretch(nodes) {
+    /** @type {(axis: "x" | "y", size: number, reach: (node: PlacedNode) => number, most: number) => number} */
     const along = (axis, size, reach, most) => {
       const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
-      const [low, high] = [sorted[0][axis], sorted.at(-1)[axis]];
-      const [start, end] = [MARGIN + reach(sorted[0]), size - MARGIN - reach(sorted.at(-1))];
+      const [low, high] = [sorted[0][axis], last(sorted)[axis]];
+      const [start, end] = [MARGIN + reach(sorted[0]), size - MARGIN - reach(last(sorted))];
       const factor = Math.min(most, (end - start) / (high - low || 1));
       for (const node of nodes) node[axis] = (start + end) / 2 + (node[axis] - (low + high) / 2) * factor;
       return factor;
     };
     const { width, height } = this.viewport;
     const across = along("x", width, ({ rx }) => rx + (this.shrunk ? width / 40 : 0), Infinity);
+    /** @param {PlacedNode} node */
     const reach = (node) => (this.row.includes(node) ? height / (this.shrunk ? 3.5 : 6) : node.ry);
     along("y", height, reach, this.style.isMap || this.shrunk ? Infinity : MOST_STRETCH * across);
   }
 
-  /** The other nodes go along with the nodes of P that they stand between. */
+  /**
+   * The other nodes go along with the nodes of P that they stand between.
+   * @param {PlacedNode[]} nodes @param {number} gutter @param {number} step
+   */
   #widenRow(nodes, gutter, step) {
     const xs = spaceRow(this.row, this.viewport.width, { gutter, step, even: this.shrunk });
     const all = nodes.map(({ x }) => x);
     const from = [Math.min(...all) - 1, ...this.row.map(({ x }) => x), Math.max(...all) + 1];
-    const to = [Math.min(from[0], xs[0]), ...xs, Math.max(from.at(-1), xs.at(-1))];
+    const to = [Math.min(from[0], xs[0]), ...xs, Math.max(last(from), last(xs))];
     for (const node of nodes) node.x = interpolate(node.x, from, to);
   }
 
-  /** The node that has this port, or the fold that has taken it in; undefined if it has left the stage. */
+  /**
+   * The node that has this port, or the fold that has taken it in; undefined if it has left the stage.
+   * @param {number} port
+   */
   nodeAt(port) {
     const node = this.graph.nodeOf(port);
-    const index = this.graph.pathIndex.get(node);
+    const index = this.graph.pathIndex.get(node) ?? -1;
     return this.nodes.get(node) ?? [...this.nodes.values()].find(({ fold }) => fold?.stops.includes(index));
   }
 
-  /** Each port's outline while these path indices are split. A node that is whole has one, under its number. */
+  /**
+   * Each port's outline while these path indices are split. A node that is whole has one, under its number.
+   * @param {number[]} split
+   */
   boxes(split) {
-    const [boxes, copies] = [new Map(), COPIES[this.style.copies]];
-    for (const placed of this.nodes.values()) {
+    const copies = COPIES[this.style.copies];
+    /** @type {(placed: PlacedNode) => Outline[]} */
+    const outlines = (placed) => {
       const { node, index, ports, x, y } = placed;
-      const put = (port, box) => boxes.set(port, { ...box, x: x + box.x, y: y + box.y, port, placed });
-      if (!split.includes(index)) put(node, { x: 0, y: 0, ...outlineOf(placed, this.style) });
-      else if (ports.length > 1) ports.forEach((port, i) => put(port, copies[i]));
-      else put(ports[0], { ...copies[1], x: 0, y: 0, lean: null });
-    }
-    return boxes;
+      if (!split.includes(index)) return [{ ...outlineOf(placed, this.style), x, y, port: node, placed }];
+      if (ports.length === 1) return [{ ...copies[1], x, y, port: ports[0], placed }];
+      return copies.map((lean, i) => ({
+        ...lean,
+        lean,
+        x: x + lean.x,
+        y: y + lean.y,
+        port: ports[i],
+        placed,
+      }));
+    };
+    return new Map([...this.nodes.values()].flatMap(outlines).map((box) => [box.port, box]));
   }
 
   /** Where P is at each path index. What is gone lies between its neighbours, or at the end of what is left. */
@@ -138,7 +148,7 @@ export class Layout {
   }
 }
 
-/** @returns {PlacedNode[]} at the scene's own positions */
+/** @type {(graph: Graph, frame: Frame, shrunk: boolean, splits: boolean, positions: Pair[]) => PlacedNode[]} */
 function nodesOf(graph, { view, hidden }, shrunk, splits, positions) {
   const gone = new Set(shrunk ? view.dropped_ports : []);
   return positions.flatMap(([x, y], node) => {
@@ -148,6 +158,6 @@ function nodesOf(graph, { view, hidden }, shrunk, splits, positions) {
     if (!ports.length || (index < 0 && hidden.includes(node))) return [];
     const fold = shrunk ? view.folds.find(({ port }) => ports.includes(port)) : undefined;
     const name = fold ? graph.foldName(fold) : graph.names[node];
-    return { node, index, name, ports, fold, split, x, y };
+    return { node, index, name, ports, fold, split, x, y, rx: 0, ry: 0 };
   });
 }

@@ -1,70 +1,80 @@
 // One frame as shapes, for each layer of the stage.
 
+/** @import { Routes } from "./routes.js" */
 import { pressable } from "../dom.js";
 import { shape } from "../patch.js";
 import { annotate } from "./annotate.js";
 import { backdropEdges, derivedEdges, drawEdges, litEdges } from "./edges.js";
-import { boxAround, crossData, lineData, overlap, pointOn, span, touches } from "./geometry.js";
+import { boxAround, clamp, crossData, lineData, overlap, pointOn, span, touches } from "./geometry.js";
 import { Labels } from "./labels.js";
 import { drawName, nodesOf, roundBox } from "./nodes.js";
 
 export class Picture {
   frame;
-  /** @type {import("./routes.js").Routes} */
   routes;
-  /** @type {import("./layout.js").Layout} */
   layout;
-  /** @type {import("./edges.js").Edge[]} G, under all the rest */
+  /** The edges of G, under all the rest. */
   backdrop;
-  /** @type {import("./edges.js").Edge[]} what is lit or derived */
+  lit;
+  derived;
+  /** Those two, in the order of drawing. */
   foreground;
-  /** @type {import("./nodes.js").DrawnNode[]} */
   nodes;
+  /** @type {Record<string, Shapes[]>} for each layer */
   shapes;
 
+  /** @param {Frame} frame @param {Routes} routes @param {StageActions} actions */
   constructor(frame, routes, { point, chooseEdge }) {
     this.frame = frame;
     this.routes = routes;
     this.layout = routes.layout;
     this.backdrop = backdropEdges(frame, routes);
-    const [lit, derived] = [litEdges(frame, routes), derivedEdges(frame, routes)];
-    this.foreground = [...lit, ...derived].sort((a, b) => !a.behind - !b.behind);
-    this.nodes = nodesOf(frame, routes, lit);
-    const failed = lit.filter(({ kind }) => kind === "failed" || kind === "removed");
-    const crosses = failed.map(({ curve }) => ({ ...pointOn(curve, 0.5), rx: 8, ry: 6 }));
-    const { weights, handles } = annotate(this, { lit, derived, crosses }, point);
-    const cross = (at) => shape("path", { class: "cross", d: crossData(at) });
+    this.lit = litEdges(frame, routes);
+    this.derived = derivedEdges(frame, routes);
+    const [back, front] = [true, false].map((behind) =>
+      this.derived.filter((edge) => edge.behind === behind),
+    );
+    this.foreground = [...back, ...this.lit, ...front];
+    this.nodes = nodesOf(frame, routes, this.lit);
+    const crosses = this.lit
+      .filter(({ kind }) => kind === "failed" || kind === "removed")
+      .map(({ trunk }) => ({ ...pointOn(trunk, 0.5), rx: clamp(span(trunk) / 6, 5.5, 8), ry: 6 }));
+    const { weights, handles } = annotate(this, crosses, point);
+    const drawnCrosses = crosses.map((at) => shape("path", { class: "cross", d: crossData(at, 2 * at.rx) }));
     this.shapes = {
       backdrop: drawEdges(this.backdrop),
       under: [this.#guides(), this.#band(), this.chunksAround(this.nodes)],
-      lines: [drawEdges(this.foreground), crosses.map(cross)],
+      lines: [drawEdges(this.foreground), drawnCrosses],
       weights,
       handles: [chooseEdge && !frame.inset && this.#edgeButtons(chooseEdge), handles],
     };
   }
 
-  /** The box round what is drawn of these path indices, if P is on a line. */
+  /**
+   * Round these nodes of P and their names, if P is on a line.
+   * @param {DrawnNode[]} nodes @param {(index: number) => boolean} holds
+   */
   #aroundPath(nodes, holds) {
-    const boxes = nodes.map(({ box }) => box).filter(({ placed }) => holds(placed.index));
+    const held = nodes.filter(({ box }) => holds(box.placed.index));
+    const names = held.flatMap(({ name }) => (name && !name.box.leader ? name.box : []));
+    const boxes = [...held.map(({ box }) => ({ ...box, ry: box.ry + 14 })), ...names];
     return this.layout.row.length > 0 && boxes.length > 0 && boxAround(boxes);
   }
 
   #band() {
     const band = this.frame.strip.bands.find(({ current }) => current);
     const box = band && this.#aroundPath(this.nodes, (index) => index >= band.first && index <= band.last);
-    return box && roundBox({ ...box, ry: box.ry + 20, corner: 8 }, 6, { class: "band" });
+    return box && roundBox({ ...box, corner: 8 }, 6, { class: "band" });
   }
 
-  /** Over the ghost of G, the chunks that have folded keep their capsules. */
+  /** Over the ghost of G, the chunks that have folded keep their capsules. @param {DrawnNode[]} nodes */
   chunksAround(nodes) {
     const { chunks, folds } = this.frame.view;
     const folded = this.layout.shrunk ? [] : folds.map(({ stops }) => stops);
     const boxes = [...chunks, ...folded].map((chunk) =>
       this.#aroundPath(nodes, (index) => chunk.includes(index)),
     );
-    return boxes.map(
-      (box) => box && roundBox({ ...box, ry: box.ry + 18, corner: 24 }, 8, { class: "chunk" }),
-    );
+    return boxes.map((box) => box && roundBox({ ...box, corner: 10 }, 7, { class: "chunk" }));
   }
 
   /** They lead the eye from the nodes of P down to the strip. */
@@ -75,6 +85,7 @@ export class Picture {
     return bars.length + cells.length > 0 && shape("path", { class: "guide", d });
   }
 
+  /** @param {(edge: number) => void} chooseEdge */
   #edgeButtons(chooseEdge) {
     const { graph } = this.layout;
     return graph.scene.path_arcs.map((arc, edge) => {
@@ -91,19 +102,23 @@ export class Picture {
     });
   }
 
-  /** The name of the node at this point, or else the weight of the edge, where not all are written. */
+  /**
+   * The name of the node at this point, or else the weight of the edge, where not all are written.
+   * @param {Point} point
+   */
   revealAt({ x, y }) {
     const pointer = { x, y, rx: 6, ry: 6 };
     const labels = new Labels(this.layout.viewport, [], []);
-    const { node, box: outline } = this.nodes.find(({ box }) => overlap(box, pointer)) ?? {};
+    const outline = this.nodes.find(({ box }) => overlap(box, pointer))?.box;
     if (outline) {
+      const { node } = outline.placed;
       const lines = [this.layout.graph.scene.names[node]];
       const written = this.nodes.some((copy) => copy.node === node && (copy.name || !copy.needsName));
       const box = (!written || outline.placed.name.join().includes("…")) && labels.name(lines, outline);
       return box ? [roundBox(box, 1, { class: "revealed" }), drawName({ lines, box }, outline)] : [];
     }
-    const edge = this.backdrop.find(({ kind, curve }) => kind === "plain" && touches(pointer, curve, 0));
+    const edge = this.backdrop.find(({ kind, curve }) => kind !== "path" && touches(pointer, curve, 0));
     if (!edge) return [];
-    return [drawEdges([{ ...edge, kind: "asked" }]), labels.weight(edge.weight, edge.curve, "asked")];
+    return [drawEdges([{ ...edge, kind: "asked" }]), labels.weight(edge.weight, edge.trunk, "asked")];
   }
 }

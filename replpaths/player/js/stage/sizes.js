@@ -1,6 +1,6 @@
 // How large the text is, and which shape the nodes take, so that a graph fits its viewport.
-// Lengths are in the drawing's units, in which text is 17 high; a style's `scale` turns them into pixels.
 
+import { sum } from "./geometry.js";
 import { widthOf } from "./graph.js";
 
 const FONT = 17;
@@ -10,38 +10,35 @@ const AREA_OF_EDGE = 20000; // that text over 16 px must leave for each
 const RADIUS = 17;
 const SHORT_NAME = 28; // half the width of a pill that is hardly more than a disc
 
-/** The two copies of a split node, from its centre. Each leans away from the other. */
+/** The two copies of a split node, from its centre. @type {Record<Style["copies"], Box[]>} */
 export const COPIES = {
   abreast: [
-    { x: -19.5, y: 0, rx: 13, ry: 14, lean: { x: -1, y: 0 } },
-    { x: 15.5, y: 0, rx: 17, ry: 14, lean: { x: 1, y: 0 } },
+    { x: -19.5, y: 0, rx: 13, ry: 14 },
+    { x: 15.5, y: 0, rx: 17, ry: 14 },
   ],
   stacked: [
-    { x: 0, y: -13, rx: 17, ry: 11, lean: { x: 0, y: -1 } },
-    { x: 0, y: 13, rx: 17, ry: 11, lean: { x: 0, y: 1 } },
+    { x: 0, y: -13, rx: 17, ry: 11 },
+    { x: 0, y: 13, rx: 17, ry: 11 },
   ],
   dots: [
-    { x: 0, y: -6, rx: 5, ry: 5, lean: { x: 0, y: -1 }, dot: true },
-    { x: 0, y: 6, rx: 5, ry: 5, lean: { x: 0, y: 1 }, dot: true },
+    { x: 0, y: -6, rx: 5, ry: 5, dot: true },
+    { x: 0, y: 6, rx: 5, ry: 5, dot: true },
   ],
 };
 
-/**
- * @typedef {object} Style
- * @property {number} scale
- * @property {boolean} pathPills whether the names on P stand inside their nodes
- * @property {boolean} pills the same for the other nodes
- * @property {boolean} isMap whether only P and the step's subject are named
- * @property {boolean} longPath whether P is too tight for all its names and weights
- * @property {keyof COPIES} copies
- */
+const COPY_SHAPES = /** @type {const} */ (["abreast", "stacked"]);
+/** @type {Style} */
+const PLAINEST = { scale: 1, pills: false, pathPills: false, isMap: false, longPath: false, copies: "dots" };
 
-/** Just over the size, so that rounding never takes text below it. */
+/** Just over the size, so that rounding never takes text below it. @param {number} textSize */
 export function scaleFor(textSize) {
   return (textSize + 0.05) / FONT;
 }
 
-/** A node that is not split: a pill round its name, or a dot. */
+/**
+ * A node that is not split: a pill round its name, or a dot.
+ * @type {(node: PlacedNode, style: Style) => Omit<Box, "x" | "y">}
+ */
 export function outlineOf({ name, index }, { pills, pathPills, isMap, longPath }) {
   if (index >= 0 ? pathPills : pills) {
     const ry = RADIUS + (name.length - 1) * 6;
@@ -51,7 +48,10 @@ export function outlineOf({ name, index }, { pills, pathPills, isMap, longPath }
   return { rx: radius, ry: radius, dot: true };
 }
 
-/** What a node keeps free on every step, so that it need not move when it splits. */
+/**
+ * What a node keeps free on every step, so that it need not move when it splits.
+ * @param {PlacedNode} node @param {Style} style
+ */
 export function footprintOf(node, style) {
   const { rx, ry, dot } = outlineOf(node, style);
   if (node.index < 0)
@@ -65,43 +65,48 @@ export function footprintOf(node, style) {
 
 /**
  * The first style that fits, from large text in pills down to a map. `detail` is that of the user's zoom.
- * @returns {Style}
+ * @type {(nodes: PlacedNode[], row: PlacedNode[], links: number, room: Space & {detail: number}) => Style}
  */
 export function chooseStyle(nodes, row, links, { width, height, detail, small }) {
-  const rowNames = row.reduce((total, { name }) => total + widthOf(name) + 6, 0);
+  const rowNames = sum(row.map(({ name }) => widthOf(name) + 6));
   const sizes = small
     ? [16, 14, 13, 12].filter((size) => size === 12 || rowNames * scaleFor(size) < width)
     : [16];
-  const shortNames = row.every((node) => outlineOf(node, { pathPills: true }).rx <= SHORT_NAME);
+  const shortNames = row.every((node) => outlineOf(node, { ...PLAINEST, pathPills: true }).rx <= SHORT_NAME);
 
+  /** @param {Style} style */
   const rowGap = (style) => {
-    const taken = row.reduce((sum, node) => sum + 2 * footprintOf(node, style).rx, 0);
+    const taken = sum(row.map((node) => 2 * footprintOf(node, style).rx));
     return (width / style.scale - 20 - taken) / Math.max(1, row.length - 1);
   };
+  /** @param {Style} style */
   const fill = (style) => {
     const areas = nodes.map((node) => {
       const { rx, ry } = footprintOf(node, style);
       const beside = node.index >= 0 && (node.split || !style.pathPills);
       return (2 * rx + 34) * (2 * ry + 30) + (beside ? widthOf(node.name) * LINE_HEIGHT : 0);
     });
-    return (areas.reduce((a, b) => a + b, 0) * style.scale ** 2) / (width * height);
+    return (sum(areas) * style.scale ** 2) / (width * height);
   };
+  /** @type {(size: number, shapes: Partial<Style>) => Style} */
   const styled = (size, shapes) => {
-    const style = { scale: scaleFor(size), pills: false, pathPills: false, isMap: false, ...shapes };
-    const gap = (copies) => rowGap({ ...style, copies });
-    const copies = gap("abreast") >= 26 ? "abreast" : gap("stacked") >= 12 ? "stacked" : "dots";
-    return { ...style, copies, longPath: gap(copies) < 10 || rowNames * style.scale > 2 * width };
+    const style = { ...PLAINEST, ...shapes, scale: scaleFor(size) };
+    const roomy = COPY_SHAPES.find((copies) => rowGap({ ...style, copies }) >= 14);
+    style.copies = roomy ?? "dots";
+    return { ...style, longPath: rowGap(style) < 10 || rowNames * style.scale > 2 * width };
   };
+  /** @type {(sizes: number[], shapes: Partial<Style>, leastGap: number, mostFill: number) => Style[]} */
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
       .map((size) => styled(size, shapes))
       .filter((style) => rowGap(style) >= leastGap && fill(style) <= mostFill);
 
   const pills = { pills: true, pathPills: true };
+  /** @param {Style} style */
   const abreast = ({ copies }) => copies === "abreast" || !row.some(({ split }) => split);
   const large = [22, 20, 18].filter((size) => links * AREA_OF_EDGE * scaleFor(size) ** 2 < width * height);
   const least = sizes.slice(-1);
-  const named = nodes.length <= MOST_NAMED * detail ** 2 && [
+  const named = () => [
     ...attempts(small ? [] : large, pills, 56, 0.3).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45),
@@ -111,5 +116,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
     ...attempts(least, {}, 0, small ? 0.75 : 1.1),
   ];
   const map = attempts(shortNames ? least : [], { isMap: true, pathPills: true }, 44, Infinity);
-  return named[0] ?? map[0] ?? styled(least[0], { isMap: true });
+  return (
+    (nodes.length <= MOST_NAMED * detail ** 2 && named()[0]) || map[0] || styled(least[0], { isMap: true })
+  );
 }

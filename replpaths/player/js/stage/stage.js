@@ -1,6 +1,6 @@
 // The drawn graph and the strip under it. Two stacked pictures, so that a step does not repaint the edges that stay.
 
-import { button, html, motionAllowed, svg } from "../dom.js";
+import { around, button, html, motionAllowed, svg } from "../dom.js";
 import { patch } from "../patch.js";
 import { Camera } from "./camera.js";
 import { Glide } from "./glide.js";
@@ -10,26 +10,14 @@ import { keysOf } from "./legend.js";
 import { drawNodes } from "./nodes.js";
 import { Picture } from "./picture.js";
 import { Routes } from "./routes.js";
-import { Strip } from "./strip.js";
+import { StripView } from "./strip.js";
 
 const LAYERS = ["backdrop", "under", "lines", "nodes", "weights", "handles", "pointed"];
-const ZOOMS = [
-  ["+", "Zoom in", 1.5],
-  ["−", "Zoom out", 1 / 1.5],
-  ["Fit", "Fit the whole graph", 0],
-];
 const MOST_ROOMY = 30; // nodes
 const UNLIT = { lit_edges: [], failed: [], marked: [], in_sight: [] };
 const UNFOLDED = { split: [], dropped_arcs: [], dropped_ports: [], chunks: [], folds: [], edges: [] };
 
-/**
- * @typedef {object} Space the `width` and `height` that the strip leaves the graph, in pixels at 16 px text
- * @property {boolean} small whether text may go under 16 px
- * @property {number} gutter what the strip would like to the left of P
- * @property {number} step and between two nodes of P
- */
-
-/** With those of its questions and notes. */
+/** With those of its questions and notes. @param {Lesson} lesson */
 function everyFrame({ frames }) {
   return frames.flatMap((frame) => [
     frame,
@@ -38,16 +26,18 @@ function everyFrame({ frames }) {
   ]);
 }
 
+/** @type {<T>(map: Map<unknown, T>, key: unknown, make: () => T) => T} */
 function cached(map, key, make) {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key);
+  const value = map.get(key) ?? make();
+  map.set(key, value);
+  return value;
 }
 
 export class Stage {
   /** Whether what a shrunk view has dropped is drawn, faint. */
   ghost = false;
   /** The size of graph and strip together. */
-  pixels;
+  pixels = { width: 0, height: 0 };
   elements;
   camera;
   zooms;
@@ -60,43 +50,50 @@ export class Stage {
   #front = svg("svg", { class: "front", role: "group", "aria-label": "The graph" });
   #element = html("div", { class: "stage", "data-stage": true }, this.#back, this.#front);
   #strip;
-  #unit;
+  #unit = 1;
   #onMap = false;
   /** @type {Space} */
-  #space;
+  #space = { width: 0, height: 0, small: false, gutter: 0, step: 0 };
 
   #layouts = new Map();
   #routes = new Map();
   #pictures = new WeakMap();
 
   #frame;
+  /** @type {Choice | null} */
   #choice = null;
   /** @type {Picture | null} the frame's own, or that of a walk which is pointed at */
   #picture = null;
   /** @type {Glide | null} */
   #glide = null;
-  #animation;
+  #animation = 0;
 
-  /** `actions` has point(explain), go(step), and chooseEdge(edge) or null. */
+  /** @param {Lesson} lesson @param {StageActions} actions */
   constructor(lesson, actions) {
     this.#lesson = lesson;
     this.#frames = everyFrame(lesson);
+    this.#frame = lesson.frames[0];
     this.#actions = actions;
-    this.#strip = new Strip(this.#frames, actions);
+    this.#strip = new StripView(this.#frames, actions);
     this.#front.append(...Object.values(this.#layers).slice(1));
     this.elements = [this.#element, this.#strip.element];
     this.camera = new Camera(this.#element, () =>
       this.draw(this.#frame, { choice: this.#choice, animate: false }),
     );
-    const zoomButton = ([text, label, factor]) =>
+    const zoom = (text = "", label = "", factor = 0) =>
       button(text, () => this.camera.zoomBy(factor), { "aria-label": label });
-    this.zooms = html("div", { class: "zoom" }, ZOOMS.map(zoomButton));
+    const buttons = [
+      zoom("+", "Zoom in", 1.5),
+      zoom("−", "Zoom out", 1 / 1.5),
+      zoom("Fit", "Fit the whole graph"),
+    ];
+    this.zooms = html("div", { class: "zoom" }, buttons);
     this.#front.addEventListener("mouseleave", () => patch(this.#layers.pointed, []));
-    for (const type of ["pointermove", "pointerdown"])
+    for (const type of /** @type {const} */ (["pointermove", "pointerdown"]))
       this.#front.addEventListener(type, (event) => this.#reveal(event));
   }
 
-  /** `pixels` is the size of the box round the elements, and `unit` its text size over 16 px. */
+  /** @param {Size} pixels of the box round the elements @param {number} unit its text size over 16 px */
   measure(pixels, unit) {
     this.pixels = pixels;
     this.#unit = unit;
@@ -120,30 +117,36 @@ export class Stage {
 
   set onMap(on) {
     this.#onMap = on;
-    if (this.pixels) this.measure(this.pixels, this.#unit);
+    if (this.pixels.width) this.measure(this.pixels, this.#unit);
   }
 
   forget() {
     this.#pictures = new WeakMap();
   }
 
+  /** @param {Frame} frame @param {number} detail @returns {Layout} */
   #layoutOf(frame, detail) {
     const scene = frame.inset ?? this.#lesson.scene;
     const onMap = this.onMap && scene.map.length > 0;
-    const isShrunk = (view) => view.shrunk && !this.ghost;
-    const kept = (view) => isShrunk(view) && [view.split, view.dropped_ports, view.folds];
-    const keyOf = ({ view, hidden }) => JSON.stringify([onMap, detail, hidden, kept(view)]);
+    /** @param {Frame} frame */
+    const keyOf = ({ view, hidden }) => {
+      const kept = view.shrunk && !this.ghost && [view.split, view.dropped_ports, view.folds];
+      return JSON.stringify([onMap, detail, hidden, kept]);
+    };
     const [layouts, key] = [cached(this.#layouts, scene, () => new Map()), keyOf(frame)];
     return cached(layouts, key, () => {
       const ofScene = [frame, ...this.#frames.filter(({ inset }) => inset === frame.inset)];
       const sharing = ofScene.filter((other) => keyOf(other) === key);
       const splits = ofScene.some(({ view }) => view.split.length > 0);
-      const options = { shrunk: isShrunk(frame.view), onMap, splits, detail };
+      const options = { shrunk: frame.view.shrunk && !this.ghost, onMap, splits, detail };
       return new Layout(new Graph(scene), sharing, this.#space, options);
     });
   }
 
-  /** Ready ahead of time, this leaves a key press only the painting. A frame with a figure has none. */
+  /**
+   * Ready ahead of time, this leaves a key press only the painting. A frame with a figure has none.
+   * @param {Frame} frame @returns {Picture | null}
+   */
   pictureOf(frame) {
     if (frame.figure) return null;
     // Zooming in on a graph that lacks names or weights lays it out again, with room for more of them.
@@ -158,7 +161,7 @@ export class Stage {
     return this.#pictures.get(frame);
   }
 
-  /** `choice`, if given, is {nodes, choose(node)}. */
+  /** @param {Frame} frame @param {{choice?: Choice | null, animate?: boolean}} options */
   draw(frame, { choice = null, animate = true } = {}) {
     this.#frame = frame;
     this.#choice = choice;
@@ -166,7 +169,7 @@ export class Stage {
     this.#show(frame, animate);
     const [layout, { x: left, zoom }] = [this.#picture?.layout, this.camera];
     const pathXs = layout?.pathXs().map((x) => (x * layout.scale - left * this.#space.width) * zoom);
-    this.#strip.draw(frame, pathXs, layout?.graph.scene);
+    this.#strip.draw(frame, pathXs ?? [], frame.inset ?? this.#lesson.scene);
     this.zooms.hidden = !layout || (layout.weighted && !this.camera.held);
   }
 
@@ -179,7 +182,8 @@ export class Stage {
   snapshot() {
     this.#show(this.#frame, false); // not halfway through a glide
     const { width, height } = this.#space;
-    const copy = (source, attributes) => {
+    /** @param {SVGElement} source */
+    const copy = (source, attributes = {}) => {
       const children = [...source.children].map((child) => child.cloneNode(true));
       return svg("svg", { width, height, viewBox: source.getAttribute("viewBox"), ...attributes }, children);
     };
@@ -191,47 +195,54 @@ export class Stage {
     ];
   }
 
-  /** Light the walk behind something. A shrunk graph unfolds into G for it, and its handles stay in place. */
+  /**
+   * Light the walk behind something. A shrunk graph unfolds into G for it, and its handles stay in place.
+   * @param {Explain | null} explain
+   */
   point(explain) {
     const frame = this.#frame;
-    const pointing = explain?.arcs.length > 0 && !frame.figure;
+    const arcs = explain?.arcs ?? [];
+    const pointing = arcs.length > 0 && !frame.figure;
     if (!pointing && !this.#element.classList.contains("pointing")) return;
     this.#element.classList.toggle("pointing", pointing);
     const unfolds = frame.view.shrunk && !this.ghost;
     const view = unfolds ? { ...frame.view, ...UNFOLDED, shrunk: false } : frame.view;
-    const walk = { ...frame, ...UNLIT, view, lit: [{ role: "route", arcs: explain?.arcs }] };
-    this.#show(pointing ? walk : frame, true);
+    this.#show(pointing ? { ...frame, ...UNLIT, view, lit: [{ role: "route", arcs }] } : frame, true);
   }
 
+  /** @param {Frame} frame @param {boolean} animate */
   #show(frame, animate) {
     cancelAnimationFrame(this.#animation);
     const [before, picture] = [this.#picture, this.pictureOf(frame)];
     this.#picture = picture;
-    const sameGraph = picture && before?.layout.graph.scene === picture.layout.graph.scene;
-    const moves = sameGraph && (before.routes !== picture.routes || this.#glide);
+    const sameGraph = before && picture && before.layout.graph.scene === picture.layout.graph.scene;
+    const moves = sameGraph && (before.routes !== picture.routes || this.#glide !== null);
     this.#glide = animate && moves && motionAllowed() ? new Glide(before, picture, this.#glide) : null;
     patch(this.#layers.pointed, []);
-    if (picture) this.#paint();
+    if (picture) this.#paint(picture);
     else for (const layer of Object.values(this.#layers)) patch(layer, []);
   }
 
-  #paint() {
-    const { shapes, layout, nodes, frame } = this.#picture;
+  /** @param {Picture} picture */
+  #paint(picture) {
+    const { shapes, layout, nodes, frame } = picture;
     const moving = this.#glide?.advance();
-    if (moving) this.#animation = requestAnimationFrame(() => this.#paint());
+    if (moving) this.#animation = requestAnimationFrame(() => this.#paint(picture));
     else this.#glide = null;
     this.#element.classList.toggle("gliding", Boolean(moving));
-    this.#back.classList.toggle("away", Boolean(moving) && !this.#glide.keepsBackdrop);
+    const away = this.#glide !== null && !this.#glide.keepsBackdrop;
+    this.#back.classList.toggle("away", away);
     this.#back.classList.toggle("dense", !layout.weighted);
     const drawn = drawNodes(moving?.nodes ?? nodes, layout.graph.scene.names, this.#choice);
     this.#fill("nodes", drawn, this.#glide?.scale);
     this.#fill("lines", moving?.lines ?? shapes.lines, this.#glide?.scale);
     if (frame === this.#frame) this.#fill("handles", shapes.handles);
-    if (moving && !this.#glide.keepsBackdrop) return; // the other layers are hidden until it arrives
+    if (away) return; // the other layers are hidden until it arrives
     for (const name of ["backdrop", "under", "weights"]) this.#fill(name, shapes[name]);
   }
 
-  #fill(name, shapes, scale = this.#picture.layout.scale) {
+  /** @param {string} name @param {Shapes[]} shapes */
+  #fill(name, shapes, scale = this.#picture?.layout.scale) {
     const { x, y, zoom } = this.camera;
     const { width, height } = this.#space;
     const transform = `scale(${zoom}) translate(${-x * width} ${-y * height}) scale(${scale})`;
@@ -240,11 +251,12 @@ export class Stage {
     patch(layer, shapes);
   }
 
+  /** @param {PointerEvent} event */
   #reveal(event) {
     const dragging = event.type === "pointermove" && event.buttons;
     if (!this.#picture || dragging || this.#glide) return;
-    const toUnits = this.#layers.nodes.getScreenCTM().inverse();
-    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(toUnits);
-    this.#fill("pointed", event.target.closest(".handles") ? [] : this.#picture.revealAt(point));
+    const toUnits = this.#layers.nodes.getScreenCTM()?.inverse();
+    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(toUnits);
+    this.#fill("pointed", around(event, ".handles") ? [] : this.#picture.revealAt(at));
   }
 }
