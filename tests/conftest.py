@@ -1,21 +1,33 @@
+import os
 import pickle
 
 import pytest
 
-from replpaths.lessons.setup import scene
+# Each worker has one core, on which more threads would only spin. NumPy reads this as it loads.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def each_layout_is_made_once():
-    """Many tests build lessons on equal graphs, and the layout takes most of a lesson's time."""
-    lay_out, made = scene.lay_out, {}
+@pytest.fixture(scope="session")
+def layouts():
+    return {}
+
+
+@pytest.fixture(scope="module", autouse=True)
+def cheaper_layouts(request, layouts):
+    """A layout takes most of a lesson's time. Each is made once, and polished only if it is looked at."""
+    from replpaths.lessons.setup import layout_search, scene
+
+    lay_out = scene.lay_out
 
     def remembered(*arguments):
-        key = pickle.dumps(arguments)
-        if key not in made:
-            made[key] = lay_out(*arguments)
-        return made[key]
+        key = pickle.dumps((arguments, layout_search.WORK))
+        if key not in layouts:
+            layouts[key] = lay_out(*arguments)
+        return layouts[key]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(scene, "lay_out", remembered)
+        if request.path.name != "test_layout.py":
+            patch.setattr(scene, "lay_out", remembered)
+            if request.path.parent.name != "browser":
+                patch.setattr(layout_search, "WORK", 0)
         yield
