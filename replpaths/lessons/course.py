@@ -13,6 +13,7 @@ from replpaths.lessons.moved_steps import MOVED
 from replpaths.lessons.narration.glossary import glossary
 from replpaths.lessons.opening import set_up
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.text.lesson_text import cited
 from replpaths.lessons.topics.buckets import lesson as buckets
 from replpaths.lessons.topics.compression import lesson as compression
 from replpaths.lessons.topics.cost import lesson as cost
@@ -100,7 +101,7 @@ def teach(
         label=topic.label,
         graph=". ".join(filter(None, [texts["title"], texts["about"]])),
         credit=texts["credit"],
-        code=topic.code,
+        code=topic.text.pseudocode,
         tree=board.tree,
         answers=home.answers_table(board) if board.answers else None,
         glossary=glossary(settings.short),
@@ -115,7 +116,7 @@ def teach(
 
 def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
     """Each with its place in the paper, and a key such as "bucket-2.left", then "bucket-2.left~2"."""
-    cited, times = {line.key: line.paper for line in topic.code}, Counter[str]()
+    of_line, times = {line.key: line.paper for line in topic.text.pseudocode}, Counter[str]()
 
     def finish(frame: Frame) -> Frame:
         key = frame.key
@@ -123,7 +124,7 @@ def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
         return replace(
             frame,
             key=key + (f"~{times[key]}" if times[key] > 1 else ""),
-            paper=frame.paper or cited.get(frame.line) or topic.paper,
+            paper=frame.paper or of_line.get(frame.line) or cited(topic.paper),
             notes=tuple(Note(note.title, tuple(map(finish, note.frames))) for note in frame.notes),
         )
 

@@ -70,12 +70,12 @@ def positions(page, count=25):
 
 
 def test_each_level_is_calls_times_entries_times_nodes_to_omega(page, tmp_path):
-    open_at(page, tmp_path, "one-level.product")
+    open_at(page, tmp_path, "find-z.ratio")
     for n, omega, Z in positions(page):
         kept = min(1, 4 * math.log(n) / Z)
-        due = [(Z**i, Z ** (i + 1), (n * kept**i) ** omega) for i in range(4) if Z**i < 0.999 * n]
-        shown = [list(map(number, re.split(" [×=] ", text))) for text in texts(page, "[data-row] .end")]
-        assert shown == [pytest.approx([*factors, math.prod(factors)], rel=0.05) for factors in due]
+        due = [Z**i * Z ** (i + 1) * (n * kept**i) ** omega for i in range(4) if Z**i < 0.999 * n]
+        shown = list(map(number, texts(page, "[data-row] text:last-child")))
+        assert shown == pytest.approx([cost / due[0] for cost in due], rel=0.05)
 
 
 def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):

@@ -50,6 +50,11 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     assert shown("calls") == [len(level) for level in levels]
     assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
     assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
+    costs = [a * b * c**2.376 for a, b, c in zip(*map(shown, ("calls", "entries", "nodes")), strict=True)]
+    product = frame_of(lesson, ".product")
+    written = [int(row.text.split("≈")[1].replace(",", "")) for row in product.figure.rows]
+    assert written == pytest.approx(costs, rel=0.05)
+    assert ("costs more than the top one" in product.caption) == (costs[-1] > costs[0])
 
 
 def test_it_has_a_lectures_shape():
@@ -91,11 +96,7 @@ def test_the_break_even_names_the_last_size_that_loses(name, lemma_factor):
     assert [cost(n) > n**3 for n in (losing, 10 * losing)] == [True, False]
 
 
-def test_the_searches_cost_less_than_the_next_levels_products():
-    given = {"n": 1e60, "omega": 2.376, "Z": 1e16}
-    searches, products = (
-        math.prod(factor.at(**given) for factor in row.factors)
-        for row in frame_of(on_example("cost"), "searches").figure.rows
-    )
-    assert searches == pytest.approx(1e16 * 1e16 * (1e60 * 4 * math.log(1e60) / 1e16) ** 2.376)
-    assert products == pytest.approx(1e16 * searches)
+def test_a_search_costs_a_z_th_of_a_product_on_the_next_level():
+    lesson = on_example("cost", z=3)
+    search, product = (row.factors[0] for row in frame_of(lesson, "searches").figure.rows)
+    assert product == 3 * search == frame_of(lesson, "entries").figure.rows[1].factors[0]

@@ -71,15 +71,13 @@ class BucketGraph(Shrunk):
 
     def walk_of(self, item: Item, found: Estimates) -> list[Pair]:
         """The edges that one of the bucket's candidates takes in this graph."""
-        batch, c = item
-        a = next(row for row, stop in self.outs.items() if stop == batch.leave[c])
-        b = next(row for row, stop in self.ins.items() if stop == batch.rejoin[c])
-        return list(pairwise(found.walk(a, b) if batch.found_by.kind == "inside" else found.query_walk(a, b)))
+        a = next(row for row, stop in self.outs.items() if stop == item.ends[0])
+        b = next(row for row, stop in self.ins.items() if stop == item.ends[1])
+        return list(pairwise(found.walk(a, b) if item.kind == "inside" else found.query_walk(a, b)))
 
     def whole_route(self, item: Item, edges: list[Pair]) -> str:
         """A candidate's length as a sum: its prefix, the path of these edges, and its suffix."""
-        batch, c = item
-        return self.say.route_sum(batch.leave[c], sum(self.G.W[edge] for edge in edges), batch.rejoin[c])
+        return self.say.route_sum(item.ends[0], sum(self.G.W[edge] for edge in edges), item.ends[1])
 
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)

@@ -1,11 +1,12 @@
-"""The list L and the answers as a student sees them: as bars and boxes under the path."""
+"""The list L as a student sees it: as bars under the path."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Bar, Cell, Explain, Strip, Tone
@@ -16,26 +17,49 @@ LANES = 3
 MOST_BARS = 12
 MOST_TRIED = 60
 
-Item = tuple[Candidates, int]
 Key = TypeVar("Key")
 
 
-def length(item: Item) -> float:
-    return item[0].d[item[1]]
+class Item(NamedTuple):
+    """One entry of the list: the c-th of a batch of the solver's candidates."""
 
+    batch: Candidates
+    c: int
 
-def span(item: Item) -> tuple[int, int]:
-    return int(item[0].j[item[1]]), int(item[0].k[item[1]])
+    @property
+    def length(self) -> float:
+        return self.batch.d[self.c]
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """The stops between which it is listed for the edges of P."""
+        return int(self.batch.j[self.c]), int(self.batch.k[self.c])
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        """The stops between which the solver found its `middle`."""
+        return int(self.batch.leave[self.c]), int(self.batch.rejoin[self.c])
+
+    @property
+    def middle(self) -> list[int]:
+        return self.batch.between(self.c)
+
+    @property
+    def kind(self) -> str:
+        return self.batch.found_by.kind
+
+    def route(self, problem: Problem) -> list[int]:
+        return self.batch.walk(problem, self.c)
 
 
 def items_of(*batches: Candidates) -> list[Item]:
     """Batch by batch, and within each the shortest first."""
-    return [(batch, int(c)) for batch in batches for c in np.argsort(batch.d, kind="stable")]
+    return [Item(batch, int(c)) for batch in batches for c in np.argsort(batch.d, kind="stable")]
 
 
 def explain_candidate(board: Board, item: Item) -> Explain:
-    say, arcs = board.say, item[0].walk(board.problem, item[1])
-    detour, edges = say.walk(say.parts(arcs)[1]), say.edges(*span(item))
+    say, arcs = board.say, item.route(board.problem)
+    detour, edges = say.walk(say.parts(arcs)[1]), say.edges(*item.span)
     return Explain(
         SHARED.label("candidate", detour=detour, parts=say.three_parts(arcs), edges=edges), tuple(arcs)
     )
@@ -43,20 +67,20 @@ def explain_candidate(board: Board, item: Item) -> Explain:
 
 def is_simple(board: Board, item: Item) -> bool:
     """Whether its route visits no node twice. One that does would puzzle a class."""
-    heads = board.problem.network.head[item[0].walk(board.problem, item[1])].tolist()
+    heads = board.problem.network.head[item.route(board.problem)].tolist()
     return len({board.problem.s, *heads}) > len(heads)
 
 
 def clearest(board: Board, items: Iterable[Item], won: Sequence[Item]) -> Item | None:
     """The one to show: if possible a simple route, and one that answers an edge."""
     return min(
-        items, key=lambda item: (not is_simple(board, item), item not in won, length(item)), default=None
+        items, key=lambda item: (not is_simple(board, item), item not in won, item.length), default=None
     )
 
 
 def winners(run: Recording) -> list[Item]:
     """The candidates that answer an edge, shortest first."""
-    return [(take["candidates"], take["c"]) for take in run.all("take")]
+    return [Item(take["candidates"], take["c"]) for take in run.all("take")]
 
 
 def as_bars(board: Board, items: Sequence[Item], new: Sequence[Item] = ()) -> Strip:
@@ -65,16 +89,12 @@ def as_bars(board: Board, items: Sequence[Item], new: Sequence[Item] = ()) -> St
     def bar(item: Item, lane: int) -> Bar:
         tone: Tone = "new" if item in new else ""
         return Bar(
-            *span(item), lane, Cell(board.say.number(length(item)), tone, explain_candidate(board, item))
+            *item.span, lane, Cell(board.say.number(item.length), tone, explain_candidate(board, item))
         )
 
-    lanes = pack({item: range(*span(item)) for item in items[:MOST_TRIED]})
+    lanes = pack({item: range(*item.span) for item in items[:MOST_TRIED]})
     bars = tuple(bar(item, lane) for item, lane in lanes.items())
     return replace(board.strip, bars=bars, bars_label=SHARED.label("bars") if bars else "")
-
-
-def with_answers(strip: Strip, cells: Iterable[Cell]) -> Strip:
-    return replace(strip, cells=tuple(cells), cells_label=SHARED.label("cells"))
 
 
 def pack(spans: Mapping[Key, range], preferred: Mapping[Key, int] | None = None) -> dict[Key, int]:
@@ -88,35 +108,3 @@ def pack(spans: Mapping[Key, range], preferred: Mapping[Key, int] | None = None)
                 lanes[item] = lane
                 break
     return lanes
-
-
-def answer_cells(board: Board) -> list[Cell]:
-    say = board.say
-    return [
-        Cell(
-            say.number(answer.length),
-            explain=Explain(
-                SHARED.label("answer", edge=say.edge(p), route=say.walk_sum(answer.arcs)), tuple(answer.arcs)
-            ),
-        )
-        if answer
-        else Cell("none", "muted")
-        for p, answer in enumerate(board.answers)
-    ]
-
-
-def marked_answers(board: Board) -> list[Cell]:
-    """With the true length under each answer that the naive method beats."""
-    say, cells = board.say, answer_cells(board)
-    for p in too_long(board):
-        true = board.truth[p]
-        assert true is not None
-        text = SHARED.label("missed-answer", edge=say.edge(p), route=say.walk_sum(true.arcs))
-        explain = Explain(text, tuple(true.arcs))
-        cells[p] = Cell(cells[p].text, "bad", explain, f"true: {say.number(true.length)}")
-    return cells
-
-
-def too_long(board: Board) -> list[int]:
-    pairs = enumerate(zip(board.answers, board.truth, strict=True))
-    return [p for p, (found, true) in pairs if true and (not found or found.length > true.length)]

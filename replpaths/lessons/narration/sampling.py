@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.trace.board import Board
@@ -69,7 +68,7 @@ class Sampling:
         if added := numbers(self.G.ports[np.setdiff1d(B, drawn)]):
             words = SHARED("check", added=len(added), nodes=self.say.nodes(added))
             view = replace(board.view, added=added)
-            board.add_note([board.frame(words, view=view, marked=added[:MOST_RINGS], paper=paper.CHECK)])
+            board.add_note([board.frame(words, view=view, marked=added[:MOST_RINGS])])
         elif not self.G.level and (miss := self.miss(B)):
             last = board.frames[-1]
             words = SHARED("lost", **self.ends(miss.stretch))

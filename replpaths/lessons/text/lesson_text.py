@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +15,10 @@ from replpaths.lessons.text.typeset import FIRST_MARK, MARK, fill, parse, typese
 from replpaths.lessons.trace.frames import Citation, Line
 
 COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
-# A heading or a label with a name, such as “## The headline {#name}”.
-NAMED = re.compile(r"^(#{1,3}|>) (.+) \{#([^\s{}]+)\}$", re.MULTILINE)
-CODE_LINE = re.compile(r"^( *)- (.+) \{#(\S+)\}$", re.MULTILINE)
+# “{#name}”, or “{#name line=sort paper=collect}” with a line of pseudocode and a section of paper.md.
+NAME = r"\{#([^\s{}]+)(?: line=([\w-]+))?(?: paper=([\w-]+))?\}"
+NAMED = re.compile(rf"^(#{{1,3}}|>) (.+) {NAME}$", re.MULTILINE)  # a heading or a label
+CODE_LINE = re.compile(rf"^( *)- (.+) {NAME}$", re.MULTILINE)
 
 
 @jinja2.pass_context
@@ -37,6 +38,8 @@ JINJA.filters["count"] = count
 class Section:
     source: str
     chapter: tuple[str, str]  # its name in links, and its title
+    line: str | None
+    paper: str | None
 
     @cached_property
     def template(self) -> jinja2.Template:
@@ -52,8 +55,9 @@ class LessonText:
     def __call__(self, name: str, /, **values: object) -> Passage:
         """A step, a note or a question."""
         source, filled = self.render(name, values)
-        chapter_key, chapter = self.sections[name].chapter
-        return replace(read_passage(parse(source), filled), key=f"{chapter_key}.{name}", chapter=chapter)
+        section, passage = self.sections[name], read_passage(parse(source), filled)
+        (chapter_key, chapter), line, paper = section.chapter, section.line or "", cited(section.paper)
+        return replace(passage, key=f"{chapter_key}.{name}", chapter=chapter, line=line, paper=paper)
 
     def label(self, name: str, /, **values: object) -> str:
         """A few words for a picture or a button, as plain text."""
@@ -69,11 +73,12 @@ class LessonText:
         parts = filter(None, re.split(f"({MARK.pattern})", source))
         return tuple(filled[ord(part) - FIRST_MARK] if MARK.match(part) else part for part in parts)
 
-    def pseudocode(self, **cited: Citation) -> tuple[Line, ...]:
-        """The list under the heading that is named so. `cited` gives a line its place in the paper."""
+    @cached_property
+    def pseudocode(self) -> tuple[Line, ...]:
+        """The list under the heading that is named so."""
         return tuple(
-            Line(key, typeset(parse(text)[0]["children"]), len(indent) // 2, cited.get(key))
-            for indent, text, key in CODE_LINE.findall(self._source)
+            Line(key, typeset(parse(text)[0]["children"]), len(indent) // 2, cited(paper))
+            for indent, text, key, _, paper in CODE_LINE.findall(self._source)
         )
 
     def render(self, name: str, values: dict[str, object]) -> tuple[str, Sequence[object]]:
@@ -90,11 +95,21 @@ class LessonText:
         sections: dict[str, Section] = {}
         chapter = "", ""
         _, *parts = NAMED.split(self._source)
-        for level, title, name, body in zip(*[iter(parts)] * 4, strict=True):
+        for level, title, name, line, paper, body in zip(*[iter(parts)] * 6, strict=True):
             if level == "#":
                 chapter = name, title
             elif name in sections:
                 raise ValueError(f"{self.path.name} has two sections called {name}.")
             else:
-                sections[name] = Section(title if level == ">" else f"## {title}\n{body}", chapter)
+                source = title if level == ">" else f"## {title}\n{body}"
+                sections[name] = Section(source, chapter, line, paper)
         return sections
+
+
+PAPER = LessonText(__file__, "paper.md")
+
+
+@cache
+def cited(name: str | None) -> Citation | None:
+    """What that section of paper.md says under “In the paper”."""
+    return Citation(PAPER(name).headline, PAPER(name).explanation) if name else None

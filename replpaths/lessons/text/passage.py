@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from replpaths.lessons.text.typeset import FIRST_MARK, MARK, Token, Typeset, typeset
-from replpaths.lessons.trace.frames import Cell, SideTrip, Table
+from replpaths.lessons.trace.frames import Cell, Citation, SideTrip, Table
 
 KIND_OF_HEADING = re.compile(r"^(Note|Question): ")
 RIGHT, WRONG = "[x] ", "[ ] "
@@ -25,6 +25,8 @@ class Passage:
     explanation: str
     key: str = ""
     chapter: str = ""
+    line: str = ""  # of the pseudocode
+    paper: Citation | None = None
     tables: tuple[Table, ...] = ()
     proof: tuple[str, ...] = ()  # the lines that this step adds
     proof_start: int = 1  # the number of the first of them

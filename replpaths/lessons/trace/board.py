@@ -10,13 +10,12 @@ import networkx as nx
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.text.lesson_text import LessonText
 from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.frames import (
     Band,
     Cell,
-    Citation,
     Frame,
-    Line,
     Lit,
     Note,
     Numbers,
@@ -42,13 +41,11 @@ class Board:
         self.inset = scene if inset else None
         self.frames: list[Frame] = []
         # These stay from frame to frame until a lesson changes them.
-
         self.view = View()
         self.strip = Strip()
         self.tables: tuple[Table, ...] = ()
         self.hidden: Numbers = ()
         self.proof: tuple[str, ...] = ()
-
         self.call: int | None = None
         # These belong to the lesson as a whole.
         self.answers: Sequence[Answer | None] = ()
@@ -79,6 +76,8 @@ class Board:
         frame = replace(
             picture,
             chapter=words.chapter,
+            line=picture.line or words.line,
+            paper=picture.paper or words.paper,
             key=f"{chapter_key}.{picture.key or name}",
             headline=words.headline,
             caption=words.explanation,
@@ -89,6 +88,7 @@ class Board:
             named=self.say.nodes_in(f"{words.headline} {words.explanation}"),
         )
         aside = replace(picture, question=None, offers=(), call=None, key="")
+        aside = replace(aside, line=frame.line, paper=frame.paper)
         notes = (
             Note(note.headline, (self._worded(aside, replace(note, key=f"{frame.key}-note")),))
             for note in words.notes
@@ -119,14 +119,14 @@ class Topic:
     key: str  # also its address
     label: str  # in the navigation
     title: str
+    text: LessonText
     tell: Callable[[Board, Settings], None]
     example: str  # the one on which each of its steps has work to do
-    code: tuple[Line, ...] = ()
     parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
     summary: tuple[str, ...] = ()  # the names of the steps that a printout of two pages has
     wide: bool = False
     counts_nodes: bool = False  # so those on no walk from s to t must leave first
-    paper: Citation | None = None  # for the steps that cite nothing of their own
+    paper: str = ""  # the section of paper.md for the steps that cite none of their own
     needs: Need = ""
     practice: int = 0  # the size of the graphs that “Try another” makes, if it does
     z: int = Settings.z  # unless the user or the example has one

@@ -15,7 +15,7 @@ from replpaths.lessons.narration.glossary import glossary
 from replpaths.lessons.narration.phrases import named
 from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.text.lesson_text import JINJA, LessonText
+from replpaths.lessons.text.lesson_text import JINJA, PAPER, LessonText, cited
 from replpaths.lessons.text.typeset import Element
 from replpaths.lessons.trace.frames import Cell
 from replpaths.site_folder import SITE
@@ -103,6 +103,11 @@ def test_a_name_stays_text(name, text):
         assert [part.tag for part in elements(shown.parts)] == [part.tag for part in elements(plain.parts)]
 
 
+def test_punctuation_stays_with_the_formula_before_it(text):
+    formula = next(part for part in elements(text("ask").options[1].text.parts) if part.tag == "math")
+    assert [part.children for part in elements(formula.children) if part.tag == "mtext"] == [(".",)]
+
+
 def test_a_missing_placeholder_is_named(text):
     with pytest.raises(UndefinedError, match="'z' is undefined"):
         text.label("label", y=1)
@@ -119,8 +124,10 @@ def filled():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(LessonText, "render", watched)
-        for cached in glossary, full_size.full_size, stand_ins._small:
+        for cached in cited, glossary, full_size.full_size, stand_ins._small:
             cached.cache_clear()
+        for topic in TOPICS.values():
+            vars(topic.text).pop("pseudocode", None)  # which cites the paper too
         lessons = [*map(on_example, TOPICS), *awkward_lessons(TOPICS), tour.tour()]
         lessons += [on_graph("hitting_set", ordinary(name)) for name in ("karate", "roads_60")]
         lessons += [on_example("recursion", z=9), on_example("undirected", "first_steps")]
@@ -140,9 +147,7 @@ def filled():
     return given, lessons
 
 
-@pytest.mark.parametrize(
-    "path", [path for path in FILES if path.name != "paper.md"], ids=lambda path: path.name
-)
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
 def test_no_placeholder_is_missing_and_no_value_or_section_is_unused(path, filled):
     for name, section in LessonText(str(path), path.name).sections.items():
         placeholders = meta.find_undeclared_variables(JINJA.parse(section.source))
@@ -154,6 +159,7 @@ def test_every_term_is_defined_and_every_side_trip_exists(filled):
         source = path.read_text(encoding="utf-8")
         assert set(re.findall(r"\]\(#([^)]+)\)", source)) <= {name for name, _, _ in glossary()}, path.name
         assert set(re.findall(r"Side trip: .*\((\w+)\)", source)) <= set(TOPICS), path.name
+        assert set(re.findall(r" paper=([\w-]+)", source)) <= set(PAPER.sections), path.name
 
 
 def test_nothing_is_left_of_the_markup_and_each_step_has_a_readable_size(filled):

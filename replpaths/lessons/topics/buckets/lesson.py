@@ -5,18 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.balance import balance, piece_costs
-from replpaths.lessons.narration.candidate_list import (
-    Item,
-    answer_cells,
-    as_bars,
-    items_of,
-    length,
-    span,
-    winners,
-    with_answers,
-)
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, winners
 from replpaths.lessons.narration.phrases import Words, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.shared_text import SHARED
@@ -45,7 +36,8 @@ class Solved:
     items: list[Item]
 
     def best(self, *kinds: str) -> Item | None:
-        return min((item for item in self.items if item[0].found_by.kind in kinds), key=length, default=None)
+        found = (item for item in self.items if item.kind in kinds)
+        return min(found, key=lambda item: item.length, default=None)
 
 
 def tell(board: Board, settings: Settings) -> None:
@@ -64,8 +56,8 @@ def tell(board: Board, settings: Settings) -> None:
         _other_piece(board, piece)
 
     board.view, board.strip = View(), Strip()
-    strip = with_answers(as_bars(board, winners(run)), answer_cells(board))
-    board.show(TEXT("answers", pieces=len(pieces)), strip=strip, line="take")
+    strip = with_answers(board, as_bars(board, winners(run)))
+    board.show(TEXT("answers", pieces=len(pieces)), strip=strip)
     away, at = balance(piece_costs, (TEXT.label("matrices"), TEXT.label("distances-cost")), "Z = n^")
     board.show(TEXT("balance"), figure=away)
     board.show(TEXT("best-z"), figure=at)
@@ -79,7 +71,7 @@ def _cut(board: Board, pieces: list[Solved], z: int) -> None:
         explain = Explain(about, tuple(board.problem.P_arcs[x:y]))
         cells += [Cell(str(piece.number), "" if piece.number % 2 else "new", explain)] * (y - x)
     strip = Strip(cells=tuple(cells), cells_label=TEXT.label("row-of-pieces"))
-    board.show(TEXT("pieces", z=z, pieces=len(pieces)), line="pieces", strip=strip)
+    board.show(TEXT("pieces", z=z, pieces=len(pieces)), strip=strip)
 
 
 def _show_sides(board: Board, G: buckets.Piece) -> None:
@@ -94,7 +86,7 @@ def _build_graph(board: Board, piece: Solved) -> None:
     own, edges = tuple(problem.P_arcs[G.x : G.y]), say.edges(G.x, G.y)
     _show_sides(board, G)
     words = TEXT("piece", number=piece.number, edges=edges, first=say.on_P(G.x), last=say.on_P(G.y))
-    board.show(words, own, line="piece")
+    board.show(words, own)
 
     def removed(arcs: Numbers) -> dict[str, object]:
         names = arcs and listed((say.walk([arc]) for arc in arcs), 2)
@@ -102,55 +94,47 @@ def _build_graph(board: Board, piece: Solved) -> None:
 
     enters = np.isin(problem.network.head[G.removed], problem.P[: G.x + 1])
     left, right = numbers(G.removed[enters]), numbers(G.removed[~enters])
-    board.show(TEXT("enter", **removed(left)), line="enter", lit=crossed(left))
+    board.show(TEXT("enter", **removed(left)), lit=crossed(left))
     board.view = without(problem, left)
-    board.show(TEXT("leave", target=say.on_P(-1), **removed(right)), line="leave", lit=crossed(right))
+    board.show(TEXT("leave", target=say.on_P(-1), **removed(right)), lit=crossed(right))
     board.view = without(problem, left + right)
-    board.show(TEXT("remove", edges=edges), line="remove", lit=crossed(own))
+    board.show(TEXT("remove", edges=edges), lit=crossed(own))
     board.view, inner = _piece_view(problem, G), problem.P[G.x + 1 : G.y]
-    board.show(TEXT("split", nodes=inner and say.nodes(inner)), line="split")
+    board.show(TEXT("split", nodes=inner and say.nodes(inner)))
 
 
 def _read_paths(board: Board, piece: Solved) -> None:
     say, table = board.say, _distance_table(board.say, piece)
     words = TEXT("distances", source=say.on_P(0), target=say.on_P(-1))
-    board.show(words, line="distances", tables=(table,), question=_across_question(board, piece))
+    board.show(words, tables=(table,), question=_across_question(board, piece))
     for kind in KINDS:
         if not (item := piece.best(kind)):
             continue
-        (batch, c), arcs = item, _path(item)
-        leave, rejoin = int(batch.leave[c]), int(batch.rejoin[c])
-
+        (leave, rejoin), arcs = item.ends, item.middle
         words = TEXT(
             "kind",
             kind=kind,
             start=say.on_P(leave),
             end=say.on_P(rejoin),
-            edges=say.edges(*span(item)),
+            edges=say.edges(*item.span),
             sum=say.route_sum(leave, say.weight(arcs), rejoin),
         )
         strip, tables = as_bars(board, [item], [item]), (_distance_table(say, piece, item),)
-        board.show(words, arcs, line="candidates", key=kind, strip=strip, tables=tables)
+        board.show(words, arcs, key=kind, strip=strip, tables=tables)
     words, strip = TEXT("candidates", candidates=len(piece.items)), as_bars(board, piece.items)
-    board.show(words, line="candidates", strip=strip, tables=(table,))
-
-
-def _path(item: Item) -> list[int]:
-    """The candidate's path in its piece's graph."""
-    batch, c = item
-    return batch.between(c)
+    board.show(words, strip=strip, tables=(table,))
 
 
 def _across_question(board: Board, piece: Solved) -> Question:
     say, across = board.say, piece.best("across")
     ends = {"source": say.on_P(0), "target": say.on_P(-1)}
     answer = (
-        Explain(TEXT.label("shortest-path", route=say.walk_sum(_path(across))), tuple(_path(across)))
+        Explain(TEXT.label("shortest-path", route=say.walk_sum(across.middle)), tuple(across.middle))
         if across
         else Explain(TEXT.label("no-path", **ends))
     )
     frame = board.frame(TEXT("ask-across", **ends))
-    return length_question(board, frame, answer, length(across) if across else None, TEXT.label("none"))
+    return length_question(board, frame, answer, across.length if across else None, TEXT.label("none"))
 
 
 def _other_piece(board: Board, piece: Solved) -> None:
@@ -161,15 +145,14 @@ def _other_piece(board: Board, piece: Solved) -> None:
         number=piece.number,
         edges=say.edges(piece.G.x, piece.G.y),
         candidates=len(piece.items),
-        length=best and say.number(length(best)),
+        length=best and say.number(best.length),
     )
     board.show(
         words,
-        _path(best) if best else (),
+        best.middle if best else (),
         view=_piece_view(board.problem, piece.G),
-        strip=as_bars(board, sorted(piece.items, key=length), [best] if best else []),
+        strip=as_bars(board, sorted(piece.items, key=lambda item: item.length), [best] if best else []),
         tables=(_distance_table(say, piece, best),),
-        line="candidates",
         key=f"piece-{piece.number}",
     )
 
@@ -182,7 +165,7 @@ def _distance_table(say: Words, piece: Solved, current: Item | None = None) -> T
     """From s and the out-copies to the in-copies and t, as much as fits round the current candidate."""
     G, d = piece.G, piece.distances
     starts, ends = [0, *range(G.x + 1, G.y)], [*range(G.x + 1, G.y), len(say.problem.P_arcs)]
-    items = {(item[0].leave[item[1]], item[0].rejoin[item[1]]): item for item in piece.items}
+    items = {item.ends: item for item in piece.items}
     size = columns_that_fit(say, d)
     focus = next((stops for stops, item in items.items() if item == current), (starts[0], ends[0]))
 
@@ -192,7 +175,7 @@ def _distance_table(say: Words, piece: Solved, current: Item | None = None) -> T
     def cell(i: int, j: int) -> Cell:
         if (item := items.get((i, j))) is None:
             return Cell("" if j <= i else "∞", "muted")
-        explain = Explain(TEXT.label("about-path", route=say.walk_sum(_path(item))), tuple(_path(item)))
+        explain = Explain(TEXT.label("about-path", route=say.walk_sum(item.middle)), tuple(item.middle))
         return Cell(say.number(d[starts.index(i), ends.index(j)]), "new" if item == current else "", explain)
 
     title = TEXT.label("table", part=size < len(d))
@@ -203,10 +186,10 @@ TOPIC = Topic(
     "buckets",
     "Algorithm 2",
     "Pieces: Algorithm 2",
+    TEXT,
     tell,
     example="figure_2",
-    code=TEXT.pseudocode(distances=paper.THEOREM_5, take=paper.COLLECT),
     parameters=("z",),
-    paper=paper.ALGORITHM_2,
+    paper="algorithm-2",
     counts_nodes=True,
 )

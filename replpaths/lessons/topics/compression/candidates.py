@@ -1,16 +1,7 @@
 """The four kinds of candidate that a bucket's graph gives, and the edges that they count for."""
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import (
-    Item,
-    as_bars,
-    clearest,
-    explain_candidate,
-    is_simple,
-    items_of,
-    length,
-)
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, is_simple, items_of
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import Pair
@@ -33,14 +24,14 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
     unfolded = next((item for item in items if is_simple(board, item)), None)
     for item in items:
         edges, strip = graph.walk_of(item, bucket.found), as_bars(board, [item], [item])
-        line = "inside" if item[0].found_by.kind == "inside" else "sides"
+        line = "inside" if item.kind == "inside" else "sides"
         board.show(_words(board, graph, item, edges), strip=strip, line=line, **graph.lighting(edges))
         if item is not unfolded:
             continue
-        say, route = board.say, explain_candidate(board, item).arcs
+        say, route = board.say, item.route(board.problem)
         leave, _, rejoin = say.parts(route)
         words = TEXT(
-            "unfolded", length=say.number(length(item)), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
+            "unfolded", length=say.number(item.length), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
         )
         board.show(words, route, view=View(sampled=graph.marks.sampled), strip=strip, line=line)
         if line == "sides" and not _only_the_bucket(board, item):
@@ -48,11 +39,10 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
 
 
 def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> Passage:
-    say, (batch, c) = board.say, item
-    leave, rejoin = batch.leave[c], batch.rejoin[c]
+    say, (leave, rejoin) = board.say, item.ends
     parts = say.route_terms(leave, sum(graph.G.W[edge] for edge in edges), rejoin)
     start, end, middle = say.on_P(leave), say.on_P(rejoin), graph.sum(edges)
-    match batch.found_by.kind:
+    match item.kind:
         case "across":
             return TEXT("across", sum=middle)
         case "left":
@@ -66,18 +56,16 @@ def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> P
 
 def _only_the_bucket(board: Board, item: Item) -> bool:
     """False if the candidate uses no edge of P within a side."""
-    (batch, c), P_arcs = item, board.problem.P_arcs
-    if not (used := [P_arcs.index(arc) for arc in batch.between(c) if arc in P_arcs]):
+    P_arcs = board.problem.P_arcs
+    if not (used := [P_arcs.index(arc) for arc in item.middle if arc in P_arcs]):
         return False
-    p, route = min(used, key=lambda p: abs(p - batch.j[c])), explain_candidate(board, item).arcs
+    p, route = min(used, key=lambda p: abs(p - item.span[0])), item.route(board.problem)
     picture = {"view": View(), "strip": as_bars(board, [item], [item])}
     board.show(
         TEXT("why-only-the-bucket", edge=board.say.edge(p)),
         route,
         failed=(P_arcs[p],),
         question=choice_question(board, TEXT("ask-only-the-bucket"), route, **picture),
-        line="sides",
-        paper=paper.SIDE_CANDIDATES,
         **picture,
     )
     return True

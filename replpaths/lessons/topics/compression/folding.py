@@ -33,7 +33,7 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
     first, *others = sorted(sides, key=lambda side: -len(after.sums(*side.example)) if side.example else 0)
 
     board.view = replace(before.view, chunks=tuple(tuple(u.nodes) for u in G_i.left + G_i.right))
-    board.show(TEXT("chunks", z=Z, source=say.on_P(0), target=say.on_P(-1)), line="fold")
+    board.show(TEXT("chunks", z=Z, source=say.on_P(0), target=say.on_P(-1)))
     if first.example:
         _ways(board, before, after, first.example)
     _fold(board, before, after, first)
@@ -42,11 +42,11 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
         words = TEXT(
             "other-side", side=side.name, edge=edge and _named(after, edge), rows=edge and after.ways(*edge)
         )
-        board.show(words, line="fold", **after.lighting([edge] if edge else []))
+        board.show(words, **after.lighting([edge] if edge else []))
     board.view = after.view
     if longer := next((side.chunks for side in sides if len(side.chunks) > 1), None):
         _chain(board, after, *longer[:2])
-    board.show(TEXT("light"), line="fold", question=choice_question(board, TEXT("ask-chain")))
+    board.show(TEXT("light"), question=choice_question(board, TEXT("ask-chain")))
     _compare(board, before, after, found)
 
 
@@ -67,9 +67,7 @@ def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> 
     question = length_question(
         board, board.frame(TEXT("ask-weight", **ends), **picture), answer, after.G.W[edge]
     )
-    board.show(
-        TEXT("ways", left=left, rows=after.ways(*edge), **ends), line="fold", question=question, **picture
-    )
+    board.show(TEXT("ways", left=left, rows=after.ways(*edge), **ends), question=question, **picture)
 
 
 def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> None:
@@ -102,7 +100,7 @@ def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> 
         weight=new.label,
         sum=say.sum_of(arcs),
     )
-    board.show(words, arcs, view=View(sampled=after.marks.sampled), line="fold")
+    board.show(words, arcs, view=View(sampled=after.marks.sampled))
 
 
 def _half_folded(unfolded: View, folded: View, before: BucketGraph, side: Side) -> View:
@@ -136,7 +134,7 @@ def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
         end=say.on_P(v.anchor),
         weight=after.edge(*edge).label,
     )
-    board.show(words, line="fold", **lit)
+    board.show(words, **lit)
 
 
 def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates) -> None:
@@ -160,7 +158,7 @@ def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estim
         target=say.on_P(-1),
         rows=rows,
     )
-    board.show(words, line="compress")
+    board.show(words)
 
 
 def _needed(graph: BucketGraph, found: Estimates) -> dict[Pair, float]:
@@ -186,4 +184,4 @@ def show_at_full_size(board: Board) -> None:
         bucket=PATH_NODES - in_sides,
         chunks=len(folded.folds),
     )
-    board.show(words, figure=replace(folded, sizes=()), line="fold")
+    board.show(words, figure=replace(folded, sizes=()))

@@ -2,18 +2,10 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper, second_detour
+from replpaths.lessons.narration import second_detour
+from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import (
-    Item,
-    as_bars,
-    clearest,
-    items_of,
-    marked_answers,
-    too_long,
-    winners,
-    with_answers,
-)
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -41,18 +33,18 @@ def tell(board: Board, settings: Settings) -> None:
     parts, shown = [bucket.nodes for bucket in top.buckets], max(top.buckets, key=_interest)
 
     board.view = replace(split_view(problem, top.G), sampled=numbers(top.G.ports[top.B]))
-    board.show(TEXT("start", z=Z, sampled=len(top.B)), line="short")
+    board.show(TEXT("start", z=Z, sampled=len(top.B)))
     Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
     board.view = kept(say, top.short, top.B).view
-    board.show(TEXT("keep", on_path=len(problem.P)), line="keep")
+    board.show(TEXT("keep", on_path=len(problem.P)))
     board.show_bands(parts)
-    board.show(TEXT("buckets", buckets=len(parts)), line="buckets")
+    board.show(TEXT("buckets", buckets=len(parts)))
 
     show_sides(board, shown.nodes, shown.number)
     _sides(board, shown)
     before = BucketGraph(say, compress(problem, top.short, top.B, shown.nodes, Z=1), folded=False)
     board.view = before.view
-    board.show(TEXT("before", left=shown.G_i.left, right=shown.G_i.right), line="before")
+    board.show(TEXT("before", left=shown.G_i.left, right=shown.G_i.right))
     after = BucketGraph(say, shown.G_i)
     show_folding(board, before, after, shown.found, Z)
     show_candidates(board, after, shown, winners(run))
@@ -62,9 +54,9 @@ def tell(board: Board, settings: Settings) -> None:
         _other_bucket(board, bucket, winners(run))
     board.strip = Strip()
     show_at_full_size(board)
-    strip = with_answers(as_bars(board, winners(run)), marked_answers(board))
+    strip = with_answers(board, as_bars(board, winners(run)))
     words = TEXT("answers", wrong=too_long(board), buckets=len(parts))
-    board.show(words, view=View(), strip=strip, line="take")
+    board.show(words, view=View(), strip=strip)
 
 
 def _interest(bucket: SolvedBucket) -> tuple[int, int]:
@@ -83,7 +75,7 @@ def _sides(board: Board, bucket: SolvedBucket) -> None:
         left=bucket.G_i.left,
         right=bucket.G_i.right,
     )
-    board.show(words, view=View(), line="buckets")
+    board.show(words, view=View())
 
     def show(on: Board) -> bool:
         if on is not board:
@@ -124,28 +116,18 @@ def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
         sum=item and graph.whole_route(item, edges),
     )
     strip = as_bars(board, [item, *items], [item]) if item else board.strip
-    board.show(words, strip=strip, line="fold", key=f"bucket-{bucket.number}", **graph.lighting(edges))
+    board.show(words, strip=strip, key=f"bucket-{bucket.number}", **graph.lighting(edges))
 
 
 TOPIC = Topic(
     "compression",
     "Compression",
     "Compression: buckets",
+    TEXT,
     tell,
     example="four_ways",
-    code=TEXT.pseudocode(
-        short=paper.SHORT,
-        keep=paper.KEEP,
-        buckets=paper.BUCKETS,
-        before=paper.SIDES,
-        fold=paper.FIGURE_3,
-        compress=paper.ALGORITHM_3,
-        sides=paper.SIDE_CANDIDATES,
-        inside=paper.ALGORITHM_3,
-        take=paper.COLLECT,
-    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper=paper.FIGURE_3,
+    paper="figure-3",
     needs="fold",
     summary=("before", "ways", "fold", "across", "answers"),
     practice=22,

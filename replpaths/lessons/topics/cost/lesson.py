@@ -1,8 +1,7 @@
 """Why the recursion is fast: from this run's counted work to the paper's bounds, and what they are worth."""
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.cost import levels, this_run, verdict
+from replpaths.lessons.topics.cost import TEXT, levels, this_run, verdict
 from replpaths.lessons.trace.board import Board, Topic
 
 
@@ -17,10 +16,11 @@ TOPIC = Topic(
     "cost",
     "Cost",
     "Cost: why it is fast",
+    TEXT,
     tell,
     example="three_levels",
     parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper=paper.THEOREM_3,
+    paper="theorem-3",
     needs="deep",
     summary=("product", "shrink", "total", "easier", "break-even"),
     counts_nodes=True,

@@ -3,7 +3,6 @@
 import math
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
 from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
@@ -42,14 +41,14 @@ def choose_z(board: Board) -> None:
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
     powers = Row(TEXT.label("extra-work"), (2,), "× Z^2"), Row(TEXT.label("saving"), (OMEGA,), f"÷ Z^{OMEGA}")
     figure = Bars(TEXT.label("powers-of-z"), powers)
-    board.show(TEXT("trade"), figure=figure, question=question, paper=paper.LEVEL_SUM)
-    board.show(TEXT("ratio"), figure=level_bars(*trend()), paper=paper.LEVEL_SUM)
+    board.show(TEXT("trade"), figure=figure, question=question)
+    board.show(TEXT("ratio"), figure=level_bars(*trend()))
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
-    board.show(words, figure=level_bars(*trend(), z=flat), paper=paper.LEVEL_SUM)
+    board.show(words, figure=level_bars(*trend(), z=flat))
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)
     words = TEXT("shrink", ratio=f"{ratio:.2f}", total=math.ceil(1 / (1 - ratio)))
-    board.show(words, figure=level_bars(*trend(), z=papers), paper=paper.LEVEL_SUM)
+    board.show(words, figure=level_bars(*trend(), z=papers))
     total = Reading(TEXT.label_parts("all-together", total=1 / (1 - RATIO)))
     board.show(TEXT("total"), figure=level_bars(*trend()[:2], total, z=papers))
     square = level_bars(*trend(), z=papers, omega=2)
-    board.add_note([board.frame(TEXT("omega-2"), figure=square, paper=paper.LEVEL_SUM)])
+    board.add_note([board.frame(TEXT("omega-2"), figure=square)])

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
@@ -27,13 +26,13 @@ def three_factors(board: Board, settings: Settings) -> None:
     rows = tuple(row((str(i), str(calls[i]), say.number(N), str(sizes[i]))) for i, N in enumerate(limits))
     board.show(TEXT("start", z=Z, calls=sum(calls), levels=len(levels), rows=rows))
     words = TEXT("work", products=len(run.all("product")), checked=settings.verify)
-    board.add_note([board.frame(words, figure=_bars(TEXT.label("sums"), _sums(run)), paper=paper.PRODUCT)])
+    board.add_note([board.frame(words, figure=_bars(TEXT.label("sums"), _sums(run)))])
 
-    board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls), paper=paper.LEVEL)
+    board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls))
     unit = board.problem.network.unit != 1 and say.number(1)
     title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
-    board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)), paper=paper.THEOREM_6)
-    board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes), paper=paper.LEVEL)
+    board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)))
+    board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
     _costs(
         board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
     )
@@ -48,7 +47,7 @@ def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
         text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=int(two_digits(cost)))
         rows.append(Row(TEXT.label("level", level=i), (cost,), text))
     words = TEXT("product", z=Z, levels=len(levels), dearer=rows[-1].factors > rows[0].factors)
-    board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)), paper=paper.LEVEL)
+    board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)))
 
 
 def _searches(board: Board, heaviest: int, Z: int) -> None:
@@ -57,7 +56,7 @@ def _searches(board: Board, heaviest: int, Z: int) -> None:
         Row(TEXT.label(name), (entry,), TEXT.label("times-nodes", entry=entry))
         for name, entry in (("searches-bar", heaviest), ("products-bar", heaviest * Z))
     )
-    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket", z=Z), rows), paper=paper.LEVEL_SUM)
+    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket", z=Z), rows))
 
 
 def _bars(title: str, sizes: Iterable[int]) -> Bars:

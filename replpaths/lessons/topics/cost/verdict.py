@@ -3,7 +3,6 @@
 import math
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
 from replpaths.lessons.topics.cost import TEXT, model
 from replpaths.lessons.topics.cost.levels import level_bars, trend
@@ -33,24 +32,24 @@ def what_it_means(board: Board) -> None:
     def quoted(methods: tuple[str, ...]) -> Bars:
         return _exponent_bars(TEXT.label("small-weights"), {name: BOUNDS[name].quoted[1] for name in methods})
 
-    board.show(TEXT("easier"), figure=quoted(MAIN_METHODS), paper=paper.HEADLINE)
+    board.show(TEXT("easier"), figure=quoted(MAIN_METHODS))
     square = _exponent_bars(TEXT.label("if-2"), {name: BOUNDS[name].general(2)[1] for name in MAIN_METHODS})
-    board.add_note([board.frame(TEXT("gap"), figure=square, paper=paper.HEADLINE)])
-    board.add_note([board.frame(TEXT("simpler"), figure=quoted(ALL_METHODS), paper=paper.ALGORITHM_3)])
+    board.add_note([board.frame(TEXT("gap"), figure=square)])
+    board.add_note([board.frame(TEXT("simpler"), figure=quoted(ALL_METHODS))])
     crossing = round(CUBIC - OMEGA, 2)
     dial = Dial("mu", "M = n^", hundredths(0, 100, 2)).at(crossing)
     figure = Curves(TEXT.label("against-M"), _against_naive(Formula("mu") + OMEGA), (dial,))
-    board.show(TEXT("large-weights", crossing=crossing), figure=figure, paper=paper.HARDNESS)
+    board.show(TEXT("large-weights", crossing=crossing), figure=figure)
 
 
 def in_practice(board: Board) -> None:
-    board.show(TEXT("assumptions"), figure=_race(MILLION), paper=paper.NO_CONSTANTS)
+    board.show(TEXT("assumptions"), figure=_race(MILLION))
     losing = _last_losing(model.top_call())
     words = TEXT("break-even", losing=losing, without_4=_last_losing(model.top_call(lemma_factor=1)))
-    board.show(words, figure=_race(float(f"1e{losing + 1}")), paper=paper.NO_CONSTANTS)
-    board.add_note([board.frame(TEXT("cubic"), figure=_race(MILLION, CUBIC), paper=paper.THIS_CODE)])
+    board.show(words, figure=_race(float(f"1e{losing + 1}")))
+    board.add_note([board.frame(TEXT("cubic"), figure=_race(MILLION, CUBIC))])
     default = level_bars(*trend(), n=MILLION, z=default_z(MILLION))
-    board.add_note([board.frame(TEXT("default-z"), figure=default, paper=paper.THIS_CODE)])
+    board.add_note([board.frame(TEXT("default-z"), figure=default)])
 
 
 def _exponent_bars(title: str, exponents: dict[str, float]) -> Bars:

@@ -4,7 +4,6 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.phrases import named
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.tables import row
@@ -30,7 +29,7 @@ def show_product(board: Board, G: Instance, Z: int) -> None:
 
     words = TEXT("matrix", tail=_name(ASH), head=_name(ELM), weight=_number(W[ASH, ELM]))
     one_edge = _matrix(TEXT.label("one-edge"), W, new=((ASH, ELM),))
-    board.show(words, figure=_figure([ASH, ELM], one_edge), paper=paper.PRODUCT)
+    board.show(words, figure=_figure([ASH, ELM], one_edge))
     _by_hand(board, W, squared)
     _doubling(board, W, squared)
     _digits(board, W)
@@ -41,7 +40,7 @@ def _too_many_distances(board: Board, G: Instance) -> None:
     size, needed = len(G.W), tuple((i, G.T + j) for i, j in combinations(range(G.T), 2))
     labels = TEXT.label("all-distances", all=size**2), TEXT.label("from"), TEXT.label("to")
     words = TEXT("why-not-all-pairs", nodes=size, all=size**2, needed=len(needed))
-    board.show(words, figure=Squares(size, needed, *labels), paper=paper.THEOREM_1)
+    board.show(words, figure=Squares(size, needed, *labels))
 
 
 def _by_hand(board: Board, W: Matrix, squared: Matrix) -> None:
@@ -55,9 +54,7 @@ def _by_hand(board: Board, W: Matrix, squared: Matrix) -> None:
         _matrix(TEXT.label("one-edge"), W, new=((ASH, best), (best, OAK)), cross=(ASH, OAK)),
         _matrix(TEXT.label("two-edges"), squared, new=((ASH, OAK),)),
     )
-    board.show(
-        TEXT("by-hand", start=_name(ASH), end=_name(OAK), rows=rows), figure=figure, paper=paper.PRODUCT
-    )
+    board.show(TEXT("by-hand", start=_name(ASH), end=_name(OAK), rows=rows), figure=figure)
 
 
 def _doubling(board: Board, W: Matrix, squared: Matrix) -> None:
@@ -70,7 +67,7 @@ def _doubling(board: Board, W: Matrix, squared: Matrix) -> None:
     )
     total = f"{_number(squared[ELM, k])} + {_number(squared[k, FIR])} = {_number(again[ELM, FIR])}"
     words = TEXT("doubling", start=_name(ELM), middle=_name(k), end=_name(FIR), sum=total)
-    board.show(words, figure=figure, paper=paper.PRODUCT)
+    board.show(words, figure=figure)
 
 
 def _digits(board: Board, W: Matrix) -> None:
@@ -87,15 +84,13 @@ def _digits(board: Board, W: Matrix) -> None:
     )
     used = tuple(pair for k in legs for pair in ((ASH, k), (k, OAK)))
     figure = _figure(
-        [],
-        _matrix(TEXT.label("one-edge"), W, new=used),
-        _matrix(TEXT.label("as-powers"), powers, new=used),
+        [], _matrix(TEXT.label("one-edge"), W, new=used), _matrix(TEXT.label("as-powers"), powers, new=used)
     )
     ends = {"start": _name(ASH), "end": _name(OAK)}
-    board.show(TEXT("digits", rows=rows, **ends), figure=figure, paper=paper.THEOREM_6)
+    board.show(TEXT("digits", rows=rows, **ends), figure=figure)
     rows += (row((TEXT.label("total"), str(total), zeros(total)), new=True),)
     words = TEXT("digits-added", total=str(total), zeros=zeros(total), rows=rows, **ends)
-    board.show(words, figure=figure, paper=paper.THEOREM_6)
+    board.show(words, figure=figure)
 
 
 def _heavy_entries(board: Board, G: Instance, Z: int) -> None:
@@ -108,7 +103,6 @@ def _heavy_entries(board: Board, G: Instance, Z: int) -> None:
         TEXT("why-heavy-is-slow"),
         figure=Meters(TEXT.label("sizes", M=G.N), meters),
         question=choice_question(board, TEXT("ask-slow"), figure=board.frames[-1].figure),
-        paper=paper.THEOREM_6,
     )
 
 

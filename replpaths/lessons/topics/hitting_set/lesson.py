@@ -5,8 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import marked_answers, too_long, with_answers
+from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.sampling import MOST_RINGS, Sampling
 from replpaths.lessons.narration.views import numbers, split_view
@@ -16,7 +15,7 @@ from replpaths.lessons.topics.hitting_set.distance_product import show_product
 from replpaths.lessons.topics.hitting_set.lemma_1 import show_lemma
 from replpaths.lessons.topics.hitting_set.own_sample import sampler_task
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Explain, Question, Strip, View
+from replpaths.lessons.trace.frames import Explain, Question, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
@@ -33,13 +32,13 @@ def tell(board: Board, settings: Settings) -> None:
     whole = split_view(board.problem, G)
 
     board.view = whole
-    board.show(TEXT("start"), line="split", paper=paper.THEOREM_1)
+    board.show(TEXT("start"))
     show_product(board, G, settings.z)
     _short_and_long(sampling, run.first("candidates")["candidates"])
     _sample(sampling, drawn, B, own)
     _shortcuts(sampling, B)
-    strip = with_answers(Strip(), marked_answers(board))
-    board.show(TEXT("solve", wrong=len(too_long(board))), view=View(), strip=strip, line="solve")
+    strip = with_answers(board)
+    board.show(TEXT("solve", wrong=len(too_long(board))), view=View(), strip=strip)
     board.view = whole
     show_lemma(sampling, len(drawn), settings.seed)
 
@@ -57,7 +56,7 @@ def _short_and_long(sampling: Sampling, batch: Candidates) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
     detours = [batch.between(c) for c in np.argsort(batch.d, kind="stable")[:MOST_RINGS]]
     words = TEXT("short", detours=len(batch), **_rule(sampling))
-    board.show(words, max(detours, key=len, default=[]), line="short")
+    board.show(words, max(detours, key=len, default=[]))
     if not sampling.long:
         return
     walk = sampling.long[0]
@@ -70,18 +69,18 @@ def _short_and_long(sampling: Sampling, batch: Candidates) -> None:
         **sampling.ends(walk),
         **_rule(sampling),
     )
-    board.show(words, G.unfold(walk), line="short")
+    board.show(words, G.unfold(walk))
     cuts = numbers(G.ports[walk[sampling.Z : -1 : sampling.Z]])
-    board.show(TEXT("chain", cuts=len(cuts)), G.unfold(walk), marked=cuts, paper=paper.SAMPLE)
+    board.show(TEXT("chain", cuts=len(cuts)), G.unfold(walk), marked=cuts)
 
 
 def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
     if sampling.long:
         words = TEXT("pick", detours=len(sampling.long), **_rule(sampling))
-        board.show(words, sampler=sampler_task(sampling, len(drawn)), line="sample")
+        board.show(words, sampler=sampler_task(sampling, len(drawn)))
     board.view = replace(board.view, sampled=numbers(G.ports[drawn]))
-    board.show(TEXT("sample", own=own, picked=len(drawn), others=len(G.others)), line="sample")
+    board.show(TEXT("sample", own=own, picked=len(drawn), others=len(G.others)))
     if not (miss := sampling.miss(drawn)):
         return
     added = numbers(G.ports[np.setdiff1d(B, drawn)])
@@ -94,11 +93,11 @@ def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
         **_rule(sampling),
     )
     question = _is_it_cut(sampling, miss.detour, drawn)
-    board.show(words, lit=sampling.lighting(miss), line="sample", question=question)
+    board.show(words, lit=sampling.lighting(miss), question=question)
     if added:
         board.view = replace(board.view, sampled=numbers(G.ports[B]))
         words = TEXT("mend", nodes=say.nodes(added), size=len(B))
-        board.show(words, G.unfold(miss.detour), marked=added[:MOST_RINGS], line="sample")
+        board.show(words, G.unfold(miss.detour), marked=added[:MOST_RINGS])
         sampling.tell_of_misses(drawn, B)
 
 
@@ -126,7 +125,7 @@ def _shortcuts(sampling: Sampling, B: Indices) -> None:
     small, walk = kept(say, sampling.short, B), sampling.well_cut(B)
     keep = TEXT("keep", kept=len(B), others=len(G.others))
     if not walk:
-        board.show(keep, view=small.view, line="keep")
+        board.show(keep, view=small.view)
         return
     corners = small.rows_of(G.ports[[walk[0], *(piece[-1] for piece in pieces(walk, B))]])
     legs = list(pairwise(corners))
@@ -143,32 +142,24 @@ def _shortcuts(sampling: Sampling, B: Indices) -> None:
         view=replace(board.view, edges=edges),
         lit_edges=edges,
         question=None if asked else _is_it_cut(sampling, walk, B),
-        line="pieces",
     )
-    board.show(keep, view=small.view, line="keep")
+    board.show(keep, view=small.view)
     length = say.number(sampling.length(walk))
     words = TEXT(
         "detour", edges=len(walk) - 1, pieces=len(legs), length=length, sum=total, **sampling.ends(walk)
     )
-    board.show(words, line="keep", **small.lighting(legs))
+    board.show(words, **small.lighting(legs))
 
 
 TOPIC = Topic(
     "hitting_set",
     "Hitting set",
     "Hitting set: Lemma 1",
+    TEXT,
     tell,
     example="five_kinds",
-    code=TEXT.pseudocode(
-        split=paper.SPLIT,
-        short=paper.SHORT,
-        sample=paper.SAMPLE,
-        pieces=paper.KEEP,
-        keep=paper.KEEP,
-        solve=paper.ALGORITHM_3,
-    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper=paper.LEMMA_1,
+    paper="lemma-1",
     needs="long",
     summary=("by-hand", "why-heavy-is-slow", "pieces", "keep", "enough-picks"),
     practice=20,

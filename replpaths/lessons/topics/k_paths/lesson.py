@@ -9,8 +9,7 @@ import numpy as np
 
 from replpaths.applications.k_paths_corollary_1 import Waiting, k_shortest
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.phrases import LONGEST_LIST, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import Row, row
@@ -56,7 +55,7 @@ def tell(board: Board, settings: Settings) -> None:
     story, ends = Story(board, families), {"source": say.on_P(0), "target": say.on_P(-1)}
     board.show(TEXT("start", k=settings.k, **ends))
     words, path = TEXT("first", length=say.number(board.problem.length)), story.paths[0]
-    board.show(words, path.arcs, line="first", tables=story.tables(new=path))
+    board.show(words, path.arcs, tables=story.tables(new=path))
     for take, born in run.grouped("take", "subproblem"):
         children = [families[noted["number"]] for noted in born]
         if take["number"] is not None:
@@ -110,7 +109,7 @@ class Story:
         }
         if len(self.paths) <= 2:
             words = TEXT("family", fixed=family.prefix, **rule) if family.number > 1 else TEXT("first-family")
-            board.show(words, line="family", key="family", lit=lit, tables=self.tables(), **picture)
+            board.show(words, key="family", lit=lit, tables=self.tables(), **picture)
         question = self.question(family, lit=lit, **picture)
 
         failed = (family.best.arcs[self.best_edge(family)],) if second else ()
@@ -122,10 +121,9 @@ class Story:
         board.show(
             TEXT("call", **rule, **found) if family.number > 1 else TEXT("first-call", **found),
             lit=(Lit("route", tuple(second.arcs)), *crossed(family.banned)) if second else lit,
-            line="call",
             key="call",
             failed=failed,
-            strip=Strip() if family.number > 1 else with_answers(Strip(), answer_cells(board)),
+            strip=Strip() if family.number > 1 else with_answers(board),
             tables=self.tables(new=second),
             question=question,
             **picture,
@@ -158,7 +156,7 @@ class Story:
         self.origins.append(self.origin(family))
         self.queue = [self.families[waiting.number] for waiting in queue]
         words = TEXT("take", rank=len(self.paths), length=self.say.number(path.length), twin=twin)
-        self.board.show(words, path.arcs, line="take", tables=self.tables(new=path))
+        self.board.show(words, path.arcs, tables=self.tables(new=path))
         if children:
             self.split(family, children)
 
@@ -179,7 +177,7 @@ class Story:
             node=self.say.node(node),
             rows=tuple(map(described, children)),
         )
-        self.board.show(words, self.paths[-1].arcs, line="split", marked=(node,))
+        self.board.show(words, self.paths[-1].arcs, marked=(node,))
 
     def rank(self, path: Answer) -> int:
         return self.paths.index(path) + 1
@@ -232,9 +230,9 @@ TOPIC = Topic(
     "k_paths",
     "k paths",
     "The k shortest paths",
+    TEXT,
     tell,
     example="bridge",
-    code=TEXT.pseudocode(),
     parameters=("k",),
-    paper=paper.COROLLARY_1,
+    paper="corollary-1",
 )

@@ -73,7 +73,7 @@ def as_ordinary_product(sheet: Sheet, i: int, j: int) -> None:
     board, code = sheet.board, Code.of(sheet.W)
     rows = sheet.window(i, j, *sheet.meeting_points(sheet.W, i, j))
     tables = (sheet.weights(rows),)
-    board.show(TEXT("ordinary"), line="ordinary", tables=tables)
+    board.show(TEXT("ordinary"), tables=tables)
     if code.places <= MOST_DIGITS:
         tables = (_powers_table(sheet, code, i, j),)
         number, power = sheet.say.number, code.power
@@ -85,9 +85,9 @@ def as_ordinary_product(sheet: Sheet, i: int, j: int) -> None:
             least=number(code.least),
             large=power(code.least),
         )
-        board.show(words, line="encode", tables=tables)
+        board.show(words, tables=tables)
         _multiply(sheet, code, i, j)
-    board.show(TEXT("cost", places=code.places), line="ordinary", tables=tables)
+    board.show(TEXT("cost", places=code.places), tables=tables)
     board.add_note([_in_floats(sheet, rows)])
 
 
@@ -95,7 +95,7 @@ def _in_floats(sheet: Sheet, rows: list[int]) -> Frame:
     W, minima, fits = sheet.W, directly(sheet.W, sheet.W), fits_float(sheet.W, sheet.W)
     C = by_ordinary_product(W, W) if fits else minima
     words = TEXT("in-floats", fits=fits, equal=int(np.equal(C, minima).sum()), entries=C.size)
-    return sheet.board.frame(words, line="read", tables=(product_table(sheet, C, rows),))
+    return sheet.board.frame(words, tables=(product_table(sheet, C, rows),))
 
 
 def _powers_table(sheet: Sheet, code: Code, i: int, j: int) -> Table:
@@ -126,7 +126,7 @@ def _multiply(sheet: Sheet, code: Code, i: int, j: int) -> None:
     total = str(product) if product < LONGEST_TOTAL else TEXT.label("digits-long", digits=places)
     rows = (*map(term, points[:MOST_TERMS]), row((TEXT.label("total"), "", "", total), new=True))
     words = TEXT("multiply", more=len(points) > MOST_TERMS, rows=rows, **sheet.ends(i, j))
-    board.show(words, line="multiply", marked=sheet.nodes((i, j)))
+    board.show(words, marked=sheet.nodes((i, j)))
 
     route, written = sheet.G.unfold(sheet.edges.query_walk(i, j)), sheet.say.number(length)
     asked = board.frame(TEXT("ask-digits"), tables=(_digits_table(sheet, code, digits, i, j, None),))
@@ -134,7 +134,6 @@ def _multiply(sheet: Sheet, code: Code, i: int, j: int) -> None:
     board.show(
         TEXT("read", base=code.base, length=written),
         route,
-        line="read",
         tables=(*words.tables, _digits_table(sheet, code, digits, i, j, length)),
         question=length_question(board, asked, answer, length),
     )

@@ -1,6 +1,5 @@
 """Theorems 4 to 6: the distance product, and the two ways from it to all distances."""
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.topics.matrix.digits import as_ordinary_product
@@ -22,14 +21,10 @@ TOPIC = Topic(
     "matrix",
     "Matrices",
     "Matrices: Theorems 4 to 6",
+    TEXT,
     tell,
     example="round_trip",
-    code=TEXT.pseudocode(
-        **dict.fromkeys(("ordinary", "encode", "multiply", "read"), paper.THEOREM_6),
-        **dict.fromkeys(("yuster_zwick", "shrink", "query"), paper.THEOREM_5),
-        **dict.fromkeys(("zwick", "bridge", "join"), paper.THEOREM_1),
-    ),
     parameters=("seed",),
     wide=True,
-    paper=paper.PRODUCT,
+    paper="product",
 )

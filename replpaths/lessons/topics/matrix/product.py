@@ -20,17 +20,16 @@ def one_product(sheet: Sheet) -> Pair:
     _weights(sheet, rows)
 
     lined_up = sheet.legs(sheet.edges, (i, j), rows), sheet.weights(rows, crossing(i, j))
-    board.show(TEXT("cell", **sheet.ends(i, j)), line="cell", marked=sheet.nodes((i, j)), tables=lined_up)
+    board.show(TEXT("cell", **sheet.ends(i, j)), marked=sheet.nodes((i, j)), tables=lined_up)
     board.show(
         TEXT("least", sum=sheet.addition(W, i, k, j), node=sheet.name(k)),
         sheet.G.unfold(sheet.edges.walk_by(i, k, j)),
-        line="least",
         marked=sheet.nodes([k]),
         tables=(sheet.legs(sheet.edges, (i, j), rows, k), sheet.weights(rows, picking((i, k), (k, j)))),
         question=sheet.ask(sheet.edges, (i, j), lined_up),
     )
     words = TEXT("whole-product", better=int((C < W).sum()), sums=sheet.n**3)
-    board.show(words, line="cell", tables=(product_table(sheet, C, rows),))
+    board.show(words, tables=(product_table(sheet, C, rows),))
     return i, j
 
 
@@ -52,9 +51,7 @@ def _weights(sheet: Sheet, rows: list[int]) -> None:
         weight=sheet.say.number(sheet.W[a, b]),
         left_out=sheet.say.network.n - sheet.n,
     )
-    sheet.board.show(
-        words, sheet.G.unfold([a, b]), line="weights", tables=(sheet.weights(rows, picking((a, b))),)
-    )
+    sheet.board.show(words, sheet.G.unfold([a, b]), tables=(sheet.weights(rows, picking((a, b))),))
 
 
 def product_table(sheet: Sheet, C: Matrix, rows: list[int]) -> Table:

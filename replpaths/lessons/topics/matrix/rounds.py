@@ -35,7 +35,7 @@ def shrinking_sample(sheet: Sheet, seed: int) -> None:
     board, run, constant = sheet.board, Recording(), small_constant(sheet.n)
     found = yuster_zwick(sheet.G.W, np.random.default_rng(seed), run, constant)
     tables = (_estimates_table(sheet, sheet.edges, sheet.window()),)
-    board.show(TEXT("start-search", constant=f"{constant:g}"), line="yuster_zwick", tables=tables)
+    board.show(TEXT("start-search", constant=f"{constant:g}"), tables=tables)
     replay = Estimates(sheet.G.W)
     for number, noted in enumerate(run.all("yuster_zwick_round")[:SHOWN_ROUNDS], 1):
         sheet.ring(noted["B"])
@@ -49,7 +49,7 @@ def shrinking_sample(sheet: Sheet, seed: int) -> None:
             bound=sheet.say.number(noted["bound"]),
             **joined.values,
         )
-        board.show(words, line="shrink", key=f"round-{number}", **joined.picture)
+        board.show(words, key=f"round-{number}", **joined.picture)
     sheet.ring(())
     _query(sheet, found, [noted["B"] for noted in run.all("yuster_zwick_round")])
 
@@ -102,15 +102,11 @@ def _query(sheet: Sheet, found: Estimates, samples: list[Indices]) -> None:
         **sheet.ends(i, j),
     )
     board.show(
-        words,
-        line="query",
-        marked=sheet.nodes((i, j)),
-        tables=(_estimates_table(sheet, found, rows, current=(i, j)),),
+        words, marked=sheet.nodes((i, j)), tables=(_estimates_table(sheet, found, rows, current=(i, j)),)
     )
     board.show(
         TEXT("query", sum=sheet.addition(D, i, k, j), node=sheet.name(k)),
         sheet.G.unfold(found.walk_by(i, k, j)),
-        line="query",
         marked=sheet.nodes([k]),
         tables=(sheet.legs(found, (i, j), rows, k), crossed),
         question=sheet.ask(found, (i, j), (sheet.legs(found, (i, j), rows), crossed)),
@@ -129,15 +125,13 @@ def _all_queries(sheet: Sheet, found: Estimates, answers: Matrix) -> None:
     rows = sheet.window(*missed[: sheet.size].flat, characters=sheet.widest + 2 * bool(len(missed)))
     table = sheet.table(TEXT.label("title-queries"), rows, cell)
     words = TEXT("all-queries", missed=len(missed), entries=answers.size)
-    sheet.board.show(words, line="yuster_zwick", tables=(table,))
+    sheet.board.show(words, tables=(table,))
 
 
 def bridging_sets(sheet: Sheet) -> None:
     board, run = sheet.board, Recording()
     found, replay = zwick(sheet.G.W, run), Estimates(sheet.G.W)
-    board.show(
-        TEXT("start-all-pairs"), line="zwick", tables=(_estimates_table(sheet, replay, sheet.window()),)
-    )
+    board.show(TEXT("start-all-pairs"), tables=(_estimates_table(sheet, replay, sheet.window()),))
     rounds = run.all("zwick_round")
     # In the first round every node is a bridge, so there is nothing to see.
     for noted in rounds:
@@ -150,7 +144,6 @@ def bridging_sets(sheet: Sheet) -> None:
     board.show(
         TEXT("all-distances", rounds=len(rounds), right=right, entries=found.D.size),
         sheet.G.unfold(found.walk(0, t)),
-        line="zwick",
         tables=(replace(table, title=TEXT.label("title-distances")),),
     )
 
@@ -159,12 +152,10 @@ def _one_round(sheet: Sheet, replay: Estimates, noted: dict[str, Any], M: float)
     h, g, B = noted["h"], noted["g"], noted["B"]
     words = TEXT("bridge", known=h, wanted=h + g, middle=h - g, bridges=len(B))
     table = _estimates_table(sheet, replay, sheet.window(*B[: sheet.size // 2]), B)
-    sheet.board.show(words, line="bridge", marked=sheet.nodes(B), tables=(table,))
+    sheet.board.show(words, marked=sheet.nodes(B), tables=(table,))
     joined = _join(sheet, replay, noted, h * M)
     sheet.board.show(
-        TEXT("join", bridges=len(B), **joined.values),
-        line="join",
-        **joined.picture | {"marked": sheet.nodes(B)},
+        TEXT("join", bridges=len(B), **joined.values), **joined.picture | {"marked": sheet.nodes(B)}
     )
 
 

@@ -1,8 +1,7 @@
 """Vickrey prices: what each edge of P is paid, why its owner bids the truth, and the most vital edge."""
 
 from replpaths.applications import vickrey
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import length_question
@@ -11,7 +10,7 @@ from replpaths.lessons.narration.views import toned
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.prices import TEXT
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Explain, Question, Strip
+from replpaths.lessons.trace.frames import Cell, Explain, Question
 from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 
@@ -66,15 +65,15 @@ class Auction:
     def buy(self) -> None:
         self.show_bids()
         words = TEXT("buy", negative=min(self.costs) < 0, sum=self.say.sum(self.costs))
-        self.board.show(words, self.arcs, line="buy")
+        self.board.show(words, self.arcs)
 
     def derive(self, p: int) -> None:
         board, say = self.board, self.say
         self.show_bids(p, self.costs[p])
         lengths = {"length": say.number(self.length), "subtracted": say.term(self.length)}
         words = TEXT("extra", room=self.extra(p) > 0, **lengths, **self.facts(p))
-        board.show(words, self.routes[p], line="extra", failed=(self.arcs[p],), question=self.question(p))
-        board.show(TEXT("price", sum=self.price_as_sum(p)), self.arcs[p : p + 1], line="price")
+        board.show(words, self.routes[p], failed=(self.arcs[p],), question=self.question(p))
+        board.show(TEXT("price", sum=self.price_as_sum(p)), self.arcs[p : p + 1])
 
     def question(self, p: int) -> Question:
         say = self.say
@@ -118,13 +117,13 @@ class Auction:
                 rows=(*rows[:-1], toned(rows[-1], "new")),
                 **self.facts(p),
             )
-            board.show(words, self.arcs if wins else self.routes[p], line="buy")
+            board.show(words, self.arcs if wins else self.routes[p])
         self.show_bids(p, cost)
-        board.show(TEXT("truth", rows=tuple(rows)), line="price")
+        board.show(TEXT("truth", rows=tuple(rows)))
 
     def price_all(self) -> None:
         board, say, edges = self.board, self.say, range(len(self.arcs))
-        board.show(TEXT("replace"), strip=with_answers(Strip(), answer_cells(board)), line="replace")
+        board.show(TEXT("replace"), strip=with_answers(board))
         board.edge_frames = tuple(len(board.frames) + p for p in edges)
         self.tally.rows = [self.row(p) for p in edges]
         for p in edges:
@@ -136,7 +135,6 @@ class Auction:
                 if p in self.priced
                 else TEXT("no-price", edge=say.edge(p), source=say.on_P(0), target=say.on_P(-1)),
                 self.routes.get(p, ()),
-                line="price",
                 key=f"edge-{p + 1}",
                 failed=(self.arcs[p],),
                 question=question,
@@ -165,11 +163,11 @@ class Auction:
                 edges=len(paid),
                 sum=say.sum(paid),
             )
-            board.show(words, [self.arcs[p] for p in self.priced], line="total")
+            board.show(words, [self.arcs[p] for p in self.priced])
         if unpriced:
             self.tally.draw(unpriced)
             words = TEXT("no-bill", edges=listed(map(say.edge, unpriced), 2))
-            board.show(words, line="total", failed=tuple(self.arcs[p] for p in unpriced))
+            board.show(words, failed=tuple(self.arcs[p] for p in unpriced))
 
     def most_vital(self) -> None:
         vital = vickrey.most_vital(self.problem, self.board.answers)
@@ -190,9 +188,7 @@ class Auction:
             target=say.on_P(-1),
             ties=ties and listed(map(say.edge, ties), 2),
         )
-        self.board.show(words, self.routes.get(first, ()), line="vital", failed=(self.arcs[first],))
+        self.board.show(words, self.routes.get(first, ()), failed=(self.arcs[first],))
 
 
-TOPIC = Topic(
-    "prices", "Prices", "Vickrey prices", tell, example="bridge", code=TEXT.pseudocode(), paper=paper.PRICES
-)
+TOPIC = Topic("prices", "Prices", "Vickrey prices", TEXT, tell, example="bridge", paper="prices")

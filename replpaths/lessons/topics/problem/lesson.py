@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
 from replpaths.lessons.narration.questions import route_question
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import lit
@@ -36,9 +35,7 @@ def tell(board: Board, settings: Settings) -> None:
     _weights(board)
     board.strip = _answers(board)
     detours = (arc for answer in board.answers if answer for arc in answer.detour)
-    board.show(
-        TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")), paper=paper.THEOREM_3
-    )
+    board.show(TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")))
 
 
 def _answers(board: Board, current: int | None = None) -> Strip:
@@ -46,7 +43,7 @@ def _answers(board: Board, current: int | None = None) -> Strip:
         replace(cell, goto=board.edge_frames[p], tone="new" if p == current else cell.tone)
         for p, cell in enumerate(answer_cells(board))
     )
-    return with_answers(Strip(), cells)
+    return with_answers(board, cells=cells)
 
 
 def _fail(board: Board, p: int) -> None:
@@ -120,8 +117,9 @@ TOPIC = Topic(
     "home",
     "Problem",
     "When an edge fails",
+    TEXT,
     tell,
     example="first_steps",
     summary=("step", "edge-1", "plain-method", "weights", "goal"),
-    paper=paper.PROBLEM,
+    paper="problem",
 )

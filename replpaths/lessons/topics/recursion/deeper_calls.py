@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration.candidate_list import as_bars, length
+from replpaths.lessons.narration.candidate_list import as_bars
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -30,7 +30,6 @@ def show_deeper_calls(board: Board, followed: Followed, settings: Settings) -> N
             if G.level > 1
             else TEXT("call", on_path=G.T, others=len(G.others)),
             call=list(top.with_descendants()).index(call),
-            line="call",
             key=f"level-{G.level}",
             **graph.lighting(edges),
         )
@@ -57,7 +56,7 @@ def _heavier_edges(board: Board, G: Instance, graph: Shrunk, Z: int) -> None:
         new=say.number(G.N),
     )
     lit = graph.lighting([edge] if edge else [])
-    board.show(words, line="call", question=choice_question(board, TEXT("ask-n-grows"), **lit), **lit)
+    board.show(words, question=choice_question(board, TEXT("ask-n-grows"), **lit), **lit)
 
 
 def _sample_again(
@@ -67,19 +66,19 @@ def _sample_again(
     lit = graph.lighting(edges)
     board.view = replace(lit["view"], sampled=numbers(G.ports[call.B]))
     words = TEXT("deeper-sample", level=G.level, edges=len(edges), sampled=len(call.B), others=len(G.others))
-    board.show(words, lit_edges=lit["lit_edges"], line="sample", key=f"sample-{G.level}")
+    board.show(words, lit_edges=lit["lit_edges"], key=f"sample-{G.level}")
     Sampling(board, call.short, settings.z, settings.short).tell_of_misses(call.drawn, call.B)
     small = kept(board.say, call.short, call.B)
     edges = followed.edges_in(small)
     words = TEXT("deeper-keep", edges=len(edges), sum=small.sum(edges))
-    board.show(words, line="keep", key=f"keep-{G.level}", **small.lighting(edges))
+    board.show(words, key=f"keep-{G.level}", **small.lighting(edges))
 
 
 def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
     if not (followed.item and followed.ends):
         return
     say, (leave, rejoin) = board.say, followed.ends
-    found_by, strip = followed.item[0].found_by, as_bars(board, [followed.item], [followed.item])
+    found_by, strip = followed.item.batch.found_by, as_bars(board, [followed.item], [followed.item])
     terms = say.route_terms(leave, say.weight(followed.arcs), rejoin)
     total = say.sum(terms)
     line = found_by.kind if found_by.kind in ("short", "base") else "sides"
@@ -93,7 +92,7 @@ def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
         words,
         strip=strip,
         line=line,
-        question=length_question(board, asked, answer, length(followed.item)),
+        question=length_question(board, asked, answer, followed.item.length),
         **lit,
     )
     board.show(TEXT("unfolded", edges=len(followed.arcs)), followed.arcs, view=View(), strip=strip, line=line)

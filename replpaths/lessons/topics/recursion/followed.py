@@ -54,7 +54,7 @@ def follow(board: Board, top: SolvedCall, run: Recording) -> Followed:
         if batch is chain[-1].detours or any(batch in bucket.batches for bucket in chain[-1].buckets)
     )
     leave, arcs, rejoin = board.say.parts(take["answer"].arcs)
-    return Followed(chain, (batch, take["c"]), (leave, rejoin), tuple(arcs))
+    return Followed(chain, Item(batch, take["c"]), (leave, rejoin), tuple(arcs))
 
 
 def _chains(call: SolvedCall) -> Iterator[list[SolvedCall]]:

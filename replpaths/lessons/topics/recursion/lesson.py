@@ -2,14 +2,8 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import (
-    as_bars,
-    marked_answers,
-    too_long,
-    winners,
-    with_answers,
-)
+from replpaths.lessons.narration.answer_boxes import answer_cells, too_long, with_answers
+from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import Shrunk
 from replpaths.lessons.narration.full_size import OPTIONS, PATH_NODES, full_size
 from replpaths.lessons.narration.views import split_view
@@ -34,13 +28,13 @@ def tell(board: Board, settings: Settings) -> None:
     followed, board.tree = follow(board, top, run), _tree(board, top)
 
     start, end = map(say.on_P, followed.ends) if followed.ends else ("", "")
-    board.show(TEXT("idea", start=start, end=end, edges=len(followed.arcs)), followed.arcs, paper=paper.CALL)
+    board.show(TEXT("idea", start=start, end=end, edges=len(followed.arcs)), followed.arcs)
     board.view = split_view(board.problem, top.G)
     if top.buckets:
         show_top_call(board, followed, settings, winners(run))
         show_deeper_calls(board, followed, settings)
     else:
-        board.show(TEXT("base", z=settings.z, nodes=top.G.T), line="base")
+        board.show(TEXT("base", z=settings.z, nodes=top.G.T))
 
     board.view, board.strip, board.call = View(), Strip(), None
     board.strip = as_bars(board, winners(run))
@@ -83,9 +77,9 @@ def _other_calls(board: Board, top: SolvedCall, followed: Followed) -> None:
             detours=len(call.detours),
         )
         view, key = Shrunk(say, G).view, f"call-{G.level}-{G.first + 1}"
-        return board.frame(words, view=view, strip=Strip(), call=calls.index(call), line="call", key=key)
+        return board.frame(words, view=view, strip=Strip(), call=calls.index(call), key=key)
 
-    board.show(TEXT("other-calls", calls=len(calls), levels=len(top.levels())), call=0, line="call")
+    board.show(TEXT("other-calls", calls=len(calls), levels=len(top.levels())), call=0)
     if others := [call for call in calls if call not in followed.calls][:MOST_OTHER_CALLS]:
         board.add_note(list(map(frame, others)), TEXT.label("see-other-calls"))
 
@@ -95,23 +89,23 @@ def _answers(board: Board) -> None:
         replace(cell, tag=cell.tag or TEXT.label("found-on", level=answer.found_by.level))
         if answer and answer.found_by
         else cell
-        for cell, answer in zip(marked_answers(board), board.answers, strict=True)
+        for cell, answer in zip(answer_cells(board), board.answers, strict=True)
     )
-    board.show(TEXT("verdict", wrong=too_long(board)), strip=with_answers(board.strip, cells), line="take")
+    board.show(TEXT("verdict", wrong=too_long(board)), strip=with_answers(board, board.strip, cells))
 
 
 def _at_full_size(board: Board) -> None:
     run, Z = full_size(), OPTIONS.z
     board.show(TEXT("large", nodes=run.sizes[0], on_path=PATH_NODES, z=Z), figure=run.whole)
     words = TEXT("large-sample", sampled=len(run.sampled.sampled), others=run.sizes[0] - PATH_NODES)
-    board.show(words, figure=run.sampled, line="keep")
+    board.show(words, figure=run.sampled)
     in_sides = sum(last - first + 1 for first, last, _ in run.folded.folds)
     words = TEXT("large-fold", z=Z, in_sides=in_sides, chunks=len(run.folded.folds))
-    board.show(words, figure=run.folded, line="compress")
+    board.show(words, figure=run.folded)
     for level, figure in enumerate(run.levels, 1):
         share = f"{run.sizes[level] / run.sizes[level - 1]:.0%}"
         words = TEXT("large-level", level=level, nodes=run.sizes[level], share=share, calls=run.calls[level])
-        board.show(words, figure=figure, line="call", key=f"large-level-{level}")
+        board.show(words, figure=figure, key=f"large-level-{level}")
     board.show(TEXT("large-answers", edges=PATH_NODES - 1), figure=run.answered)
 
 
@@ -119,22 +113,11 @@ TOPIC = Topic(
     "recursion",
     "Recursion",
     "Recursion: Theorem 3",
+    TEXT,
     tell,
     example="three_levels",
-    code=TEXT.pseudocode(
-        split=paper.SPLIT,
-        base=paper.BASE,
-        short=paper.SHORT,
-        sample=paper.SAMPLE,
-        keep=paper.KEEP,
-        buckets=paper.BUCKETS,
-        compress=paper.FIGURE_3,
-        sides=paper.SIDE_CANDIDATES,
-        call=paper.CALL,
-        take=paper.COLLECT,
-    ),
     parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper=paper.THEOREM_3,
+    paper="theorem-3",
     needs="deep",
     summary=("keep", "searches", "level-1", "found", "large-level-2"),
     practice=22,

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of
 from replpaths.lessons.narration.derived_graph import kept
@@ -30,20 +29,20 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
 
     by_edges = settings.short == "edges"
     words = TEXT("short", z=Z, by_edges=by_edges, detours=len(top.detours), followed=followed.item)
-    board.show(words, followed.arcs, strip=as_bars(board, items_of(top.detours)), line="short")
+    board.show(words, followed.arcs, strip=as_bars(board, items_of(top.detours)))
     board.view = replace(board.view, sampled=numbers(G.ports[top.B]))
     words = TEXT("sample", sampled=len(top.B), others=len(G.others), pieces=len(edges))
-    board.show(words, followed.arcs, line="sample")
+    board.show(words, followed.arcs)
     Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
     words = TEXT("keep", before=len(followed.arcs), edges=len(edges), sum=small.sum(edges))
-    board.show(words, line="keep", **small.lighting(edges))
+    board.show(words, **small.lighting(edges))
 
     bucket = next((each for each in top.buckets if below and each.call is below[0]), top.buckets[0])
     graph = BucketGraph(say, bucket.G_i)
     board.view = graph.view
     show_sides(board, bucket.nodes, bucket.number)
     words = TEXT("compress", z=Z, number=bucket.number, followed=followed.item, chunks=len(graph.chunks))
-    board.show(words, line="compress", **graph.lighting(followed.edges_in(graph)))
+    board.show(words, **graph.lighting(followed.edges_in(graph)))
     _searches(board, graph, bucket, won)
     words = TEXT(
         "why-one-z",
@@ -53,7 +52,7 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
         sampled=len(top.B),
         others=len(G.others),
     )
-    board.show(words, question=choice_question(board, TEXT("ask-one-z")), paper=paper.THEOREM_3)
+    board.show(words, question=choice_question(board, TEXT("ask-one-z")))
 
 
 def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
@@ -63,7 +62,7 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     source, target = (
         graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
     )
-    kind = item and item[0].found_by.kind
+    kind = item and item.kind
     board.show(
         TEXT(
             "searches",
@@ -75,10 +74,9 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
         ),
         strip=as_bars(board, [item], [item]) if item else board.strip,
         marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),
-        line="sides",
         **graph.lighting(edges),
     )
-    board.show(TEXT("yuster-zwick"), line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
+    board.show(TEXT("yuster-zwick"), **graph.lighting(edges))
     board.add_note([_reading_a_distance(board, graph, bucket.found.D, edges)])
 
 
@@ -96,4 +94,4 @@ def _reading_a_distance(board: Board, graph: BucketGraph, D: Matrix, edges: list
     )
     words = TEXT("reading-d", start=graph.name(a), end=graph.name(b), rows=rows)
     marked = numbers(graph.G_i.ports[on_path])
-    return board.frame(words, marked=marked, line="sides", paper=paper.THEOREM_5, **graph.lighting(edges))
+    return board.frame(words, marked=marked, **graph.lighting(edges))

@@ -1,6 +1,5 @@
 """The table that places the paper. A test holds docs/paper.md to it."""
 
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.board import Board
@@ -16,4 +15,4 @@ def place(board: Board, words: Passage, here: str) -> None:
     figure = Overview(
         str(overview.headline), tuple(map(str, table.columns)), rows, [row[-1] for row in rows].index(here)
     )
-    board.show(words, figure=figure, strip=Strip(), tables=(), paper=paper.EARLIER)
+    board.show(words, figure=figure, strip=Strip(), tables=())

@@ -2,19 +2,10 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.balance import balance, epsilon_costs
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import (
-    Item,
-    as_bars,
-    clearest,
-    items_of,
-    marked_answers,
-    too_long,
-    winners,
-    with_answers,
-)
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -39,25 +30,25 @@ def tell(board: Board, settings: Settings) -> None:
     board.show(TEXT("start"))
     board.view = split_view(problem, top.G)
     words = TEXT("z", n=len(problem.nodes), epsilon=f"{settings.epsilon:g}", z=Z, detours=len(top.detours))
-    board.show(words, strip=as_bars(board, items_of(top.detours)), line="short")
+    board.show(words, strip=as_bars(board, items_of(top.detours)))
     board.view = replace(board.view, sampled=numbers(top.G.ports[top.B]))
-    board.show(TEXT("sample", sampled=len(top.B), others=len(top.G.others)), line="sample")
+    board.show(TEXT("sample", sampled=len(top.B), others=len(top.G.others)))
     Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
     board.show_bands(parts)
-    board.show(TEXT("keep", buckets=len(parts)), view=kept(say, top.short, top.B).view, line="keep")
+    board.show(TEXT("keep", buckets=len(parts)), view=kept(say, top.short, top.B).view)
     for bucket in top.buckets[:MOST_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
         _bucket(board, bucket, winners(run))
     board.view, board.strip = View(), Strip()
-    strip = with_answers(as_bars(board, winners(run)), marked_answers(board))
-    board.show(TEXT("answers", wrong=too_long(board)), strip=strip, line="take")
+    strip = with_answers(board, as_bars(board, winners(run)))
+    board.show(TEXT("answers", wrong=too_long(board)), strip=strip)
 
     away, at = balance(epsilon_costs, (TEXT.label("short-paths"), TEXT.label("buckets")), "ε = ")
-    board.show(TEXT("epsilon"), figure=away, line="z")
+    board.show(TEXT("epsilon"), figure=away)
     question = choice_question(board, TEXT("ask-balance"), figure=replace(away, readings=()))
-    board.show(TEXT("best-epsilon", best=at.dials[-1].start), figure=at, question=question, line="z")
+    board.show(TEXT("best-epsilon", best=at.dials[-1].start), figure=at, question=question)
     largest = max(top.buckets, key=lambda bucket: len(bucket.nodes))
-    board.show(TEXT("too-much"), view=Shrunk(say, largest.G_i.inner).view, line="inside", paper=paper.CALL)
+    board.show(TEXT("too-much"), view=Shrunk(say, largest.G_i.inner).view)
 
 
 def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
@@ -67,7 +58,6 @@ def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
     board.show(
         TEXT("bucket", number=bucket.number, candidates=len(items)),
         strip=as_bars(board, [item], [item]) if item else board.strip,
-        line="inside",
         key=f"bucket-{bucket.number}",
         **graph.lighting(graph.walk_of(item, bucket.found) if item else []),
     )
@@ -77,18 +67,11 @@ TOPIC = Topic(
     "sampled",
     "Algorithm 3",
     "Sampling and buckets: Algorithm 3",
+    TEXT,
     tell,
     example="three_levels",
-    code=TEXT.pseudocode(
-        short=paper.SHORT,
-        sample=paper.SAMPLE,
-        keep=paper.KEEP,
-        buckets=paper.BUCKETS,
-        compress=paper.FIGURE_3,
-        take=paper.COLLECT,
-    ),
     parameters=("epsilon", "short", "sample_rate", "verify", "seed"),
-    paper=paper.ALGORITHM_3,
+    paper="algorithm-3",
     needs="long",
     counts_nodes=True,
 )

@@ -3,18 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
-from replpaths.lessons.narration import paper, second_detour
-from replpaths.lessons.narration.candidate_list import (
-    Item,
-    answer_cells,
-    as_bars,
-    explain_candidate,
-    items_of,
-    length,
-    span,
-    winners,
-    with_answers,
-)
+from replpaths.lessons.narration import second_detour
+from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, winners
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import choice_question, route_question
 from replpaths.lessons.narration.stand_ins import here_or_in_a_note
@@ -33,12 +24,12 @@ MOST_TAKES = 4  # the later ones teach nothing new
 def tell(board: Board, settings: Settings) -> None:
     run = Recording()
     board.answers = apsp.solve(board.problem, settings.options, run)
-    board.show(TEXT("path"), line="path")
+    board.show(TEXT("path"))
     _three_parts(board)
     here_or_in_a_note(board, _one_detour_is_enough, *second_detour.EXAMPLE)
     show_split(board, run.first("split")["G"])
     items = items_of(run.first("candidates")["candidates"])
-    example = max(items, key=lambda item: _has_three_parts(board, *span(item)), default=None)
+    example = max(items, key=lambda item: _has_three_parts(board, *item.span), default=None)
     _table(board, run.first("distances"), example)
     board.view = View()
     items = list(dict.fromkeys([*winners(run), *items]))  # so that the bars that matter find room
@@ -109,76 +100,68 @@ def _table(board: Board, noted: dict[str, Any], example: Item | None) -> None:
     def detour(i: int, j: int) -> list[int]:
         return G.unfold(found.walk(i, G.T + j))
 
-    pair = span(example) if example else None
+    pair = example.span if example else None
     arcs = detour(*pair) if pair else []
     start, end = map(say.on_P, pair) if pair else ("", "")
     table = detour_table(say, G, noted["distances"], detour, pair)
     words = TEXT("distances", start=start, end=end, length=say.number(say.weight(arcs)), table=table)
-    board.show(words, arcs, line="distances")
+    board.show(words, arcs)
 
 
 def _candidates(board: Board, items: list[Item], example: Item) -> None:
-    say, (leave, rejoin) = board.say, span(example)
-    detour = example[0].between(example[1])
+    say, (leave, rejoin) = board.say, example.span
+    detour = example.middle
     words = TEXT(
         "candidate",
         start=say.on_P(leave),
         end=say.on_P(rejoin),
-        length=say.number(length(example)),
+        length=say.number(example.length),
         edges=say.edges(leave, rejoin),
         several=rejoin > leave + 1,
         sum=say.sum(say.route_terms(leave, say.weight(detour), rejoin)),
     )
-    route = explain_candidate(board, example).arcs
-    board.show(words, route, strip=as_bars(board, [example], [example]), line="candidate")
+    route = example.route(board.problem)
+    board.show(words, route, strip=as_bars(board, [example], [example]))
     if len(items) > 1:
         strip = as_bars(board, items)
         words = TEXT("candidates", candidates=len(items), all_drawn=len(strip.bars) == len(items))
-        board.show(words, strip=strip, line="candidate")
+        board.show(words, strip=strip)
 
 
 def _best_for_each_edge(board: Board, run: Recording, items: list[Item]) -> None:
     say, answers = board.say, answer_cells(board)
     cells = [Cell("?", "muted")] * len(answers)
     for number, take in enumerate(run.all("take")[:MOST_TAKES]):
-        item, edges = (take["candidates"], take["c"]), take["edges"]
+        item, edges = Item(take["candidates"], take["c"]), take["edges"]
         for p in edges:
             cells[p] = answers[p]
         marked = (replace(cell, tone="new") if p in edges else cell for p, cell in enumerate(cells))
         in_a_row = edges[-1] - edges[0] < len(edges)
         named = say.edges(edges[0], edges[-1] + 1) if in_a_row else listed(map(say.edge, edges), 3)
-        shown = {"length": say.number(length(item)), "edges": named, "several": len(edges) > 1}
+        shown = {"length": say.number(item.length), "edges": named, "several": len(edges) > 1}
         board.show(
-            TEXT("take", settled=len(range(*span(item))) > len(edges), **shown)
+            TEXT("take", settled=len(range(*item.span)) > len(edges), **shown)
             if number
             else TEXT("take-first", **shown),
-            explain_candidate(board, item).arcs,
-            strip=with_answers(as_bars(board, items, [item]), marked),
+            item.route(board.problem),
+            strip=with_answers(board, as_bars(board, items, [item]), marked),
             failed=tuple(board.problem.P_arcs[p] for p in edges),
             question=None if number else route_question(board, edges[0], take["answer"]),
-            line="take",
             key=f"take-{edges[0] + 1}",
         )
     board.strip = Strip()
-    strip = with_answers(as_bars(board, items), answers)
-    board.show(TEXT("verdict", cut_off=not all(board.answers)), strip=strip, paper=paper.THEOREM_1)
+    strip = with_answers(board, as_bars(board, items), answers)
+    board.show(TEXT("verdict", cut_off=not all(board.answers)), strip=strip)
 
 
 TOPIC = Topic(
     "splitting",
     "Splitting",
     "Splitting: Algorithm 1",
+    TEXT,
     tell,
     example="first_steps",
-    code=TEXT.pseudocode(
-        path=paper.PROBLEM,
-        remove=paper.SPLIT,
-        split=paper.SPLIT,
-        distances=paper.THEOREM_1,
-        candidate=paper.CANDIDATE,
-        take=paper.COLLECT,
-    ),
-    paper=paper.ONE_DETOUR,
+    paper="one-detour",
     needs="detour",
     summary=("suffix", "split", "distances", "candidate", "verdict"),
     practice=14,

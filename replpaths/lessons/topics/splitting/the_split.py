@@ -36,18 +36,17 @@ class Slip(NamedTuple):
 def show_split(board: Board, G: Instance) -> None:
     say, P = board.say, board.problem.P
     board.view = _without_P(board)
-    board.show(TEXT("remove"), line="remove")
+    board.show(TEXT("remove"))
     slip = min(_slips(board), key=lambda slip: (not slip.is_shortest, len(slip.arcs)), default=None)
     board.show(
         TEXT("why-split", through=slip and say.on_P(slip.through)),
         lit=lit(slip.arcs, TEXT.label("path-through")) if slip else (),
         marked=(P[slip.through],) if slip else (),
-        line="remove",
     )
     board.add_note(on_example(_what_goes_wrong, *TWO_DETOURS))
     question = choice_question(board, TEXT("ask-split"))
     board.view = split_view(board.problem, G)
-    board.show(TEXT("split"), line="split", question=question)
+    board.show(TEXT("split"), question=question)
     board.add_note(on_example(_chord, *CHORD))
 
 

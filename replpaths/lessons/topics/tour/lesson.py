@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
+from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, answer_cells, as_bars, items_of, with_answers
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.full_size import PATH_NODES, full_size
 from replpaths.lessons.narration.sampling import Sampling
@@ -30,15 +30,15 @@ def tell(board: Board, settings: Settings) -> None:
     total = say.sum(say.route_terms(leave, say.weight(followed.arcs), rejoin))
 
     words = TEXT("large", nodes=large.sizes[0], edges=PATH_NODES - 1)
-    board.show(words, figure=replace(large.answered, sizes=()), paper=paper.PROBLEM)
+    board.show(words, figure=replace(large.answered, sizes=()))
     board.show(
         TEXT("shrinking", nodes=large.sizes[0], last=large.sizes[-1]),
         figure=replace(large.levels[-1], sizes=()),
     )
     board.show(TEXT("small", source=say.on_P(0), target=say.on_P(-1), edges=edges))
-    route, failed = followed.item[0].walk(problem, followed.item[1]), (problem.P_arcs[leave],)
+    route, failed = followed.item.route(problem), (problem.P_arcs[leave],)
     words = TEXT("fail", edge=say.edge(leave), sum=total, **ends)
-    board.show(words, route, failed=failed, paper=paper.ONE_DETOUR)
+    board.show(words, route, failed=failed)
 
     sizes = _split_and_sample(board, followed, settings)
     written = [*items_of(followed.calls[0].detours), _fold(board, followed, sizes), followed.item]
@@ -46,7 +46,7 @@ def tell(board: Board, settings: Settings) -> None:
     G = followed.calls[1].G
     inside = Shrunk(say, G)
     board.strip = replace(board.strip, bars=())
-    board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view, paper=paper.CALL)
+    board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view)
     shortcuts, strip = followed.edges_in(inside), as_bars(board, [followed.item], [followed.item])
     words = TEXT(
         "found",
@@ -57,11 +57,11 @@ def tell(board: Board, settings: Settings) -> None:
         target=say.on_P(-1),
         **ends,
     )
-    board.show(words, strip=strip, paper=paper.BASE, **inside.lighting(shortcuts))
+    board.show(words, strip=strip, **inside.lighting(shortcuts))
 
     board.view, board.strip = View(), Strip()
-    strip = with_answers(as_bars(board, written), answer_cells(board))
-    board.show(TEXT("answers"), strip=strip, paper=paper.COLLECT)
+    strip = with_answers(board, as_bars(board, written))
+    board.show(TEXT("answers"), strip=strip)
     board.show(TEXT("summary"), figure=large.answered)
 
 
@@ -70,18 +70,18 @@ def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> d
     top, Z = followed.calls[0], settings.z
     G, sample = top.G, numbers(top.G.ports[top.B])
     board.view = split_view(board.problem, G)
-    board.show(TEXT("split"), followed.arcs, paper=paper.SPLIT)
+    board.show(TEXT("split"), followed.arcs)
     short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
     board.strip = as_bars(board, items_of(top.detours))
     say, detours = board.say, top.detours
     total = say.route_sum(detours.leave[0], say.weight(detours.between(0)), detours.rejoin[0])
-    board.show(TEXT("short", z=Z, sum=total), short, paper=paper.SHORT)
+    board.show(TEXT("short", z=Z, sum=total), short)
     long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
     view = replace(board.view, sampled=sample)
-    board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view, paper=paper.SAMPLE)
+    board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view)
     sizes = {"others": len(G.others), "kept": len(sample), "on_path": G.T}
     board.view = kept(board.say, top.short, top.B).view
-    board.show(TEXT("shortcuts", **sizes), paper=paper.KEEP)
+    board.show(TEXT("shortcuts", **sizes))
     return sizes
 
 
@@ -92,20 +92,15 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     board.strip = Strip()
     board.show_bands([each.nodes for each in top.buckets], bucket.nodes)
     touching = lit(board.problem.P_arcs[bucket.nodes[0] - 1 : bucket.nodes[-1] + 1], TEXT.label("touching"))
-    board.show(
-        TEXT("bucket", on_path=top.G.T),
-        view=View(sampled=board.view.sampled),
-        lit=touching,
-        paper=paper.BUCKETS,
-    )
+    board.show(TEXT("bucket", on_path=top.G.T), view=View(sampled=board.view.sampled), lit=touching)
     show_sides(board, bucket.nodes, bucket.number)
     unfolded = BucketGraph(say, compress(board.problem, top.short, top.B, bucket.nodes, Z=1), folded=False)
-    board.show(TEXT("sides"), view=unfolded.view, paper=paper.SIDES)
+    board.show(TEXT("sides"), view=unfolded.view)
 
     graph = BucketGraph(say, bucket.G_i)
     (across,) = items_of(*bucket.batches)
     edges = graph.walk_of(across, bucket.found)
-    leave, _, rejoin = say.parts(across[0].walk(board.problem, across[1]))
+    leave, _, rejoin = say.parts(across.route(board.problem))
     left, right = (f"{graph.sums(*edge)[0]} = {graph.edge(*edge).label}" for edge in edges)
     words = TEXT(
         "fold",
@@ -119,10 +114,10 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
         folded=len(bucket.nodes) + len(graph.chunks),
         **sizes,
     )
-    board.show(words, view=graph.view, paper=paper.FIGURE_3)
+    board.show(words, view=graph.view)
     strip, words = as_bars(board, [across], [across]), TEXT("across", sum=graph.sum(edges))
-    board.show(words, strip=strip, paper=paper.SIDE_CANDIDATES, **graph.lighting(edges))
+    board.show(words, strip=strip, **graph.lighting(edges))
     return across
 
 
-TOPIC = Topic("tour", "Tour", "A tour in ten minutes", tell, example="tour", paper=paper.THEOREM_3)
+TOPIC = Topic("tour", "Tour", "A tour in ten minutes", TEXT, tell, example="tour", paper="theorem-3")

@@ -7,7 +7,6 @@ import networkx as nx
 
 from replpaths.applications.alignment import Alignment, Column, align, cost, grid
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
 from replpaths.lessons.narration.phrases import listed, named
 from replpaths.lessons.narration.questions import number_question
 from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS
@@ -65,12 +64,12 @@ class Story:
         board.show(
             TEXT("start", first=first, second=second, cost=total), figure=self.figure(plain, grid=False)
         )
-        board.show(TEXT("grid", first=first, second=second), line="grid", figure=self.figure(plain))
+        board.show(TEXT("grid", first=first, second=second), figure=self.figure(plain))
         free = int((board.problem.network.weight == 0).sum())
-        board.show(TEXT("weights", free=free), line="grid", figure=self.figure())
+        board.show(TEXT("weights", free=free), figure=self.figure())
         words = TEXT("best", columns=len(self.extra), cost=self.best.cost, plain=total)
         question = self.question(board.frame(TEXT("ask-cost"), figure=self.figure()), self.best)
-        board.show(words, line="path", figure=self.figure(with_costs(self.P)), question=question)
+        board.show(words, figure=self.figure(with_costs(self.P)), question=question)
 
     def question(self, frame: Frame, answer: Alignment) -> Question:
         return number_question(frame, Explain(TEXT.label("cost-answer", cost=answer.cost)), answer.cost)
@@ -82,7 +81,7 @@ class Story:
     def columns(self) -> None:
         """A step for the surest column, and one for the least sure."""
         board, shared = self.board, set(edges(self.best.columns))
-        board.show(TEXT("solve"), line="solve", figure=self.figure(self.known()))
+        board.show(TEXT("solve"), figure=self.figure(self.known()))
         shown: list[int] = []
         for p in dict.fromkeys(self.extra.index(x) for x in (max(self.extra), min(self.extra))):
             other, (above, below) = (
@@ -97,7 +96,6 @@ class Story:
             title = TEXT.label("title-without", number=p + 1, cost=other.cost)
             board.show(
                 TEXT("column", number=p + 1, above=above, below=below, cost=other.cost, extra=self.extra[p]),
-                line="extra",
                 key=f"column-{p + 1}",
                 figure=self.figure(
                     replace(self.known(*shown), failed=p),
@@ -117,11 +115,9 @@ class Story:
             loose=0 in self.extra,
         )
         self.board.show(
-            words,
-            line="extra",
-            figure=self.figure(replace(every, new=tuple(surest if most else ())), grid=False),
+            words, figure=self.figure(replace(every, new=tuple(surest if most else ())), grid=False)
         )
-        self.board.show(TEXT("use"), line="solve", figure=self.figure(every))
+        self.board.show(TEXT("use"), figure=self.figure(every))
 
 
 def with_costs(aligned: Aligned) -> Aligned:
@@ -144,11 +140,11 @@ TOPIC = Topic(
     "alignment",
     "Alignment",
     "Aligning two words",
+    TEXT,
     tell,
     example="two_words",
-    code=TEXT.pseudocode(solve=paper.THEOREM_3),
     parameters=("words",),
-    paper=paper.ALIGNMENT,
+    paper="alignment",
     misfit=misfit,
     makes=makes,
 )

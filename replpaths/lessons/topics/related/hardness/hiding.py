@@ -44,9 +44,9 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     free = without(out | back)
     board.under(TEXT.label("stands-for"), (Cell(f"a{p + 1}") for p in range(q)))
     words = TEXT("path", edge=say.edge(triangle.a), node=node)
-    board.show(words, line="path", inset=free, route=problem.P_arcs[triangle.a : triangle.a + 1])
+    board.show(words, inset=free, route=problem.P_arcs[triangle.a : triangle.a + 1])
     words = TEXT("copy", node=node, M=M, sum=say.sum([triangle.weight, 3 * M]))
-    board.show(words, answer.detour, line="copy", inset=free)
+    board.show(words, answer.detour, inset=free)
 
     between = {(network.tail[arc], network.head[arc]): arc for arc in others}
     wider = (
@@ -56,21 +56,18 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     )
     wide = next(wider, [])
     ends = (a_node(q - 1 - out[wide[0]]), a_node(back[wide[-1]] - 1)) if wide else ("", "")
-    board.show(TEXT("why-tolls", first=ends[0], last=ends[1]), wide, line="tolls", inset=free)
+    board.show(TEXT("why-tolls", first=ends[0], last=ends[1]), wide, inset=free)
 
     first, _, last = answer.detour
     names = board.strip
     board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {q - 1 - p}") for p in range(q)))
     board.show(
         TEXT("leave", K=K, **charged(first, out[first])),
-        line="tolls",
         lit=lit(out, TEXT.label("leaving")),
         inset=without(back),
     )
     board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {p + 1}") for p in range(q)))
-    board.show(
-        TEXT("return", **charged(last, back[last])), line="tolls", lit=lit(back, TEXT.label("returning"))
-    )
+    board.show(TEXT("return", **charged(last, back[last])), lit=lit(back, TEXT.label("returning")))
     board.strip = names
     words = TEXT("tolls-work", q=q, sum=say.sum([triangle.weight, 3 * M, q * K]))
-    board.show(words, answer.detour, line="tolls", question=choice_question(board, TEXT("ask-tolls")))
+    board.show(words, answer.detour, question=choice_question(board, TEXT("ask-tolls")))

@@ -4,8 +4,7 @@ import numpy as np
 
 from replpaths.applications.triangles import Reduction, Triangle, lightest_triangles, negative_triangle
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
 from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.phrases import signed
 from replpaths.lessons.narration.questions import number_question
@@ -49,8 +48,8 @@ def tell(board: Board, settings: Settings) -> None:
 
     board.strip, board.tables = Strip(), ()
     words = TEXT("verdict", negative=negative_triangle(triangles), **parts.described(found[0]))
-    board.show(words, line="least", inset=parts.scene, lit=parts.lit(found[0]))
-    board.show(TEXT("weights"), inset=parts.scene, paper=paper.THEOREM_3)
+    board.show(words, inset=parts.scene, lit=parts.lit(found[0]))
+    board.show(TEXT("weights"), inset=parts.scene)
     place(board, TEXT("results"), "Hardness")
 
 
@@ -62,7 +61,7 @@ def show_origin(board: Board, parts: Parts) -> None:
 
 def read_off(board: Board, reduction: Reduction, triangles: list[Triangle | None], best: Triangle) -> None:
     say, answers, P_arcs = board.say, answer_cells(board), board.problem.P_arcs
-    board.show(TEXT("solve"), strip=with_answers(Strip(), answers), line="solve")
+    board.show(TEXT("solve"), strip=with_answers(board, cells=answers))
 
     def explain(p: int) -> Explain:
         triangle, answer = triangles[p], board.answers[p]
@@ -85,22 +84,22 @@ def read_off(board: Board, reduction: Reduction, triangles: list[Triangle | None
     tally.draw([p])
     words = TEXT("lightest", edge=say.edge(p), node=a_node(p), weight=weights[p], **parts)
     question = number_question(asked, explain(p), best.weight)
-    board.show(words, explain(p).arcs, line="read", failed=(P_arcs[p],), question=question)
+    board.show(words, explain(p).arcs, failed=(P_arcs[p],), question=question)
     if None in triangles:
         p = triangles.index(None)
         tally.draw([p])
         words = TEXT("none", edge=say.edge(p), node=a_node(p), length=board.answers[p] and answers[p].text)
-        board.show(words, explain(p).arcs, line="read", failed=(P_arcs[p],))
+        board.show(words, explain(p).arcs, failed=(P_arcs[p],))
 
 
 TOPIC = Topic(
     "hardness",
     "Hardness",
     "Hardness: a hidden triangle",
+    TEXT,
     tell,
     example=EXAMPLE,
-    code=TEXT.pseudocode(solve=paper.THEOREM_3),
-    paper=paper.HARDNESS,
+    paper="hardness",
     misfit=misfit,
     makes=lambda _: example(EXAMPLE),
 )

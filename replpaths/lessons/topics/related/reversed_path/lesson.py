@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import answer_cells, with_answers
+from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.tables import row
@@ -12,7 +11,7 @@ from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.topics.related.reversed_path import TEXT
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Explain, Scene, Strip
+from replpaths.lessons.trace.frames import Cell, Explain, Scene
 from replpaths.lessons.trace.recording import Recording
 from replpaths.result import Answer
 from replpaths.solvers import reversed_path
@@ -28,7 +27,7 @@ def tell(board: Board, settings: Settings) -> None:
     if routes := [(p, answer) for p, answer in enumerate(board.answers) if answer]:
         story.one_edge(*max(routes, key=lambda r: (r[1].leave < r[0]) + (r[1].rejoin > r[0] + 1)))
     story.every_edge()
-    board.show(TEXT("verdict"), strip=with_answers(Strip(), answer_cells(board)), line="answer")
+    board.show(TEXT("verdict"), strip=with_answers(board))
     place(board, TEXT("results"), "Reversed")
 
 
@@ -76,13 +75,13 @@ class Story:
         board, say = self.board, self.say
         board.inset, first = self.G_star, say.weight(self.P_arcs[:1])
         words = TEXT("reverse", edge=say.edge(0), weight=say.number(first), negated=say.number(-first))
-        board.show(words, line="reverse", lit=lit(self.P_arcs, TEXT.label("backwards")))
+        board.show(words, lit=lit(self.P_arcs, TEXT.label("backwards")))
         cycle, total = [], ""
         if answer := next(filter(None, board.answers), None):
             along = self.P_arcs[answer.leave : answer.rejoin]
             cycle, total = [*answer.detour, *along[::-1]], say.sum(self.terms([], list(answer.detour), along))
         question = choice_question(board, TEXT("ask-no-cycle"))
-        board.show(TEXT("why-no-cycle", sum=total), cycle, line="reverse", question=question)
+        board.show(TEXT("why-no-cycle", sum=total), cycle, question=question)
 
     def one_edge(self, p: int, answer: Answer) -> None:
         board, say, ends = self.board, self.say, tuple(self.problem.P[p : p + 2])
@@ -101,28 +100,26 @@ class Story:
             **names,
         )
         question = length_question(board, asked, explain, self.x[p])
-        board.show(words, [*before, *detour], line="query", marked=ends, question=question)
+        board.show(words, [*before, *detour], marked=ends, question=question)
         words = TEXT(
             "back", back=after, rejoin=rejoin, sum=say.sum(self.terms(before, detour, after)), **names
         )
-        board.show(words, explain.arcs, line="query", marked=ends)
-        board.show(TEXT("why-no-shorter"), detour, line="query", marked=ends)
+        board.show(words, explain.arcs, marked=ends)
+        board.show(TEXT("why-no-shorter"), detour, marked=ends)
 
         board.inset, failed = None, (self.P_arcs[p],)
         length, weight, x = self.problem.length, say.weight(failed), self.x[p]
         total = (
             f"{say.number(length)} − {say.term(weight)} + {say.term(x)} = {say.number(length - weight + x)}"
         )
-        board.show(TEXT("answer", sum=total), answer.arcs, failed=failed, line="answer")
-        board.show(
-            TEXT("price", x=say.number(x)), answer.arcs, failed=failed, line="answer", paper=paper.PRICES
-        )
+        board.show(TEXT("answer", sum=total), answer.arcs, failed=failed)
+        board.show(TEXT("price", x=say.number(x)), answer.arcs, failed=failed)
 
     def every_edge(self) -> None:
         board, say = self.board, self.say
         rows = [(Cell(say.edge(p)), *row([say.number(x)], self.explain(p))) for p, x in enumerate(self.x)]
         Tally(board, TEXT.columns("edge", "x"), rows).draw([0])
-        board.show(TEXT("matrix"), self.explain(0).arcs, line="matrix", inset=self.G_star)
+        board.show(TEXT("matrix"), self.explain(0).arcs, inset=self.G_star)
         board.inset, board.tables = None, ()
 
 
@@ -130,9 +127,9 @@ TOPIC = Topic(
     "reversed",
     "Reversed",
     "The reversed path",
+    TEXT,
     tell,
     example="slide_back",
-    code=TEXT.pseudocode(matrix=paper.THEOREM_5),
-    paper=paper.REVERSED,
+    paper="reversed",
     needs="detour",
 )

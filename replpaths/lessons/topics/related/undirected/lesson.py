@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import MOST_BARS, answer_cells, pack, with_answers
+from replpaths.lessons.narration.answer_boxes import with_answers
+from replpaths.lessons.narration.candidate_list import MOST_BARS, pack
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import lit
@@ -58,20 +58,13 @@ def every_edge(board: Board, crossings: Crossings, winners: dict[int, int]) -> N
     if won:
         c = max(won, key=lambda c: crossings.k[c] - crossings.j[c])
         (u, v), j, k = crossings.ends(c), crossings.j[c], crossings.k[c]
-        words = TEXT(
-            "bars",
-            near=say.node(u),
-            far=say.node(v),
-            leave=say.on_P(j),
-            rejoin=say.on_P(k),
-        )
+        words = TEXT("bars", near=say.node(u), far=say.node(v), leave=say.on_P(j), rejoin=say.on_P(k))
         tree = lit(arcs_of(crossings.X, [u, v]), TEXT.label("from-source", source=say.on_P(0)))
-        board.show(words, lit=tree, line="cross", marked=(u, v), strip=bars([c]))
+        board.show(words, lit=tree, marked=(u, v), strip=bars([c]))
     board.show(
         TEXT("verdict", sums=len(crossings)),
-        line="least",
         lit=lit(crossings.arcs[won], TEXT.label("winners")),
-        strip=with_answers(bars(won), answer_cells(board)),
+        strip=with_answers(board, bars(won)),
     )
 
 
@@ -101,10 +94,10 @@ TOPIC = Topic(
     "undirected",
     "Undirected",
     "Undirected graphs: two trees",
+    TEXT,
     tell,
     example="two_way",
-    code=TEXT.pseudocode(),
-    paper=paper.UNDIRECTED,
+    paper="undirected",
     needs="detour",
     misfit=misfit,
     nearest="two_way",

@@ -52,14 +52,14 @@ def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: in
     cut: dict[str, Any] = {"failed": (problem.P_arcs[p],), "marked": far}
     source, target = say.on_P(0), say.on_P(-1)
     tree = lit(arcs_of(X, shown), TEXT.label("from-source", source=source))
-    board.show(TEXT("cut", edge=say.edge(p), source=source, target=target), line="cut", lit=tree, **cut)
+    board.show(TEXT("cut", edge=say.edge(p), source=source, target=target), lit=tree, **cut)
 
     cut["inset"] = labelled(
         board, {v: say.number((crossings.Y if v in far else X).distance[v]) for v in ends}
     )
     across_cut = lit(crossings.arcs[links], TEXT.label("across"))
     words = TEXT("cross", edges=len(every), shown=len(links), source=source, target=target)
-    board.show(words, line="cross", lit=across_cut, **cut)
+    board.show(words, lit=across_cut, **cut)
 
     edge, route = say.arc(crossings.arcs[c]), crossings.way_round(c)
     answer = Explain(TEXT.label("smallest-sum", edge=edge, sum=say.sum(terms(crossings, c))), tuple(route))
@@ -68,7 +68,7 @@ def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: in
     )
     rows = tuple(_row(board, crossings, link, link == c) for link in links)
     words = TEXT("offer", target=target, length=say.number(crossings.d[c]), edge=edge, rows=rows)
-    board.show(words, route, line="offer", question=question, **cut)
+    board.show(words, route, question=question, **cut)
     _way_on(board, crossings, c, cut)
 
 
@@ -80,10 +80,9 @@ def _way_on(board: Board, crossings: Crossings, c: int, cut: dict[str, Any]) -> 
     if up:
         back = problem.network.arc_finder(problem.arcs)(np.array([v]), np.array([u])).tolist()
         doubt = lit([*back, *crossings.up_X(u), *problem.P_arcs[j:]], TEXT.label("bad-way"), "missed")
-        board.show(TEXT("why-doubt", meeting=say.on_P(k), **names), line="offer", lit=doubt, **cut)
+        board.show(TEXT("why-doubt", meeting=say.on_P(k), **names), lit=doubt, **cut)
     board.show(
         TEXT("why-kept", on_path=not up, node=say.node(v), meeting=say.on_P(k)),
-        line="offer",
         lit=lit([*up, *problem.P_arcs[k:]], TEXT.label("good-way")),
         question=choice_question(board, TEXT("ask-kept", **names), **cut),
         **cut,

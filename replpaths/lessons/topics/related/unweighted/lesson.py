@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from replpaths.graph.problem import Problem
-from replpaths.lessons.narration import paper
-from replpaths.lessons.narration.candidate_list import marked_answers, too_long, with_answers
+from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.text.lesson_text import cited
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.topics.related.unweighted import TEXT, short
 from replpaths.lessons.topics.related.unweighted.best import Best
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Frame, Strip, View
+from replpaths.lessons.trace.frames import Frame, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import obstacle, roditty_zwick
 
@@ -31,12 +31,9 @@ def tell(board: Board, settings: Settings) -> None:
     board.show(TEXT("start", z=Z))
     short.tell(board, best, Z, run.all("offset"))
     long_detours(board, best, Z, run)
-    board.view, board.strip = (
-        replace(board.view, dropped_arcs=()),
-        with_answers(Strip(), marked_answers(board)),
-    )
+    board.view, board.strip = (replace(board.view, dropped_arcs=()), with_answers(board))
     searches = len(run.all("offset")) + 2 * len(run.all("through"))
-    board.show(TEXT("verdict", searches=searches, wrong=too_long(board)), line="least")
+    board.show(TEXT("verdict", searches=searches, wrong=too_long(board)))
     board.view = View()
     place(board, TEXT("results"), "Unweighted")
     board.add_note([weights_break(example_board(*WEIGHTED))])
@@ -46,7 +43,7 @@ def long_detours(board: Board, best: Best, Z: int, run: Recording) -> None:
     say, B = board.say, numbers(run.first("sample")["B"])
     board.view = replace(board.view, sampled=B)
     best.take()
-    board.show(TEXT("sample", z=Z, nodes=B and say.nodes(B)), line="sample")
+    board.show(TEXT("sample", z=Z, nodes=B and say.nodes(B)))
     mended, last = (
         {noted["added"]: noted["edge"] for noted in run.all("mend")},
         len(board.frames) + SHOWN_NODES,
@@ -69,11 +66,10 @@ def long_detours(board: Board, best: Best, Z: int, run: Recording) -> None:
         board.show(
             words,
             best.routes[p],
-            line="through",
             key=f"through-{x}",
             failed=(board.problem.P_arcs[p],),
             marked=(x,),
-            paper=paper.CHECK if x in mended else None,
+            paper=cited("check") if x in mended else None,
         )
 
 
@@ -88,11 +84,11 @@ TOPIC = Topic(
     "unweighted",
     "Unweighted",
     "No weights: Roditty and Zwick",
+    TEXT,
     tell,
     example="no_weights",
-    code=TEXT.pseudocode(),
     parameters=("z", "sample_rate", "verify", "seed"),
-    paper=paper.UNWEIGHTED,
+    paper="unweighted",
     needs="detour",
     misfit=misfit,
     nearest="unweighted",

@@ -17,13 +17,13 @@ from replpaths.lessons.trace.frames import Explain
 def tell(board: Board, best: Best, Z: int, offsets: list[dict[str, Any]]) -> None:
     question = choice_question(board, TEXT("ask-local"))
     board.view = without(board.problem, board.problem.P_arcs)
-    board.show(TEXT("local", z=Z), line="remove", question=question)
+    board.show(TEXT("local", z=Z), question=question)
     first, *others = offsets
     shared_search(board, best, Z, first)
     best.take(first)
     improved = best.take(*others)
     detours = list(dict.fromkeys(arc for p in improved for arc in best.detours[p]))
-    board.show(TEXT("shifts", searches=len(offsets), improved=improved), detours, line="sources")
+    board.show(TEXT("shifts", searches=len(offsets), improved=improved), detours)
 
 
 def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> None:
@@ -32,7 +32,7 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
     sources, counts = tuple(P[j] for j in starts), listed(map(str, starts.values()))
     before = labelled(board, {P[j]: str(start) for j, start in starts.items()})
     words = TEXT("sources", gap=2 * Z, several=len(starts) > 1, counts=counts, source=say.on_P(0))
-    board.show(words, line="search", marked=sources, inset=before)
+    board.show(words, marked=sources, inset=before)
 
     ahead = [(j, k) for j in starts for k in range(j + 1, min(j + Z + 1, len(P)))]
     short = [(j, k) for j, k in ahead if search.label[P[k]] - starts[j] <= Z]
@@ -53,11 +53,10 @@ def shared_search(board: Board, best: Best, Z: int, noted: dict[str, Any]) -> No
         count=label,
         edges=len(walk) if short else 0,
     )
-    board.show(words, walk if short else (), line="read", marked=sources, inset=after, question=question)
+    board.show(words, walk if short else (), marked=sources, inset=after, question=question)
     looked_at = tuple(P[j + 1 : j + Z + 1])
     board.show(
         TEXT("why-shared", z=len(looked_at), limit=starts[j] + Z, start=say.on_P(j)),
-        line="read",
         marked=looked_at,
         inset=after,
     )
