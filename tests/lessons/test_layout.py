@@ -2,10 +2,12 @@
 
 import gc
 import weakref
+from itertools import combinations
 
 import networkx as nx
 import numpy as np
 import pytest
+from scipy.spatial import Delaunay
 
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
@@ -49,6 +51,15 @@ def test_a_planar_graph_is_drawn_clear(graph, ends):
     picture = Picture.of(scene_of(graph, *ends))
     assert picture.crossings() <= 1
     assert (picture.edges_over_nodes(), picture.short_edges()) == (0, 0)
+
+
+def test_a_triangulated_map_with_long_names_has_few_crossings():
+    points = np.random.default_rng(109).random((26, 2))
+    graph = nx.Graph(
+        pair for corners in Delaunay(points).simplices.tolist() for pair in combinations(corners, 2)
+    )
+    picture = Picture.of(scene_of(nx.relabel_nodes(graph, lambda node: f"Town {node}")))
+    assert picture.crossings() <= 3 and not picture.overlaps()
 
 
 def test_an_edge_goes_round_the_end_of_the_path():

@@ -75,7 +75,7 @@ class Shrunk:
 
     def _view(self, pairs: list[Pair]) -> View:
         pairs, ports = list(dict.fromkeys(pairs)), self.G.ports
-        idle = set(self.off_path).difference(*pairs) if self._crowded else set()
+        idle = set(self.off_path).difference(*pairs) if self.crowded else set()
         view = only(self.say.problem, np.delete(ports, list(idle)))
         nodes = len({self.say.node(port) for port in ports})  # the two copies of a node count once
         drawn = SHARED.label(
@@ -113,12 +113,12 @@ class Shrunk:
         return self._all if few else needed_edges(self.G.W, self.off_path)
 
     @cached_property
-    def _crowded(self) -> bool:
+    def crowded(self) -> bool:
         return len(self.off_path) > MOST_NODES or len(self._needed) - len(self._chain) > MOST_EDGES
 
     @cached_property
     def _drawn(self) -> list[Pair]:
-        if not self._crowded:
+        if not self.crowded:
             return self._needed
         drawn: dict[Pair, None] = {}
         for walk in self._best_detours():
@@ -160,7 +160,7 @@ class Shrunk:
             texts = [f"{self.name(b)}\u00a0{self.say.number(W[a, b])}" for b in heads[:most]]
             return Cell(self.name(a)), Cell(", ".join(texts + ["…"] * (len(heads) > most)))
 
-        notes = [SHARED.label("best-drawn" if self._crowded else "needed-drawn")]
+        notes = [SHARED.label("best-drawn" if self.crowded else "needed-drawn")]
         if most < len(W):
             notes.append(SHARED.label("lightest-listed", most=most))
         return tuple(map(row, tails)), " ".join(notes)

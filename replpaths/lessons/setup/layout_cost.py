@@ -8,7 +8,7 @@ from replpaths.graph.network import Ints
 from replpaths.lessons.setup.layout_figure import Figure
 from replpaths.lessons.setup.layout_sketch import Points
 
-# What each fault costs at its worst, where a crossing costs 1.
+# What each fault costs at its worst, where a crossing usually costs 1.
 OVERLAP, EDGE_OVER_NODE, SHORT_EDGE, SHARP_ANGLE = 8, 2.5, 2, 0.35
 # Slight, and always there: edges pull, and nodes push each other away.
 PULL, PUSH = 0.025, 0.05
@@ -50,7 +50,7 @@ class Movers:
             (place_side[:, self.owner] ^ far_side) & self.edge_off_spoke[..., None]
         )
         of_spokes = (
-            crossed.sum(axis=0, dtype=np.int16)
+            figure.crossing * crossed.sum(axis=0, dtype=np.int16)
             + EDGE_OVER_NODE * _total(node_hit, self.node_off_spoke)
             + PULL * (np.abs(near - far) / figure.pitch) ** 2
             + SHARP_ANGLE * self._sharpness(points, near, far)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -56,6 +57,11 @@ class Figure:
     def apart(self) -> float:
         """Wanted between the outlines of two nodes."""
         return 26 if self.named else 0.9 * self.pitch
+
+    @cached_property
+    def crossing(self) -> float:
+        """What a crossing costs: more where a drawing could do without any."""
+        return 2 if self.named and nx.is_planar(nx.Graph(self.edges.tolist())) else 1
 
     @cached_property
     def radius(self) -> Floats:

@@ -48,7 +48,7 @@ class Search:
         for most, share, heat in STAGES_OF_PILLS if self.figure.named else STAGES_OF_DOTS:
             drafts = sorted(drafts, key=self._cost)[: most if share * rounds >= 1 else 1]
             for draft in drafts:
-                self._improve(draft, max(2, round(share * rounds)), heat)
+                self._improve(draft, max(2, round(share * rounds)), heat * self.figure.crossing)
         return drafts[0].points
 
     def _cost(self, draft: Draft) -> float:

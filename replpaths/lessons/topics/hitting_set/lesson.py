@@ -123,7 +123,7 @@ def _is_it_cut(sampling: Sampling, walk: list[int], B: Indices) -> Question:
 def _shortcuts(sampling: Sampling, B: Indices) -> None:
     board, say, G = sampling.board, sampling.say, sampling.G
     small, walk = kept(say, sampling.short, B), sampling.well_cut(B)
-    keep = TEXT("keep", kept=len(B), others=len(G.others))
+    keep = TEXT("keep", kept=len(B), others=len(G.others), partly=small.crowded)
     if not walk:
         board.show(keep, view=small.view)
         return

@@ -28,7 +28,7 @@ def show_deeper_calls(board: Board, followed: Followed, settings: Settings) -> N
         board.show(
             TEXT("deeper-call", level=G.level, others=len(G.others), edges=len(edges), **ends)
             if G.level > 1
-            else TEXT("call", on_path=G.T, others=len(G.others)),
+            else TEXT("call", on_path=G.T),
             call=list(top.with_descendants()).index(call),
             key=f"level-{G.level}",
             **graph.lighting(edges),

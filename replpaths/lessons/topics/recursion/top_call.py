@@ -62,15 +62,15 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     source, target = (
         graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
     )
-    kind = item and item.kind
+    kind, (leave, rejoin) = (item.kind, item.ends) if item else ("", (0, 0))
     board.show(
         TEXT(
             "searches",
             source=source,
             target=target,
             sum=item and graph.whole_route(item, edges),
-            prefix=kind == "right" and graph.name(edges[0][0]),
-            suffix=kind == "left" and graph.name(edges[-1][1]),
+            prefix=kind == "right" and leave > 0 and graph.name(edges[0][0]),
+            suffix=kind == "left" and rejoin < len(board.answers) and graph.name(edges[-1][1]),
         ),
         strip=as_bars(board, [item], [item]) if item else board.strip,
         marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),

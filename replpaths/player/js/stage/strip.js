@@ -119,13 +119,11 @@ export class StripView {
     const gone = ({ first, last }) =>
       xs[first] === xs[last] && [xs[first - 1], xs[last + 1]].includes(xs[first]);
     const drawn = bands.filter((band) => !gone(band));
-    const reach = (gap = 0) => Math.min(30, gap / 2 - 3);
     return drawn.map(({ first, last, label, current }, i) => {
-      const left = Math.max(0, xs[first] - (i ? reach(xs[first] - xs[drawn[i - 1].last]) : 30));
-      const right = Math.min(
-        this.width,
-        xs[last] + (drawn[i + 1] ? reach(xs[drawn[i + 1].first] - xs[last]) : 30),
-      );
+      const wanted = Math.max(30, (textWidth(label) + PADDING - xs[last] + xs[first]) / 2);
+      const [before, after] = [xs[drawn[i - 1]?.last] ?? -Infinity, xs[drawn[i + 1]?.first] ?? Infinity];
+      const left = Math.max(0, xs[first] - wanted, (before + xs[first]) / 2 + 3);
+      const right = Math.min(this.width, xs[last] + wanted, (xs[last] + after) / 2 - 3);
       if (right <= left) return null;
       const text = [label, /\d+$/.exec(label)?.[0] ?? label.split(" ")[0]].find(
         (words) => textWidth(words) < right - left,
