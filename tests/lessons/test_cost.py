@@ -12,6 +12,8 @@ from replpaths.lessons.narration import balance
 from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import model
+from replpaths.lessons.trace.calls import top_call
+from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 from tests import brute
 from tests.lessons.building import every_frame, on_example
@@ -96,7 +98,14 @@ def test_the_break_even_names_the_last_size_that_loses(name, lemma_factor):
     assert [cost(n) > n**3 for n in (losing, 10 * losing)] == [True, False]
 
 
-def test_a_search_costs_a_z_th_of_a_product_on_the_next_level():
-    lesson = on_example("cost", z=3)
-    search, product = (row.factors[0] for row in frame_of(lesson, "searches").figure.rows)
-    assert product == 3 * search == frame_of(lesson, "entries").figure.rows[1].factors[0]
+@pytest.mark.parametrize("Z", [2, 3, 4])
+def test_no_edge_that_a_search_meets_is_as_heavy_as_its_bar(Z):
+    search, product = (row.factors[0].at(Z=Z) for row in frame_of(on_example("cost"), "searches").figure.rows)
+    heaviest = 0
+    for seed in range(6):
+        run, graph = Recording(), brute.long_detours(seed, path_edges=12)
+        recursive.solve(posed(to_network(graph), "s", "t"), Settings(z=Z).options, run)
+        top = top_call(run)
+        weights = (w for bucket in top.buckets for w in bucket.G_i.W.flat if math.isfinite(w))
+        heaviest = max(heaviest, *(abs(w) / top.G.N for w in weights))
+    assert 1 < heaviest < search <= product == Z * Z

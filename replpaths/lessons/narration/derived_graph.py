@@ -38,6 +38,9 @@ class Shrunk:
     def name(self, row: int) -> str:
         return self.say.node(self.G.ports[row])
 
+    def edge_name(self, a: int, b: int) -> str:
+        return f"{self.name(a)} → {self.name(b)}"
+
     def edge(self, a: int, b: int) -> DerivedEdge:
         if (a, b) not in self._edges:
             self._edges[a, b] = self.describe(a, b)

@@ -100,6 +100,8 @@ class LessonText:
                 chapter = name, title
             elif name in sections:
                 raise ValueError(f"{self.path.name} has two sections called {name}.")
+            elif level == ">" and body.strip():
+                raise ValueError(f"In {self.path.name}, the text after the label {name} belongs to no step.")
             else:
                 source = title if level == ">" else f"## {title}\n{body}"
                 sections[name] = Section(source, chapter, line, paper)

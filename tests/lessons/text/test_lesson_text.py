@@ -108,6 +108,12 @@ def test_punctuation_stays_with_the_formula_before_it(text):
     assert [part.children for part in elements(formula.children) if part.tag == "mtext"] == [(".",)]
 
 
+def test_text_after_a_label_is_not_lost_in_silence(text):
+    text.path.write_text(EXAMPLE + "\nSide trip: [More](matrix)\n", encoding="utf-8")
+    with pytest.raises(ValueError, match="after the label label belongs to no step"):
+        text("ask")
+
+
 def test_a_missing_placeholder_is_named(text):
     with pytest.raises(UndefinedError, match="'z' is undefined"):
         text.label("label", y=1)

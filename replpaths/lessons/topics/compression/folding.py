@@ -40,7 +40,10 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
     for side in others:
         edge = side.example
         words = TEXT(
-            "other-side", side=side.name, edge=edge and _named(after, edge), rows=edge and after.ways(*edge)
+            "other-side",
+            side=side.name,
+            edge=edge and after.edge_name(*edge),
+            rows=edge and after.ways(*edge),
         )
         board.show(words, **after.lighting([edge] if edge else []))
     board.view = after.view
@@ -48,10 +51,6 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
         _chain(board, after, *longer[:2])
     board.show(TEXT("light"), question=choice_question(board, TEXT("ask-chain")))
     _compare(board, before, after, found)
-
-
-def _named(graph: BucketGraph, edge: Pair) -> str:
-    return f"{graph.name(edge[0])} → {graph.name(edge[1])}"
 
 
 def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> None:
@@ -94,7 +93,7 @@ def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> 
     arcs = new.explain.arcs
     words = TEXT(
         "weight-unfolded",
-        edge=_named(after, edge),
+        edge=after.edge_name(*edge),
         start=say.node(new.tail),
         end=say.node(new.head),
         weight=new.label,

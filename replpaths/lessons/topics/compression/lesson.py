@@ -104,11 +104,14 @@ def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
     items, graph = items_of(*bucket.batches), BucketGraph(board.say, bucket.G_i)
     item = clearest(board, items, won)
     edges = graph.walk_of(item, bucket.found) if item else []
+    folded = next((edge for edge in edges if graph.edge(*edge).role == "compressed"), None)
     words = TEXT(
         "other-bucket",
         number=bucket.number,
-        left=bucket.G_i.left,
-        right=bucket.G_i.right,
+        chunk=folded and graph.name(graph.terms(*folded)[0].row),
+        anchor=folded and board.say.on_P(graph.terms(*folded)[0].anchor),
+        edge=folded and graph.edge_name(*folded),
+        legs=folded and board.say.sum(min(graph.legs(*folded).values(), key=sum)),
         candidates=len(items),
         path=graph.sum(edges),
         source=board.say.on_P(0),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
+from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
@@ -36,8 +36,15 @@ def trend() -> tuple[Reading, ...]:
     )
 
 
+def searches(board: Board) -> None:
+    """A folded edge is a shortcut of up to M·Z, and fewer than Z edges of P."""
+    rows = Row(TEXT.label("searches-bar"), (2 * Z,)), Row(TEXT.label("products-bar"), (Z * Z,))
+    dial = replace(model.Z_DIAL, stops=tuple(range(2, 11))).at(5)
+    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))
+
+
 def choose_z(board: Board) -> None:
-    flat, papers = (two_digits(z.at(n=HUGE, omega=OMEGA)) for z in (FLAT_Z, PAPER_Z))
+    flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
     powers = Row(TEXT.label("extra-work"), (2,), "× Z^2"), Row(TEXT.label("saving"), (OMEGA,), f"÷ Z^{OMEGA}")
     figure = Bars(TEXT.label("powers-of-z"), powers)

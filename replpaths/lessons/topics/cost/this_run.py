@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
-from replpaths.lessons.topics.cost.model import two_digits
+from replpaths.lessons.topics.cost.model import KEPT, two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import top_call
 from replpaths.lessons.trace.charts import Bars, Row
@@ -32,11 +32,11 @@ def three_factors(board: Board, settings: Settings) -> None:
     unit = board.problem.network.unit != 1 and say.number(1)
     title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
     board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)))
-    board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
+    share = f"{KEPT.at(n=10**6, Z=1000):.1%}"
+    board.show(TEXT("nodes", share=share), figure=_bars(TEXT.label("nodes-here"), sizes))
     _costs(
         board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
     )
-    _searches(board, limits[0] * Z, Z)
 
 
 def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
@@ -48,15 +48,6 @@ def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
         rows.append(Row(TEXT.label("level", level=i), (cost,), text))
     words = TEXT("product", z=Z, levels=len(levels), dearer=rows[-1].factors > rows[0].factors)
     board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)))
-
-
-def _searches(board: Board, heaviest: int, Z: int) -> None:
-    """`heaviest` is the limit on the weights in a bucket's graph."""
-    rows = tuple(
-        Row(TEXT.label(name), (entry,), TEXT.label("times-nodes", entry=entry))
-        for name, entry in (("searches-bar", heaviest), ("products-bar", heaviest * Z))
-    )
-    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket", z=Z), rows))
 
 
 def _bars(title: str, sizes: Iterable[int]) -> Bars:
