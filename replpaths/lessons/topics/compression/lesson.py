@@ -5,7 +5,7 @@ from dataclasses import replace
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
+from replpaths.lessons.narration.candidate_list import as_bars, items_of, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -51,7 +51,7 @@ def tell(board: Board, settings: Settings) -> None:
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
-        _other_bucket(board, bucket, winners(run))
+        _other_bucket(board, bucket)
     board.strip = Strip()
     show_at_full_size(board)
     strip = with_answers(board, as_bars(board, winners(run)))
@@ -100,26 +100,22 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     return True
 
 
-def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
+def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
     items, graph = items_of(*bucket.batches), BucketGraph(board.say, bucket.G_i)
-    item = clearest(board, items, won)
-    edges = graph.walk_of(item, bucket.found) if item else []
-    folded = next((edge for edge in edges if graph.edge(*edge).role == "compressed"), None)
+    edge = graph.new_edge(bucket.G_i.left + bucket.G_i.right)
+    start, end = (board.say.node(graph.G.ports[row]) for row in edge or (0, 0))
     words = TEXT(
         "other-bucket",
         number=bucket.number,
-        chunk=folded and graph.name(graph.terms(*folded)[0].row),
-        anchor=folded and board.say.on_P(graph.terms(*folded)[0].anchor),
-        edge=folded and graph.edge_name(*folded),
-        legs=folded and board.say.sum(min(graph.legs(*folded).values(), key=sum)),
+        edge=edge and graph.edge_name(*edge),
+        start=start,
+        end=end,
+        left=edge and edge[0] in graph.chunks,
+        rows=edge and graph.ways(*edge),
         candidates=len(items),
-        path=graph.sum(edges),
-        source=board.say.on_P(0),
-        target=board.say.on_P(-1),
-        sum=item and graph.whole_route(item, edges),
     )
-    strip = as_bars(board, [item, *items], [item]) if item else board.strip
-    board.show(words, strip=strip, key=f"bucket-{bucket.number}", **graph.lighting(edges))
+    picture = graph.lighting([edge] if edge else [])
+    board.show(words, strip=as_bars(board, items), key=f"bucket-{bucket.number}", **picture)
 
 
 TOPIC = Topic(

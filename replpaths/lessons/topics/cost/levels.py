@@ -40,14 +40,14 @@ def searches(board: Board) -> None:
     """A folded edge is a shortcut of up to M·Z, and fewer than Z edges of P."""
     rows = Row(TEXT.label("searches-bar"), (2 * Z,)), Row(TEXT.label("products-bar"), (Z * Z,))
     dial = replace(model.Z_DIAL, stops=tuple(range(2, 11))).at(5)
-    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))
+    board.add_note([board.frame(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))])
 
 
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
     powers = Row(TEXT.label("extra-work"), (2,), "× Z^2"), Row(TEXT.label("saving"), (OMEGA,), f"÷ Z^{OMEGA}")
-    figure = Bars(TEXT.label("powers-of-z"), powers)
+    figure = Bars(TEXT.label("powers-of-z"), powers, readings=(Reading(TEXT.label_parts("exponents")),))
     board.show(TEXT("trade"), figure=figure, question=question)
     board.show(TEXT("ratio"), figure=level_bars(*trend()))
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")

@@ -25,16 +25,14 @@ def show_deeper_calls(board: Board, followed: Followed, settings: Settings) -> N
         G, graph = call.G, Shrunk(say, call.G)
         edges = followed.edges_in(graph)
         ends = {"first": say.on_P(G.first), "last": say.on_P(G.last)}
-        board.show(
-            TEXT("deeper-call", level=G.level, others=len(G.others), edges=len(edges), **ends)
-            if G.level > 1
-            else TEXT("call", on_path=G.T),
-            call=list(top.with_descendants()).index(call),
-            key=f"level-{G.level}",
-            **graph.lighting(edges),
-        )
+        picture, number = graph.lighting(edges), list(top.with_descendants()).index(call)
         if G.level == 1:
+            board.show(TEXT("call", on_path=G.T), key="level-1", **picture)
             _heavier_edges(board, G, graph, settings.z)
+            board.show(TEXT("tree"), call=number, **picture)
+        else:
+            words = TEXT("deeper-call", level=G.level, others=len(G.others), edges=len(edges), **ends)
+            board.show(words, call=number, key=f"level-{G.level}", **picture)
         if call is not below[-1]:
             _sample_again(board, call, graph, followed, settings)
         else:
