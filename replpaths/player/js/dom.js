@@ -19,6 +19,11 @@ export function present(items) {
   return items.flatMap((item) => (Array.isArray(item) ? present(item) : item ? [item] : []));
 }
 
+/** Replace an element's children. @param {Element} element @param {Child[]} children */
+export function put(element, ...children) {
+  element.replaceChildren(...present(children));
+}
+
 /** @type {Builder<HTMLElementTagNameMap>} */
 export function html(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
@@ -115,14 +120,6 @@ const textWidths = new Map();
 export function textWidth(text) {
   if (!textWidths.has(text)) textWidths.set(text, ruler.measureText(text).width);
   return textWidths.get(text);
-}
-
-/** Lines of 16 px text that are no wider than this. @param {string} text @param {number} width */
-export function wrapped(text, width) {
-  return text.split(" ").reduce((lines, word) => {
-    const longer = lines.length && `${lines.at(-1)} ${word}`;
-    return longer && 0.95 * textWidth(longer) <= width ? lines.with(-1, longer) : [...lines, word];
-  }, /** @type {string[]} */ ([]));
 }
 
 /** A number with too many decimals for a picture, rounded and marked as such. @param {string} text */

@@ -200,11 +200,15 @@ type Row = { label: string; factors: Term[]; text: string; exists: Term };
 type Curve = { label: string; exponent: Term };
 type Phrase = (string | Formula | Digits)[];
 type Digits = { term: Term; digits: number };
+/** Of a formula's variables. */
+type Values = Record<string, number>;
 type Term = Formula | number;
 type Formula = { name: string; terms: Term[] };
 
 // The player and the page round it.
 
+declare var replpathsHabits: { open: Record<string, boolean>; right: number; asked: number } | undefined;
+declare var replpathsPresentation: { on: boolean; size: number; theme: string } | undefined;
 /** `step` is a number or a key. `first` and `last` are the keys of the steps that limit the lesson. */
 type Place = { step: number | string; predict?: boolean; first?: string; last?: string };
 /** `link` is missing if the graph is too large for one. `code` gives its QR code as an image's address. */
@@ -220,6 +224,12 @@ type Host = {
   runSample?: (nodes: number[]) => void;
   accept?: (changes: Offer["changes"]) => void;
 };
+type Player = import("./lesson/player.js").Player;
+/** A question, a note or the sampler, which has the screen in place of the step. */
+type Task = { show: () => void; forward: () => void; back?: () => void; stop?: () => void };
+/** `controls` are the step's buttons, `feedback` answers the reader, and `open` says which panels are shown. */
+type Extras = { controls?: Child; feedback?: Child; asking?: boolean; open?: Record<string, boolean> };
+type Showing = Extras & { choice?: Choice | null; animate?: boolean };
 /** Shows what something stands for, or with null stops showing it. */
 type PointAt = (explain: Explain | null) => void;
 /** The nodes that the reader may click. */

@@ -1,45 +1,52 @@
 // What takes the place of the graph. Each figure is drawn for the size that it has, so its text stays legible.
 
-import { svg } from "../dom.js";
-import { Chart } from "./chart_with_sliders.js";
+import { html, put, svg } from "../dom.js";
+import { drawAlignments } from "./alignments.js";
+import { drawMeters } from "./bars.js";
 import { LargeMap } from "./large_map.js";
-import { drawLetters } from "./letters.js";
+import { drawPlot } from "./line_charts.js";
 import { drawMatrices, drawSquares } from "./matrices.js";
-import { drawOverview } from "./overview.js";
 import { drawPicks } from "./picks.js";
-import { drawMeters, drawPlot } from "./plots.js";
+import { ChartWithSliders } from "./sliders.js";
+import { drawWideTable } from "./wide_table.js";
 
-const STILL = {
-  plot: drawPlot,
-  meters: drawMeters,
-  squares: drawSquares,
-  matrices: drawMatrices,
-  picks: drawPicks,
-  letters: drawLetters,
-  overview: drawOverview,
-};
-// These keep their elements for as long as they can, as the reader works with them or they move.
-const LIVE = { bars: Chart, curves: Chart, map: LargeMap };
+export class FigureBox {
+  element = html("div", { class: "figure" });
+  /** Keeps its elements from step to step, as they move or are in use. @type {LargeMap | ChartWithSliders | null} */
+  #live = null;
 
-const live = new WeakMap(); // a box -> the live figure in it
-
-/** Put a frame's figure, if it has one, into the box. `size` is in pixels of 16 px text. */
-export function showFigure(box, figure, size) {
-  if (LIVE[figure?.kind]) {
-    if (!live.get(box)?.canShow(figure)) live.set(box, new LIVE[figure.kind](box, figure));
-    live.get(box).show(figure, size);
-  } else {
-    live.delete(box);
-    box.replaceChildren(...(figure ? [drawStill(figure, size)] : []));
+  /** @param {Figure | null} figure @param {Size} size in pixels of 16 px text */
+  show(figure, size) {
+    const [live, box] = [this.#live, this.element];
+    if (figure?.kind === "map") {
+      this.#live = live instanceof LargeMap && live.graph === figure.graph ? live : new LargeMap(box, figure);
+      this.#live.show(figure, size);
+    } else if (figure && "dials" in figure) {
+      this.#live =
+        live instanceof ChartWithSliders && live.figure === figure ? live : new ChartWithSliders(box, figure);
+      this.#live.show(size);
+    } else {
+      this.#live = null;
+      put(box, figure && drawStill(figure, size));
+    }
   }
 }
 
+/** @param {Exclude<Figure, MapFigure | Dialled>} figure @param {Size} size */
 function drawStill(figure, size) {
-  const attributes = {
-    class: "plot",
-    viewBox: `0 0 ${size.width} ${size.height}`,
-    role: figure.kind === "overview" ? "group" : "img",
-    "aria-label": figure.title ?? `${figure.y_label} against ${figure.x_label}`,
-  };
-  return svg("svg", attributes, [STILL[figure.kind](figure, size)].flat(4));
+  const label = figure.kind === "plot" ? `${figure.y_label} against ${figure.x_label}` : figure.title;
+  const role = figure.kind === "overview" ? "group" : "img";
+  return svg(
+    "svg",
+    { class: "plot", viewBox: `0 0 ${size.width} ${size.height}`, role, "aria-label": label },
+    [
+      figure.kind === "plot" && drawPlot(figure, size),
+      figure.kind === "meters" && drawMeters(figure, size),
+      figure.kind === "squares" && drawSquares(figure, size),
+      figure.kind === "matrices" && drawMatrices(figure, size),
+      figure.kind === "picks" && drawPicks(figure, size),
+      figure.kind === "letters" && drawAlignments(figure, size),
+      figure.kind === "overview" && drawWideTable(figure, size),
+    ],
+  );
 }

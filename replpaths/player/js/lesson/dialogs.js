@@ -1,11 +1,12 @@
 // The boxes that open over the player: symbols, keys, answers and the share link.
 
-import { button, html, plain, rich } from "../dom.js";
+import { button, html, plain, put, rich } from "../dom.js";
 import { KEY_HELP } from "./keys.js";
-import { drawTable } from "./tables.js";
+import { drawTable } from "./working.js";
 
 const THIS_MACHINE = /^(127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|(.+\.)?localhost\.?)$/;
 
+/** @param {Child} saving */
 function outOfReach(saving) {
   const hosting = html("code", { style: "display: inline-block" }, "replpaths app --address 0.0.0.0");
   const advice = saving
@@ -15,93 +16,66 @@ function outOfReach(saving) {
   return [html("p", {}, warning, " To reach others, ", advice), saving];
 }
 
-function drawCode(coming) {
-  const place = html("p", { style: "text-align: center" }, "Making a QR code…");
-  const style = "width: min(62vh, 80vw); image-rendering: pixelated";
-  coming.then((src) =>
-    place.replaceChildren(
-      src
-        ? html("img", { src, alt: "The link as a QR code", style })
-        : "This link is too long for a QR code.",
-    ),
-  );
+/** @param {Promise<string | null>} coming */
+function qrCode(coming) {
+  const place = html("p", { class: "qr-code" }, "Making a QR code…");
+  const tooLong = "This link is too long for a QR code.";
+  coming.then((src) => put(place, src ? html("img", { src, alt: "The link as a QR code" }) : tooLong));
   return place;
 }
 
 export class Dialogs {
+  /** @type {HTMLDialogElement} */
+  element = html("dialog", { onclick: ({ target }) => target === this.element && this.element.close() });
+
+  /** @param {Lesson} lesson */
   constructor(lesson) {
     this.lesson = lesson;
-    this.element = html("dialog", {
-      onclick: (event) => event.target === this.element && this.element.close(),
-    });
   }
 
+  /** @param {string} title @param {Child[]} content */
   open(title, ...content) {
     const close = button("Close", () => this.element.close());
-    this.element.setAttribute("aria-label", title);
-    this.element.replaceChildren(
-      html("div", {}, html("div", { class: "title" }, html("h2", {}, title), close), content),
-    );
+    const heading = html("div", { class: "title" }, html("h2", {}, title), close);
+    this.element.ariaLabel = title;
+    put(this.element, html("div", {}, heading, content));
     if (!this.element.open) this.element.showModal();
   }
 
+  /** @param {string} title @param {Rich[][]} rows */
   definitions(title, rows) {
-    this.open(
-      title,
-      html(
-        "dl",
-        {},
-        rows.map(([term, meaning]) =>
-          html("div", {}, html("dt", {}, rich(term)), html("dd", {}, rich(meaning))),
-        ),
-      ),
+    const entries = rows.map(([term, meaning]) =>
+      html("div", {}, html("dt", {}, rich(term)), html("dd", {}, rich(meaning))),
     );
+    this.open(title, html("dl", {}, entries));
   }
 
   glossary() {
-    this.definitions(
-      "Words and symbols",
-      this.lesson.glossary.map(([, ...entry]) => entry),
-    );
+    const entries = this.lesson.glossary.map((entry) => entry.slice(1));
+    this.definitions("Words and symbols", entries);
   }
 
   keys() {
-    this.definitions("Keys", [
-      ...KEY_HELP,
-      ["Tab", "Visit each term, shortcut, cell and bar, and see what it means"],
-    ]);
-  }
-
-  table(title, table) {
-    this.open(title, drawTable(table));
+    this.definitions("Keys", KEY_HELP);
   }
 
   answers() {
-    if (this.lesson.answers) this.table("Answers", this.lesson.answers);
+    if (this.lesson.answers) this.open("Answers", drawTable(this.lesson.answers));
   }
 
-  /**
-   * `linkTo(place)` gives {link, save, code}. The `link` is null where the graph is too large to travel in one. A host may offer `save()`, which exports the
-   * lesson, and `code()`, a promise of the link's QR code as an image's address, or of null if it has none.
-   */
+  /** @param {(place: Place) => Shared} linkTo @param {Place} place */
   async share(linkTo, place) {
     const { link, save, code } = linkTo(place);
     const saving = save && html("p", {}, button("Export this lesson", save, { class: "primary" }));
     if (!link) {
       const text = "This graph is too large for a link. Export the lesson as one file, and send that.";
-      this.open("Share", html("p", {}, text), saving);
-      return;
+      return this.open("Share", html("p", {}, text), saving);
     }
-    const field = html("input", {
-      type: "text",
-      readonly: true,
-      value: link,
-      "aria-label": "Link",
-      "data-link": true,
-    });
+    const field = html("input", { type: "text", readonly: true, "aria-label": "Link", "data-link": true });
+    field.defaultValue = link;
     const status = html("p", { role: "status" }, "It opens this graph, these parameters and this step.");
     const local = THIS_MACHINE.test(new URL(link).hostname);
-    const reach = local ? outOfReach(saving) : code && drawCode(code());
+    const reach = local ? outOfReach(saving) : code && qrCode(code());
     this.open("Share", reach, field, status, this.rangeBoxes(linkTo, place));
     field.select();
     try {
@@ -112,27 +86,22 @@ export class Dialogs {
     }
   }
 
-  /** To limit the link to some of the steps. */
+  /** To limit the link to some of the steps. @param {(place: Place) => Shared} linkTo @param {Place} place */
   rangeBoxes(linkTo, place) {
-    const box = (end, label, whole) => {
-      const option = ({ key, headline }, step) =>
-        html("option", { value: key, selected: key === place[end] }, `${step + 1}. ${plain(headline)}`);
-      const onchange = ({ target }) => this.share(linkTo, { ...place, [end]: target.value || undefined });
-      const options = [html("option", { value: "" }, whole), this.lesson.frames.map(option)];
-      return html("label", {}, label, html("select", { onchange }, options));
+    /** @param {"first" | "last"} end @param {string} label */
+    const box = (end, label) => {
+      const steps = this.lesson.frames.map(({ key, headline }, step) =>
+        html("option", { value: key, selected: key === place[end] }, `${step + 1}. ${plain(headline)}`),
+      );
+      const select = html("select", {}, html("option", { value: "" }, `the ${end} step`), steps);
+      select.onchange = () => this.share(linkTo, { ...place, [end]: select.value || undefined });
+      return html("label", {}, label, select);
     };
-    return html(
-      "p",
-      { class: "range" },
-      box("first", "Show only from", "the first step"),
-      box("last", "up to", "the last step"),
-    );
+    return html("p", { class: "range" }, box("first", "Show only from"), box("last", "up to"));
   }
 
+  /** @param {string[]} notices */
   about(notices) {
-    this.open(
-      "About",
-      notices.map((notice) => html("p", {}, notice)),
-    );
+    this.open("About", ...notices.map((notice) => html("p", {}, notice)));
   }
 }

@@ -1,5 +1,8 @@
-// The keyboard. Each row: the keys, how the help shows them, what they do, and the player's action.
+// The keyboard.
 
+import { around } from "../dom.js";
+
+/** @type {[keys: string[], shown: string, meaning: string, action: (player: Player, key: string) => void][]} */
 const KEYS = [
   [["ArrowRight", "PageDown"], "→ or Page Down", "Next step", (player) => player.forward()],
   [["ArrowLeft", "PageUp"], "← or Page Up", "Previous step", (player) => player.back()],
@@ -15,12 +18,7 @@ const KEYS = [
   [["+", "="], "+", "Zoom in; larger text when presenting", (player) => player.enlarge(1)],
   [["-"], "−", "Zoom out; smaller text when presenting", (player) => player.enlarge(-1)],
   [["0"], "0", "Show the whole graph", (player) => player.camera.zoomBy(0)],
-  [
-    ["i", "j", "k", "l"],
-    "I J K L",
-    "Move the zoomed graph",
-    (player, key) => player.camera.pan(...PANS[key]),
-  ],
+  [["i", "j", "k", "l"], "I J K L", "Move the zoomed graph", ({ camera }, key) => camera.pan(...PANS[key])],
   [["t"], "T", "Show or hide the pseudocode", (player) => player.toggle("code")],
   [["r"], "R", "Where this step is in the paper", (player) => player.toggle("paper")],
   [["h"], "H", "Show or hide the dropped nodes", (player) => player.toggle("ghost")],
@@ -31,46 +29,45 @@ const KEYS = [
   [["a"], "A", "The answers as a table", (player) => player.dialogs.answers()],
   [["?"], "?", "These keys", (player) => player.dialogs.keys()],
 ];
+/** @type {Record<string, Pair>} */
 const PANS = { i: [0, -0.2], j: [-0.2, 0], k: [0, 0.2], l: [0.2, 0] };
 // What clickers send besides the page keys. Outside a presentation these belong to the browser.
+/** @type {Record<string, string>} */
 const CLICKER = { ArrowDown: "ArrowRight", ArrowUp: "ArrowLeft", Escape: "f", F5: "e" };
 
 export const KEY_HELP = KEYS.map(([, shown, meaning]) => [shown, meaning]);
+KEY_HELP.push(["Tab", "Visit each term, shortcut, cell and bar, and see what it means"]);
 
-/** Whether the focused element has its own use for this key. */
-function standsBack(event, root) {
-  const { target, key } = event;
+/** Whether the focus has its own use for a key. @param {KeyboardEvent} event @param {Element} root */
+function standsBack({ target, key }, root) {
   if (!(target instanceof Element)) return false;
   if (document.querySelector("dialog[open]")) return true;
   // A closed drop-down keeps the focus after a choice, but only needs the keys that type.
   if (target.matches('[role="combobox"][aria-expanded="false"]')) return key.length === 1 && key !== " ";
   const typed =
     'textarea, [contenteditable="true"], input:not([type="range"], [type="checkbox"], [type="file"])';
-  if (target.matches(typed))
-    return !(root.contains(target) && (key.startsWith("Page") || (key.startsWith("Arrow") && !target.value)));
+  const empty = target instanceof HTMLInputElement && !target.value;
+  if (target.matches(typed)) return !(root.contains(target) && (empty ? /^(Page|Arrow)/ : /^Page/).test(key));
   // A figure's slider takes the arrows only if it was reached by Tab. The page keys always step.
   if (target.matches(".dial:not([data-clicked])")) return /^(Arrow|Home|End|Escape)/.test(key);
   if (!root.contains(target) && target.matches('[role="slider"], [type="range"]'))
     return !key.startsWith("Page");
-  return (
-    key === " " &&
-    target.matches('button, select, input:not([type="range"])') &&
-    target.dataset.clicked === undefined
+  if (key !== " ") return false;
+  return target.matches(
+    '[role="button"], :is(button, select, input:not([type="range"])):not([data-clicked])',
   );
 }
 
+/** @param {Player} player @param {AbortSignal} signal */
 export function listenToKeys(player, signal) {
   // Space presses a control that was reached by Tab, but plays after one that was only clicked.
-  const control = (event) => event.target.closest?.("button, select, input");
-  document.addEventListener("pointerdown", (event) => control(event)?.setAttribute("data-clicked", ""), {
-    signal,
-  });
-  document.addEventListener("focusout", (event) => control(event)?.removeAttribute("data-clicked"), {
-    signal,
-  });
+  /** @param {Event} event */
+  const mark = (event) =>
+    around(event, "button, select, input")?.toggleAttribute("data-clicked", event.type === "pointerdown");
+  for (const type of ["pointerdown", "focusout"]) document.addEventListener(type, mark, { signal });
+  /** @param {KeyboardEvent} event */
   const onKey = (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || standsBack(event, player.root)) return;
-    if (event.key === " " && event.target.matches?.('[role="button"]')) return;
     let key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     if (player.presenter.on && key in CLICKER && !player.root.querySelector(":popover-open")) {
       event.preventDefault();

@@ -3,13 +3,16 @@
 import { button, html } from "../dom.js";
 
 export class OpenNote {
-  /** `draw(frame, options)` shows a frame, and `close()` returns to the lesson. */
-  constructor({ frames }, page, draw, close) {
+  /** @param {Player} player @param {Note} note @param {number} page */
+  constructor(player, { frames }, page) {
+    this.player = player;
     this.frames = frames;
     this.page = page;
-    this.draw = draw;
-    this.close = close;
   }
+
+  forward = () => this.turn(1);
+  back = () => this.turn(-1);
+  close = () => this.player.go(this.player.step);
 
   get key() {
     return this.frames[this.page].key;
@@ -18,25 +21,16 @@ export class OpenNote {
   show() {
     const { frames, page } = this;
     const more = page + 1 < frames.length;
+    const onward = { class: "primary", "data-key": "onward" };
     const controls = [
-      more && button("Go on", () => this.forward(), { class: "primary", "data-key": "onward" }),
-      button("Back to the lesson", this.close, {
-        class: !more && "primary",
-        "data-key": more ? "close" : "onward",
-      }),
+      more && button("Go on", this.forward, onward),
+      button("Back to the lesson", this.close, more ? { "data-key": "close" } : onward),
       frames.length > 1 && html("span", { class: "count" }, `${page + 1} of ${frames.length}`),
     ];
-    this.draw(frames[page], { controls: controls.filter(Boolean), asking: false });
+    this.player.drawFrame(frames[page], { controls });
   }
 
-  forward() {
-    this.turn(1);
-  }
-
-  back() {
-    this.turn(-1);
-  }
-
+  /** @param {number} pages */
   turn(pages) {
     this.page += pages;
     if (this.frames[this.page]) this.show();

@@ -9,42 +9,33 @@ import { Prediction, withoutSpoilers } from "./predict.js";
 import { Presenter } from "./presenter.js";
 import { Printer } from "./print.js";
 import { Sampler } from "./sampler.js";
-import { savePicture } from "./save_picture.js";
 import { Screen } from "./screen.js";
 import { listenToTouch } from "./touch.js";
 import { placeOf, within } from "./trace.js";
 
 // What the reader has switched on, and their score. On the window, so that they carry on into the next lesson.
-const habits = (window.replpathsHabits ??= {
-  code: false,
-  paper: false,
-  ghost: false,
-  explanation: false,
-  right: 0,
-  asked: 0,
-});
+const habits = (window.replpathsHabits ??= { open: {}, right: 0, asked: 0 });
 
 export class Player {
   habits = habits;
   step = 0;
   playing = false;
-  /** A question, a note or the sampler, which has the screen in place of the step. */
+  /** @type {Task | null} */
   task = null;
   /** Only the first answer to a question counts. */
   scored = new Set();
   listeners = new AbortController();
+  /** The timers for Play, and for drawing the next step ahead of time. */
+  timer = 0;
+  ahead = 0;
 
-  /**
-   * `place` is {step, predict, first, last}: a step's number or key, and the keys that limit the lesson. `host` is the page round the player:
-   * notices, and optionally next {title, back, go()}, takeTrip(key), share(place), save(), onPlace(place),
-   * runSample(nodes), accept(changes) and another().
-   */
+  /** @param {Element} parent @param {Lesson} whole @param {Place} place @param {Host} host */
   constructor(parent, whole, place, host) {
     const lesson = within(whole, place);
     this.whole = whole;
     this.lesson = lesson;
     this.range = { first: place.first, last: place.last };
-    this.next = lesson === whole ? host.next : null;
+    this.next = place.first || place.last ? null : host.next || null;
     this.host = host;
     this.predicting = Boolean(place.predict);
     const { signal } = this.listeners;
@@ -55,34 +46,24 @@ export class Player {
       "data-player": true,
       "data-steps": lesson.frames.length,
     });
-    this.screen = new Screen(lesson, {
-      go: (step) => this.jump(step - lesson.skipped),
-      goToLine: (index) => this.goToLine(index),
-      openNote: (note) => this.openNote(note),
-      listEdges: () => this.dialogs.table("All the edges of this graph", this.screen.frame.view.listing),
-      takeTrip: host.takeTrip,
-    });
-    this.screen.stage.ghost = habits.ghost;
-    this.camera = this.screen.stage.camera;
+    const screen = new Screen(lesson, this);
+    this.screen = screen;
+    screen.stage.ghost = Boolean(habits.open.ghost);
+    this.camera = screen.stage.camera;
     this.dialogs = new Dialogs(whole);
     this.presenter = new Presenter(this.root, () => this.refit(), signal);
     this.printer = new Printer(lesson, signal);
     this.controls = new Controls(this);
-    this.screen.words.element.prepend(this.controls.header);
-    this.root.append(
-      this.screen.theatre,
-      this.screen.words.element,
-      this.controls.footer,
-      this.dialogs.element,
-    );
+    screen.words.element.prepend(this.controls.header);
+    this.root.append(screen.theatre, screen.words.element, this.controls.footer, this.dialogs.element);
     parent.append(this.root);
     this.fit();
     const { step, note, page } = placeOf(whole, place.step) ?? { step: 0 };
     this.go(step - lesson.skipped);
     if (note && this.step === step - lesson.skipped) this.openNote(note, page);
 
-    this.resizes = new ResizeObserver(() => this.screen.resized && this.refit());
-    this.resizes.observe(this.screen.theatre);
+    this.resizes = new ResizeObserver(() => screen.resized && this.refit());
+    this.resizes.observe(screen.theatre);
     listenToKeys(this, signal);
     listenToTouch(this);
   }
@@ -96,53 +77,59 @@ export class Player {
     this.root.remove();
   }
 
+  get frame() {
+    return this.lesson.frames[this.step];
+  }
+
+  get atEnd() {
+    return this.step === this.lesson.frames.length - 1;
+  }
+
   get inNote() {
     return this.task instanceof OpenNote;
   }
 
   get place() {
-    const step = this.inNote ? this.task.key : this.step && this.lesson.frames[this.step].key;
+    const step = this.task instanceof OpenNote ? this.task.key : this.step && this.frame.key;
     return { step, predict: this.predicting, ...this.range };
   }
 
+  /** @param {number} step */
   show(step) {
     this.task?.stop?.();
     this.step = Math.max(0, Math.min(this.lesson.frames.length - 1, Math.floor(step)));
-    const frame = this.lesson.frames[this.step];
-    this.task = frame.sampler && this.sampler(frame);
+    this.task = this.frame.sampler && new Sampler(this, this.frame.sampler);
     this.draw();
-    this.root.dataset.step = this.step;
+    this.root.dataset.step = String(this.step);
     clearTimeout(this.ahead);
     const next = this.lesson.frames[this.step + 1];
     if (next) this.ahead = setTimeout(() => this.screen.stage.pictureOf(next), 40);
   }
 
-  draw(options) {
+  draw(animate = true) {
     if (this.task) return this.task.show();
-    const frame = this.lesson.frames[this.step];
+    const { frame } = this;
     const shown = this.predicting ? withoutSpoilers(frame, this.step + this.lesson.skipped) : frame;
-    return this.drawFrame(shown, { controls: this.offers(frame), asking: false, ...options });
+    return this.drawFrame(shown, { controls: this.offers(), animate });
   }
 
-  drawFrame = (frame, options) => {
+  /** @param {Frame} frame @param {Showing} options */
+  drawFrame(frame, options) {
     this.root.classList.toggle("in-note", this.inNote);
-    this.root.classList.toggle("explaining", habits.explanation);
+    this.root.classList.toggle("explaining", Boolean(habits.open.explanation));
     this.controls.draw();
-    this.screen.draw(frame, { asking: true, open: habits, ...options });
+    this.screen.draw(frame, { open: habits.open, ...options });
     this.host.onPlace?.(this.place);
-  };
+  }
 
   /** The buttons that a step comes with. */
-  offers(frame) {
-    const { host, lesson } = this;
+  offers() {
+    const { frame, host, lesson } = this;
     if (frame === this.whole.frames.at(-1) && lesson.practice && host.another)
       return [button("Try another graph, with questions", host.another)];
-    const offer = ({ label, changes }, i) =>
-      button(rich(`Use ${label}`), () => host.accept(changes), {
-        class: !i && "primary",
-        "data-offer": true,
-      });
-    return host.accept ? frame.offers.map(offer) : [];
+    return (host.accept ? frame.offers : []).map(({ label, changes }, i) =>
+      button(rich(`Use ${label}`), () => host.accept?.(changes), { class: !i && "primary" }),
+    );
   }
 
   /** The style sheets go by the player's own size, which in a frame or a notebook is not the screen's. */
@@ -158,46 +145,49 @@ export class Player {
 
   refit() {
     this.fit();
-    this.draw({ animate: false });
+    this.draw(false);
   }
 
-  /** One of the habits. */
+  /** @param {"code" | "paper" | "ghost" | "explanation"} name */
   toggle(name) {
-    habits[name] = !habits[name];
+    habits.open[name] = !habits.open[name];
     if (name === "ghost") {
-      this.screen.stage.ghost = habits.ghost;
+      this.screen.stage.ghost = habits.open.ghost;
       this.screen.stage.forget();
     }
     this.draw();
-    if (habits[name]) this.screen.words.revealPanels();
+    if (habits.open[name]) this.screen.words.revealPanels();
   }
 
+  /** @param {number} step */
   go(step) {
     this.pause();
     this.show(step);
   }
 
-  /** A click on an edge asks its question first. */
+  /** To a step of the whole lesson. A click on an edge asks its question first. @param {number} step */
   jump(step) {
     this.pause();
-    if (this.lesson.edge_frames.includes(step + this.lesson.skipped)) this.advance(step);
-    else this.show(step);
+    if (this.lesson.edge_frames.includes(step)) this.advance(step - this.lesson.skipped);
+    else this.show(step - this.lesson.skipped);
   }
 
-  /** Go to a later step, by way of its question if Predict is on. */
+  /** Go to a later step, by way of its question if Predict is on. @param {number} step */
   advance(step) {
     const question = this.predicting && this.lesson.frames[step]?.question;
     if (!question) return this.show(step);
-    const score = (right) => {
-      if (this.scored.has(question)) return;
-      this.scored.add(question);
-      habits.asked += 1;
-      habits.right += Number(right);
-    };
-    const proceed = () => this.go(step);
-    return this.start(new Prediction(question, this.lesson.scene, { draw: this.drawFrame, score, proceed }));
+    return this.start(new Prediction(this, question, step));
   }
 
+  /** @param {Question} question @param {boolean} right */
+  score(question, right) {
+    if (this.scored.has(question)) return;
+    this.scored.add(question);
+    habits.asked += 1;
+    habits.right += Number(right);
+  }
+
+  /** @param {Task} task */
   start(task) {
     this.pause();
     this.task?.stop?.();
@@ -205,21 +195,12 @@ export class Player {
     task.show();
   }
 
+  /** @param {Note} note */
   openNote(note, page = 0) {
-    this.start(new OpenNote(note, page, this.drawFrame, () => this.go(this.step)));
+    this.start(new OpenNote(this, note, page));
   }
 
-  sampler(frame) {
-    const { runSample } = this.host;
-    const run = (nodes) => {
-      this.go(this.step + 1);
-      runSample(nodes);
-    };
-    const [forward, back] = [() => this.onward(), () => this.go(this.step - 1)];
-    return new Sampler(frame, this.drawFrame, { forward, back, run: runSample && run });
-  }
-
-  /** The next step that runs this line of pseudocode, or else the line after it; round the end if need be. */
+  /** To the next step that runs this line of pseudocode, or else the line after it. @param {number} index */
   goToLine(index) {
     const { code, frames } = this.lesson;
     const steps = [...frames.keys()].map((i) => (this.step + 1 + i) % frames.length);
@@ -235,7 +216,7 @@ export class Player {
 
   /** A clicker has no key for the next lesson, so a presentation runs on into it. */
   onward() {
-    if (this.step < this.lesson.frames.length - 1) this.advance(this.step + 1);
+    if (!this.atEnd) this.advance(this.step + 1);
     else if (this.presenter.on) this.next?.go();
   }
 
@@ -244,7 +225,7 @@ export class Player {
     else this.go(this.task ? this.step : this.step - 1);
   }
 
-  /** To the start of the next chapter, or back to the start of this one or the one before. */
+  /** To the nearest start of a chapter, forward or back. @param {1 | -1} direction */
   skipChapter(direction) {
     const { frames } = this.lesson;
     let step = this.step + direction;
@@ -256,15 +237,15 @@ export class Player {
     if (this.playing) this.pause();
     else if (!this.task || this.task instanceof Sampler) {
       this.playing = true;
-      this.tick(this.step === this.lesson.frames.length - 1 ? 0 : this.step + 1);
+      this.tick(this.atEnd ? 0 : this.step + 1);
     }
   }
 
-  /** Each step stays long enough to read it. */
+  /** Each step stays long enough to read it. @param {number} step */
   tick(step) {
     if (step === this.lesson.frames.length - 1) this.pause();
     this.advance(step);
-    const reading = 1500 + 40 * plain(this.lesson.frames[this.step].caption).length;
+    const reading = 1500 + 40 * plain(this.frame.caption).length;
     if (this.playing) this.timer = setTimeout(() => this.tick(this.step + 1), reading);
   }
 
@@ -273,6 +254,7 @@ export class Player {
     clearTimeout(this.timer);
   }
 
+  /** @param {number} steps */
   enlarge(steps) {
     if (this.presenter.on) this.presenter.resize(steps);
     else this.camera.zoomBy(1.3 ** steps);
@@ -288,13 +270,5 @@ export class Player {
     stage.onMap = !stage.onMap && this.lesson.scene.map.length > 0;
     this.fit();
     this.draw();
-  }
-
-  savePicture(format) {
-    savePicture(this.screen, `${this.lesson.key}-step-${this.step + 1}`, format);
-  }
-
-  print(kind) {
-    this.printer.print(kind);
   }
 }

@@ -4,14 +4,12 @@
 const presentation = (window.replpathsPresentation ??= { on: false, size: 0, theme: "" });
 
 export class Presenter {
+  /** @param {HTMLElement} root @param {() => void} onChange @param {AbortSignal} signal */
   constructor(root, onChange, signal) {
     this.root = root;
     this.onChange = onChange;
-    document.addEventListener(
-      "fullscreenchange",
-      () => !document.fullscreenElement && this.on && this.toggle(),
-      { signal },
-    );
+    const leave = () => !document.fullscreenElement && this.on && this.toggle();
+    document.addEventListener("fullscreenchange", leave, { signal });
     this.apply();
   }
 
@@ -23,9 +21,10 @@ export class Presenter {
     this.root.classList.toggle("presenting", presentation.on);
     this.root.classList.remove("blank");
     this.root.style.colorScheme = presentation.on ? presentation.theme : "";
-    this.root.style.setProperty("--text-size", 1.12 ** presentation.size);
+    this.root.style.setProperty("--text-size", String(1.12 ** presentation.size));
   }
 
+  /** @param {Partial<typeof presentation>} changes */
   change(changes) {
     Object.assign(presentation, changes);
     this.apply();
@@ -40,13 +39,14 @@ export class Presenter {
     if (!this.on) this.root.dispatchEvent(new Event("presented", { bubbles: true }));
   }
 
+  /** @param {number} steps */
   resize(steps) {
     this.change({ size: Math.min(4, Math.max(-2, presentation.size + steps)) });
   }
 
   /** A projector may want the opposite of what the lecturer's own screen is set to. */
   toggleTheme() {
-    const [red] = getComputedStyle(this.root).backgroundColor.match(/\d+/);
+    const [red] = getComputedStyle(this.root).backgroundColor.match(/\d+/) ?? [];
     if (this.on) this.change({ theme: Number(red) > 127 ? "dark" : "light" });
   }
 

@@ -7,11 +7,15 @@ const DRAWS = 10; // for each press of the button
 const PAUSE_MILLISECONDS = 350;
 const MOST_TRIALS = 3000; // samples to try, in search of a smaller one
 
-/** For each pair that needs a long detour: whether the sample keeps one, and the arcs of that or the lost one. */
+/**
+ * For each pair that needs a long detour: whether the sample keeps one, and the arcs of that or the lost one.
+ * @param {SamplerTask} task @param {Set<number>} sample
+ */
 function outcomes({ starts, shortcuts }, sample) {
   return starts.flatMap(({ start, ends, on_the_way: useful }) => {
     const leaving = Map.groupBy(useful, (shortcut) => shortcuts[shortcut][0]);
-    const ways = new Map([[start, []]]); // a Map's loop also visits what is added meanwhile
+    const ways = new Map([[start, /** @type {number[]} */ ([])]]);
+    // A Map's loop also visits what is added meanwhile.
     for (const [node, way] of ways) {
       const onward = node === start || sample.has(node) ? (leaving.get(node) ?? []) : [];
       for (const [, head, arcs] of onward.map((shortcut) => shortcuts[shortcut]))
@@ -21,6 +25,7 @@ function outcomes({ starts, shortcuts }, sample) {
   });
 }
 
+/** @type {(items: number[], size: number, from?: number) => Generator<number[]>} */
 function* subsets(items, size, from = 0) {
   if (!size) yield [];
   else
@@ -32,26 +37,27 @@ export class Sampler {
   picked = new Set();
   /** Of the random samples: their size, how many there were, and how many lost a detour. */
   tally = { size: 0, draws: 0, losing: 0 };
-  timer = null;
+  timer = 0;
 
-  /** `draw(frame, options)` shows a frame. `run(nodes)`, if there is a solver, goes on with that sample. */
-  constructor(frame, draw, { forward, back, run }) {
-    this.frame = frame;
-    this.task = frame.sampler;
-    this.draw = draw;
-    this.forward = forward;
-    this.back = back;
-    this.run = run;
+  /** @param {Player} player @param {SamplerTask} task */
+  constructor(player, task) {
+    this.player = player;
+    this.task = task;
   }
+
+  forward = () => this.player.onward();
+  back = () => this.player.go(this.player.step - 1);
 
   stop() {
     clearTimeout(this.timer);
   }
 
-  say(name, values) {
-    return phrased(new Map(this.task.words).get(name), values, 9);
+  /** @param {string} name */
+  say(name, values = {}) {
+    return phrased(new Map(this.task.words).get(name) ?? [], values, 9);
   }
 
+  /** @param {number[]} nodes */
   losesNone(nodes) {
     return outcomes(this.task, new Set(nodes)).every(({ kept }) => kept);
   }
@@ -70,6 +76,7 @@ export class Sampler {
     return "fewest";
   }
 
+  /** @param {number[]} nodes */
   pick(nodes) {
     this.stop();
     this.picked = new Set(nodes);
@@ -81,6 +88,7 @@ export class Sampler {
     return this.picked.size || this.task.size;
   }
 
+  /** @param {number} times */
   drawAtRandom(times) {
     const { size } = this;
     const shuffled = this.task.nodes.map((node) => [Math.random(), node]).sort(([a], [b]) => a - b);
@@ -95,49 +103,37 @@ export class Sampler {
   }
 
   show() {
-    const { frame, picked, tally } = this;
+    const { player, picked, tally } = this;
+    const { frame, host } = player;
     const all = outcomes(this.task, picked);
     const [kept, lost] = [true, false].map((wanted) => all.filter((each) => each.kept === wanted));
-    const lit = (role, detours, label) => ({
-      role,
-      arcs: detours.flatMap(({ arcs }) => arcs),
-      label: this.say(label),
-    });
-    const count = (name, number, attributes) =>
-      html("span", { class: name }, html("b", attributes, String(number)), this.say(name));
-    const report = html(
-      "div",
-      { class: "report", role: "status" },
-      html(
-        "p",
-        { class: "counts" },
-        count("picked", picked.size),
-        count("kept", kept.length),
-        count("lost", lost.length, { "data-lost": String(lost.length) }),
-      ),
+    const counts = Object.entries({ picked: picked.size, kept: kept.length, lost: lost.length }).map(
+      ([name, count]) =>
+        html("span", { class: name }, html("b", { [`data-${name}`]: count }, `${count}`), this.say(name)),
+    );
+    const report = [
+      html("p", { class: "counts" }, counts),
       html("p", {}, this.say(this.verdict())),
       tally.draws > 0 && html("p", { "data-draws": tally.draws }, this.say("tally", tally)),
-    );
-    const toggle = (node) =>
-      this.pick(picked.has(node) ? [...picked].filter((other) => other !== node) : [...picked, node]);
+    ];
+    const run = () => {
+      player.go(player.step + 1);
+      host.runSample?.([...picked]);
+    };
     const controls = [
-      report,
+      html("div", { class: "report", role: "status" }, report),
       button(this.say("draw", { size: this.size }), () => this.drawAtRandom(DRAWS), { "data-key": "draw" }),
       button(this.say("clear"), () => this.pick([]), { "data-key": "clear", disabled: !picked.size }),
-      this.run &&
-        button(this.say("go-on"), () => this.run([...picked]), { class: "primary", "data-key": "run" }),
+      host.runSample && button(this.say("go-on"), run, { class: "primary", "data-key": "run" }),
     ];
-    this.draw(
-      {
-        ...frame,
-        view: { ...frame.view, sampled: [...picked] },
-        lit: [lit("kept", kept, "is-kept"), lit("missed", lost, "is-lost")],
-      },
-      {
-        choice: { nodes: new Set(this.task.nodes), choose: toggle },
-        controls: controls.filter(Boolean),
-        asking: false,
-      },
-    );
+    /** @type {Lit[]} */
+    const lit = [
+      { role: "kept", arcs: kept.flatMap(({ arcs }) => arcs), label: this.say("is-kept") },
+      { role: "missed", arcs: lost.flatMap(({ arcs }) => arcs), label: this.say("is-lost") },
+    ];
+    const choose = (/** @type {number} */ node) =>
+      this.pick(picked.has(node) ? [...picked].filter((other) => other !== node) : [...picked, node]);
+    const choice = { nodes: new Set(this.task.nodes), choose };
+    player.drawFrame({ ...frame, view: { ...frame.view, sampled: [...picked] }, lit }, { choice, controls });
   }
 }

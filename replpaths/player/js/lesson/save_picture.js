@@ -3,31 +3,17 @@
 import { html, svg } from "../dom.js";
 import { legendPicture } from "../stage/legend.js";
 
-const PAINT = [
-  "fill",
-  "fill-opacity",
-  "stroke",
-  "stroke-width",
-  "stroke-dasharray",
-  "stroke-linecap",
-  "stroke-linejoin",
-  "stroke-opacity",
-  "opacity",
-  "paint-order",
-  "font-family",
-  "font-size",
-  "font-weight",
-  "text-anchor",
-  "dominant-baseline",
-];
+/** @import { Screen } from "./screen.js" */
+
+// The properties that decide how a shape or a text looks.
+const PAINT = /^(fill|stroke|opacity|paint-order|font-(family|size|weight)$|text-anchor|dominant-baseline)/;
 const PICTURE_WIDTH = 3200;
 const MARGIN = 12;
 
-/** What the screen shows of the graph, what is under it and the legend, as one SVG element. */
-export function snapshot({ stage, figure, frame, unit, keys }) {
-  const [width, height] = [stage.pixels.width / unit, stage.pixels.height / unit];
-  const parts = frame.figure ? [figure.querySelector("svg").cloneNode(true)] : stage.snapshot();
-  if (frame.figure) Object.entries({ width, height }).forEach((size) => parts[0].setAttribute(...size));
+/** The graph, what is under it and the legend, as one SVG element. @param {Screen} screen */
+export function snapshot({ stage, figure, keys, size: { width, height } }) {
+  const drawn = figure.element.querySelector("svg");
+  const parts = drawn ? svg("svg", { width, height }, drawn.cloneNode(true)) : stage.snapshot();
   const [legend, below] = legendPicture(keys, width);
   legend.setAttribute("transform", `translate(0 ${height})`);
   const size = { width: width + 2 * MARGIN, height: height + below + 2 * MARGIN };
@@ -38,26 +24,29 @@ export function snapshot({ stage, figure, frame, unit, keys }) {
   return picture;
 }
 
-/** A file cannot see the player's style sheet, so each element takes its paint along. */
+/** A file has no style sheet, so each element takes its paint along. @param {Screen} screen */
 function standalone(screen) {
   const picture = snapshot(screen);
   const holder = document.body.appendChild(html("div", { class: "rp paper" }, picture));
-  const elements = [...picture.querySelectorAll("svg, rect, path, text, tspan, circle, g")];
+  const elements = [...picture.querySelectorAll("*")].filter((element) => element instanceof SVGElement);
   const styles = elements.map((element) => {
     const style = getComputedStyle(element);
-    return PAINT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
+    const names = [...style].filter((name) => PAINT.test(name));
+    return names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
   });
   elements.forEach((element, i) => element.setAttribute("style", `${element.style.cssText};${styles[i]}`));
   holder.remove();
   return picture;
 }
 
+/** @param {Blob} blob @param {string} name */
 function download(blob, name) {
   const href = URL.createObjectURL(blob);
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
+/** @param {Screen} screen @param {string} name @param {"png" | "svg"} format */
 export async function savePicture(screen, name, format) {
   const picture = standalone(screen);
   const text = new XMLSerializer().serializeToString(picture);
@@ -65,10 +54,7 @@ export async function savePicture(screen, name, format) {
   const image = html("img", { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
   await image.decode();
   const { width, height } = picture.viewBox.baseVal;
-  const canvas = html("canvas", {
-    width: PICTURE_WIDTH,
-    height: Math.round((PICTURE_WIDTH * height) / width),
-  });
-  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.toBlob((blob) => download(blob, `${name}.png`));
+  const canvas = new OffscreenCanvas(PICTURE_WIDTH, Math.round((PICTURE_WIDTH * height) / width));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return download(await canvas.convertToBlob(), `${name}.png`);
 }

@@ -1,29 +1,40 @@
 // Everything that shows a frame: the graph or a figure on one side, and the words on the other.
 
 import { html } from "../dom.js";
-import { showFigure } from "../figures/figures.js";
+import { FigureBox } from "../figures/figures.js";
 import { legendItems } from "../stage/legend.js";
 import { Stage } from "../stage/stage.js";
 import { Terms } from "./terms.js";
 import { Words } from "./words.js";
 
+const focusedKey = () => document.activeElement?.getAttribute("data-key");
+
 export class Screen {
-  figure = html("div", { class: "figure" });
-  /** The legend's entries for what is drawn. */
+  figure = new FigureBox();
+  /** The legend's entries for what is drawn. @type {Stage["keys"]} */
   keys = [];
-  frame = null;
+  /** @type {Explain | null} */
   pointed = null;
   pixels = { width: 0, height: 0 };
-  unit = 1;
+  /** In pixels of 16 px text. */
+  size = { width: 0, height: 0 };
 
-  /** `leads` has go(step) and the actions of Words, for what on the screen leads elsewhere. */
-  constructor(lesson, leads = {}) {
-    const { go } = leads;
-    const chooseEdge = go && lesson.edge_frames.length ? (edge) => go(lesson.edge_frames[edge]) : null;
-    const point = (explain) => this.point(explain);
+  /** Without a player, as on paper, nothing leads elsewhere. @param {Lesson} lesson @param {Player} [player] */
+  constructor(lesson, player) {
+    this.lesson = lesson;
+    const go = player?.jump.bind(player);
+    const edges = lesson.edge_frames;
+    const chooseEdge = go && edges.length ? (/** @type {number} */ edge) => go(edges[edge]) : null;
+    const point = this.point.bind(this);
     this.stage = new Stage(lesson, { go, chooseEdge, point });
-    this.words = new Words(lesson, { ...leads, point });
-    this.theatre = html("div", { class: "theatre" }, this.stage.elements, this.figure, this.stage.zooms);
+    this.words = new Words(lesson, point, player);
+    this.theatre = html(
+      "div",
+      { class: "theatre" },
+      this.stage.elements,
+      this.figure.element,
+      this.stage.zooms,
+    );
     this.terms = new Terms(lesson.glossary, this.words.element, this.theatre);
     this.words.element.append(this.terms.tip);
   }
@@ -32,43 +43,43 @@ export class Screen {
     return this.theatre.clientWidth !== this.pixels.width || this.theatre.clientHeight !== this.pixels.height;
   }
 
-  /** With `pixels`, the screen need not be in a page. */
+  /** With `pixels`, the screen need not be in a page. @param {Size} [pixels] */
   measure(pixels) {
-    this.unit = pixels ? 1 : parseFloat(getComputedStyle(this.theatre).fontSize) / 16 || 1;
+    const unit = pixels ? 1 : parseFloat(getComputedStyle(this.theatre).fontSize) / 16 || 1;
     this.pixels = pixels ?? { width: this.theatre.clientWidth, height: this.theatre.clientHeight };
-    this.stage.measure({ width: this.pixels.width || 960, height: this.pixels.height || 560 }, this.unit);
+    const [width, height] = [this.pixels.width || 960, this.pixels.height || 560];
+    this.size = { width: width / unit, height: height / unit };
+    this.stage.measure({ width, height }, unit);
   }
 
-  /** `choice` and `animate` are for the stage, and the other options for the words. */
-  draw(frame, { choice, animate, ...options } = {}) {
-    const focused = document.activeElement?.dataset?.key;
+  /** @param {Frame} frame @param {Showing} options */
+  draw(frame, { choice, animate, ...extras }) {
+    const focused = focusedKey();
     const { stage, words } = this;
-    this.frame = frame;
     this.pointed = null;
-    this.terms.clear();
+    this.terms.light();
     stage.draw(frame, { choice, animate });
-    const size = { width: stage.pixels.width / this.unit, height: stage.pixels.height / this.unit };
-    showFigure(this.figure, frame.figure, size);
+    this.figure.show(frame.figure, this.size);
     this.theatre.classList.toggle("plotting", Boolean(frame.figure));
     this.keys = frame.figure ? [] : stage.keys;
     words.legend.replaceChildren(...legendItems(this.keys));
-    words.draw(frame, options);
-    this.terms.renew();
+    words.draw(frame, extras);
     if (!this.theatre.isConnected) return;
     words.settle();
-    if (focused && !document.activeElement.dataset.key) this.refocus(focused);
+    if (focused && !focusedKey()) this.refocus(focused);
   }
 
-  /** Drawing may take the focused element away, and a keyboard user should not have to start from the top. */
+  /** If drawing took the focus away, a keyboard user need not start from the top. @param {string} key */
   refocus(key) {
     const root = this.theatre.closest("[data-player]");
     const heir =
-      root.querySelector(`[data-key="${key}"]:enabled, svg [data-key="${key}"]`) ??
-      root.querySelector(".choosable, .task button:enabled");
-    heir?.focus({ preventScroll: true });
+      root?.querySelector(`[data-key="${key}"]:enabled, svg [data-key="${key}"]`) ??
+      root?.querySelector(".choosable, .task button:enabled");
+    if (heir instanceof HTMLElement || heir instanceof SVGElement) heir.focus({ preventScroll: true });
     this.point(null);
   }
 
+  /** @param {Explain | null} explain */
   point(explain) {
     if (explain === this.pointed) return;
     this.pointed = explain;

@@ -1,8 +1,9 @@
 // Words that point. A term shows its definition and lights its thing in the picture, and the thing lights the term.
 
-import { html, rich } from "../dom.js";
+import { around, html, put, rich } from "../dom.js";
 
 // The names are those of lessons/narration/glossary.md, and css/4_words.css gives them their colours.
+/** @type {Record<string, string>} */
 const THINGS = {
   path: ".path, .along, .node.on-path",
   failed: ".failed, .cross",
@@ -28,89 +29,76 @@ const THINGS = {
 };
 THINGS.P = THINGS.path;
 
+const termOf = (/** @type {Element} */ word) => word.getAttribute("data-term") ?? "";
+
+/** Whether a term or a node's name means this part of the picture. @param {Element} word @param {Element} thing */
+function isAbout(word, thing) {
+  const [term, name] = [termOf(word), word.textContent];
+  if (term) return term in THINGS && Boolean(thing.closest(THINGS[term]));
+  const node = thing.closest("[data-node]");
+  // A folded chunk goes by the text on it.
+  return (
+    node?.getAttribute("data-node") === name || (node?.matches(".fold") && node.textContent.includes(name))
+  );
+}
+
 export class Terms {
   tip = html("div", { class: "tip", role: "tooltip", "data-definition": true, hidden: true });
+  /** @type {Element[]} */
   lit = [];
+  /** What is pointed at. @type {EventTarget | null} */
   current = null;
 
-  /** `words` and `picture` are the two parts of the screen. */
+  /** @param {Lesson["glossary"]} glossary @param {HTMLElement} words @param {HTMLElement} picture */
   constructor(glossary, words, picture) {
     this.meanings = new Map(glossary.map(([name, , meaning]) => [name, meaning]));
     this.words = words;
     this.picture = picture;
     // Not pointerover: that also fires when a new step is drawn under a resting pointer.
     for (const type of ["pointermove", "focusin", "click"])
-      words.addEventListener(type, ({ target }) => this.pointAtWord(target));
-    for (const type of ["pointerleave", "focusout"])
-      for (const part of [words, picture])
-        part.addEventListener(type, (event) => event.pointerType === "touch" || this.clear());
-    picture.addEventListener("pointermove", ({ target }) => this.pointAtThing(target));
+      words.addEventListener(type, (event) => this.pointAtWord(event));
+    picture.addEventListener("pointermove", (event) => this.pointAtThing(event));
+    for (const part of [words, picture]) {
+      part.addEventListener("pointerleave", ({ pointerType }) => pointerType === "touch" || this.light());
+      part.addEventListener("focusout", () => this.light());
+    }
   }
 
-  /** After the words have been drawn anew. */
-  renew() {
-    this.clear();
-    for (const term of this.words.querySelectorAll(".explanation span[data-term]")) term.tabIndex = 0;
-  }
-
-  clear() {
+  /** With no arguments, nothing is lit. @param {EventTarget | null} source @param {Element[]} elements */
+  light(source = null, elements = []) {
     for (const element of this.lit) element.classList.remove("pointed-at");
-    this.picture.classList.remove("spotlight");
+    for (const element of elements) element.classList.add("pointed-at");
+    const inPicture = elements.some((element) => this.picture.contains(element));
+    this.picture.classList.toggle("spotlight", inPicture);
     this.tip.hidden = true;
-    this.lit = [];
-    this.current = null;
+    [this.current, this.lit] = [source, elements];
   }
 
-  light(source, elements) {
-    this.clear();
-    this.current = source;
-    this.lit = [...elements];
-    for (const element of this.lit) element.classList.add("pointed-at");
-  }
-
-  pointAtWord(target) {
-    const word = target.closest("span[data-term], bdi") ?? target.closest("[data-term]");
+  /** @param {Event} event */
+  pointAtWord(event) {
+    const word = around(event, "span[data-term], bdi") ?? around(event, "[data-term]");
     if (word === this.current) return;
-    if (!word) return this.clear();
-    const { term } = word.dataset;
-    const things = term ? this.thingsOf(term) : this.nodesCalled(word.textContent);
-    this.light(word, [word, ...things]);
-    this.picture.classList.toggle(
-      "spotlight",
-      things.some((thing) => this.picture.contains(thing)),
-    );
-    if (this.meanings.has(term)) this.define(word, this.meanings.get(term));
+    if (!word) return this.light();
+    const term = termOf(word);
+    const working = THINGS[term] ? this.words.querySelectorAll(`.working :is(${THINGS[term]})`) : [];
+    const drawn = [...this.picture.querySelectorAll(THINGS[term] ?? "[data-node]")];
+    this.light(word, [word, ...drawn.filter((thing) => isAbout(word, thing)), ...working]);
+    const meaning = this.meanings.get(term);
+    if (meaning) this.define(word, meaning);
   }
 
-  pointAtThing(target) {
-    if (target === this.current) return;
-    const words = [...this.words.querySelectorAll(".explanation :is(span[data-term], bdi)")];
-    const isAbout = ({ dataset: { term }, textContent }) =>
-      term
-        ? THINGS[term] && target.closest(THINGS[term])
-        : this.isCalled(target.closest("[data-node]"), textContent);
-    this.light(target, words.filter(isAbout));
+  /** @param {Event} event */
+  pointAtThing({ target }) {
+    if (target === this.current || !(target instanceof Element)) return;
+    const words = this.words.querySelectorAll(".explanation :is(span[data-term], bdi)");
+    const about = [...words].filter((word) => isAbout(word, target));
+    this.light(target, about);
   }
 
-  thingsOf(term) {
-    if (!THINGS[term]) return [];
-    const working = this.words.querySelectorAll(`.working :is(${THINGS[term]})`);
-    return [...this.picture.querySelectorAll(THINGS[term]), ...working];
-  }
-
-  nodesCalled(name) {
-    return [...this.picture.querySelectorAll("[data-node]")].filter((node) => this.isCalled(node, name));
-  }
-
-  /** A folded chunk goes by the text on it. */
-  isCalled(node, name) {
-    return node?.dataset.node === name || (node?.matches(".fold") && node.textContent.includes(name));
-  }
-
-  /** Under the word, or above it where the column ends. */
+  /** Under the word, or above it where the column ends. @param {Element} word @param {Rich} meaning */
   define(word, meaning) {
     const { tip } = this;
-    tip.replaceChildren(...rich(meaning));
+    put(tip, rich(meaning));
     tip.hidden = false;
     const [column, { top, bottom }] = [this.words, word].map((element) => element.getBoundingClientRect());
     const below = bottom + tip.offsetHeight + 6 <= column.bottom;

@@ -1,20 +1,24 @@
 // On a touch screen a swipe steps, and a tap beside what was pointed at lets go of it. Up and down still scroll.
 
+import { around } from "../dom.js";
+
 const SWIPE = 45; // pixels
 
+/** @param {Player} player */
 export function listenToTouch(player) {
   const { root, screen, camera } = player;
+  /** @type {PointerEvent | null} */
   let start = null;
   root.addEventListener("pointerdown", (event) => {
     if (event.pointerType !== "touch") return;
-    if (!event.target.closest("[data-pointable]")) screen.point(null);
-    if (!event.target.closest("[data-term], bdi")) screen.terms.clear();
-    const panning = camera.held && camera.zoom > 1 && event.target.closest(".stage");
-    const free = event.target.closest(".theatre, .words") && !event.target.closest(".scrolls, input");
+    if (!around(event, "[data-pointable]")) screen.point(null);
+    if (!around(event, "[data-term], bdi")) screen.terms.light();
+    const panning = camera.held && around(event, ".stage");
+    const free = around(event, ".theatre, .words") && !around(event, "input");
     start = event.isPrimary && free && !panning ? event : null;
   });
   // Left to itself, Chromium ends a swipe with an unseen fling, and spends the next tap on stopping that.
-  const claim = (event) => {
+  const claim = (/** @type {TouchEvent} */ event) => {
     const [{ clientX, clientY }] = event.touches;
     const sideways = start && Math.abs(clientX - start.clientX) > Math.abs(clientY - start.clientY);
     if (sideways && event.cancelable) event.preventDefault();

@@ -1,35 +1,61 @@
 // The column beside the picture: the headline, the explanation, the working, and what the reader may open.
 
-import { button, classes, html, rich } from "../dom.js";
-import { drawWorking } from "./tables.js";
+import { button, html, put, rich } from "../dom.js";
+import { drawTable, drawWorking } from "./working.js";
 
-/** With `goToLine(index)`, each line is a button. */
-export function drawCode(lines, current, goToLine) {
-  const line = ({ key, text, indent }, index) =>
+/** With a player, each line is a button. @param {Line[]} lines @param {string} [current] @param {Player} [player] */
+export function drawCode(lines, current, player) {
+  const items = lines.map(({ key, text, indent }, index) =>
     html(
       "li",
       { "data-line": key, style: `--indent:${indent}`, "aria-current": key === current && "true" },
-      goToLine ? button(rich(text), () => goToLine(index), { "data-key": `line ${index}` }) : rich(text),
-    );
-  return html("ol", { class: "code" }, lines.map(line));
+      player ? button(rich(text), () => player.goToLine(index), { "data-key": `line ${index}` }) : rich(text),
+    ),
+  );
+  return html("ol", { class: "code" }, items);
 }
 
+/** @param {Rich} text */
 export function paragraphsOf(text) {
   const parts = rich(text);
-  return parts[0]?.tagName === "P" ? parts : [html("p", {}, parts)];
+  return !text || parts[0] instanceof HTMLParagraphElement ? parts : html("p", {}, parts);
 }
 
-/** Puts a paragraph's first sentence into an element of its own, and returns that. */
+/** Gives the first sentence an element of its own, and returns that. @param {Element} paragraph */
 function firstSentence(paragraph) {
   const sentence = html("span");
   for (const part of [...paragraph.childNodes]) {
-    const end = part.nodeType === Node.TEXT_NODE ? part.data.search(/[.?:] /) : -1;
-    if (end >= 0) part.splitText(end + 1);
+    const end = part instanceof Text ? part.data.search(/[.?:] /) : -1;
+    if (part instanceof Text && end >= 0) part.splitText(end + 1);
     sentence.append(part);
     if (end >= 0) break;
   }
   paragraph.prepend(sentence);
   return sentence;
+}
+
+/** @param {Citation} citation */
+function drawCitation({ place, statement }) {
+  const heading = html("strong", {}, "In the paper: ", rich(place));
+  return html("div", { class: "citation", "data-paper": true }, heading, paragraphsOf(statement));
+}
+
+/** The buttons for a step's notes, side trips and list of edges. @param {Frame} frame @param {Player} player */
+function waysOut({ notes, trips, view: { listing }, figure }, player) {
+  const { takeTrip } = player.host;
+  /** @param {Child} label @param {() => void} action */
+  const aside = (label, action) => button(html("span", {}, label), action, { class: "aside" });
+  const offered = takeTrip ? trips.map((trip) => ({ ...trip, go: () => takeTrip(trip.lesson) })) : [];
+  const list = () => listing && player.dialogs.open("All the edges of this graph", drawTable(listing));
+  const urged = offered.map(
+    ({ urged, title, go }) => urged && button(rich(title), go, { class: "primary urged" }),
+  );
+  const asides = [
+    notes.map((note) => aside(rich(note.title), () => player.openNote(note))),
+    offered.map(({ urged, title, go }) => !urged && aside(["Side trip: ", rich(title)], go)),
+    listing && !figure && aside(rich(listing.title), list),
+  ];
+  return { urged, asides };
 }
 
 export class Words {
@@ -44,63 +70,33 @@ export class Words {
   answered = false;
   pointed = html("p", { class: "pointed-out", "data-explanation": true, hidden: true });
 
-  /** `actions` has point(explain), openNote(note), listEdges(), goToLine(index), and takeTrip(key) where there are other lessons. */
-  constructor(lesson, actions) {
+  /** @param {Lesson} lesson @param {PointAt} point @param {Player} [player] */
+  constructor(lesson, point, player) {
     this.lesson = lesson;
-    this.actions = actions;
+    this.pointAt = point;
+    this.player = player;
     const parts = [this.explanation, this.task, this.working, this.asides, this.panels, this.legend];
     this.body = html("div", { class: "body", tabindex: 0, role: "group", "aria-label": "This step" }, parts);
     this.element = html("div", { class: "words" }, this.notice, this.headline, this.body, this.pointed);
   }
 
-  /** `controls` are the step's buttons, `feedback` answers the reader, and `open` says which panels are shown. */
-  draw(frame, { controls = [], feedback = null, asking = false, open = {} }) {
+  /** @param {Frame} frame @param {Extras} extras */
+  draw(frame, { controls, feedback, asking = false, open = {} }) {
+    const { lesson, player } = this;
     this.notice.textContent = frame.inset?.notice ?? "";
-    this.headline.replaceChildren(...rich(frame.headline));
     this.element.classList.toggle("asking", asking);
     this.answered = Boolean(feedback);
-    this.explanation.replaceChildren(...(frame.caption ? paragraphsOf(frame.caption) : []), feedback ?? "");
-    this.task.replaceChildren(...controls, ...(asking ? [] : this.urgedOf(frame)));
-    this.working.replaceChildren(...drawWorking(this.lesson, frame, this.actions.point));
-    this.asides.replaceChildren(...(asking ? [] : this.asidesOf(frame)));
-    this.panels.replaceChildren(...this.panelsOf(frame, open));
+    const { urged, asides } = player && !asking ? waysOut(frame, player) : {};
+    const code = open.code && lesson.code.length > 0 && drawCode(lesson.code, frame.line, player);
+    put(this.headline, rich(frame.headline));
+    put(this.explanation, paragraphsOf(frame.caption), feedback);
+    put(this.task, controls, urged);
+    put(this.working, drawWorking(lesson, frame, this.pointAt));
+    put(this.asides, asides);
+    put(this.panels, code, open.paper && frame.paper && drawCitation(frame.paper));
+    for (const term of this.explanation.querySelectorAll("span[data-term]"))
+      term.setAttribute("tabindex", "0");
     this.point(null);
-  }
-
-  urgedOf({ trips }) {
-    const { takeTrip } = this.actions;
-    const urged = takeTrip ? trips.filter((trip) => trip.urged) : [];
-    return urged.map(({ lesson, title }) =>
-      button(rich(title), () => takeTrip(lesson), { class: "primary urged" }),
-    );
-  }
-
-  asidesOf({ notes, trips, view, figure }) {
-    const { openNote, takeTrip, listEdges } = this.actions;
-    const aside = (kind, label, action) =>
-      button(html("span", {}, label), action, { class: classes("aside", kind), [`data-${kind}`]: true });
-    return [
-      ...notes.map((note) => aside("note", rich(note.title), () => openNote(note))),
-      ...(takeTrip ? trips : [])
-        .filter(({ urged }) => !urged)
-        .map(({ lesson, title }) => aside("trip", ["Side trip: ", rich(title)], () => takeTrip(lesson))),
-      ...(view.listing && !figure ? [aside("listing", view.listing.title, listEdges)] : []),
-    ];
-  }
-
-  panelsOf({ line, paper }, open) {
-    const { code } = this.lesson;
-    return [
-      open.code && code.length > 0 && drawCode(code, line, this.actions.goToLine),
-      open.paper &&
-        paper &&
-        html(
-          "div",
-          { class: "citation", "data-paper": true },
-          html("strong", {}, "In the paper: ", rich(paper.place)),
-          paragraphsOf(paper.statement),
-        ),
-    ].filter(Boolean);
   }
 
   /** Once the step is in the page: bring its new line or its feedback into sight, and mark as much of its text as is. */
@@ -122,8 +118,9 @@ export class Words {
     this.body.scrollTop += Math.max(0, bottom - column.bottom);
   }
 
+  /** @param {Explain | null} explain */
   point(explain) {
     this.pointed.hidden = !explain;
-    this.pointed.replaceChildren(...rich(explain?.text ?? ""));
+    put(this.pointed, explain && rich(explain.text));
   }
 }

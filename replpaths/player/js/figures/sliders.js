@@ -1,9 +1,11 @@
 // A chart with its sliders. Their values are written in the picture, so that a saved or printed one has them,
 // and the sliders lie over the gaps that it leaves. Each step starts from its own values.
 
-import { html, svg, wrapped } from "../dom.js";
-import { CHARTS, LINE, crossingOf, widthOf, write } from "./charts.js";
+import { html, put, svg } from "../dom.js";
+import { drawBars } from "./bars.js";
 import { evaluate, phrased, setting } from "./formula.js";
+import { crossingOf, drawCurves } from "./line_charts.js";
+import { LINE, sum, widthOf, wrapped, write } from "./marks.js";
 
 const SLIDER = 28; // high
 const SHORTEST = 90; // slider beside its value
@@ -11,16 +13,14 @@ const LONGEST = 320;
 const LEAST_CHART = 84; // high; the reading gives way before the chart is lower
 const GAP = 14;
 
-/** Where each dial's value and slider stand: all in a row if there is room, or else in rows with the value on top. */
+/** The dials in one row, or else with their values on top. @param {Dial[]} dials @param {Size} size */
 function arrange(dials, { width, height }) {
-  const labels = dials.map(
-    (dial) => 6 + Math.max(...dial.stops.map((stop) => widthOf([setting(dial, stop)]))),
-  );
-  const spare = (width - labels.reduce((a, b) => a + b + GAP, -GAP)) / dials.length;
+  const labels = dials.map((dial) => 6 + Math.max(...dial.stops.map((at) => widthOf([setting(dial, at)]))));
+  const spare = (width + GAP - sum(labels)) / dials.length - GAP;
   if (spare >= SHORTEST) {
     const [top, length] = [height - (dials.length && SLIDER + 2), Math.min(LONGEST, spare)];
     const places = labels.map((label, i) => {
-      const x = labels.slice(0, i).reduce((a, b) => a + b + length + GAP, 0);
+      const x = sum(labels.slice(0, i)) + i * (length + GAP);
       return { x, y: top + SLIDER / 2 - 3, slider: { left: x + label, top, width: length } };
     });
     return { top, places };
@@ -34,10 +34,15 @@ function arrange(dials, { width, height }) {
   return { top, places };
 }
 
-export class Chart {
+export class ChartWithSliders {
+  picture = svg("svg", { class: "plot", role: "img" });
+  width = 0;
+  /** @type {ReturnType<typeof arrange>} */
+  layout = { top: 0, places: [] };
+
+  /** @param {Element} box @param {Bars | Curves} figure */
   constructor(box, figure) {
     this.figure = figure;
-    this.picture = svg("svg", { class: "plot", role: "img" });
     this.sliders = figure.dials.map(({ prefix, name, stops, start }) =>
       html("input", {
         type: "range",
@@ -48,56 +53,50 @@ export class Chart {
         title: "↑ and ↓ move it by one stop. Page Down steps on, and Esc gives all keys back to the lesson.",
         "data-dial": name,
         oninput: () => this.draw(),
-        onkeydown: ({ key }) => key === "Escape" && box.closest("[data-player]").focus(),
+        onkeydown: ({ key }) =>
+          key === "Escape" && /** @type {HTMLElement} */ (box.closest("[data-player]")).focus(),
       }),
     );
     box.replaceChildren(this.picture, ...this.sliders);
   }
 
-  canShow(figure) {
-    return figure === this.figure;
-  }
-
-  show(figure, size) {
-    this.size = size;
-    ({ top: this.top, places: this.places } = arrange(figure.dials, size));
+  /** @param {Size} size */
+  show(size) {
+    this.width = size.width;
+    this.layout = arrange(this.figure.dials, size);
     this.picture.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
     this.sliders.forEach(({ style }, i) => {
-      for (const [side, pixels] of Object.entries({ ...this.places[i].slider, height: SLIDER }))
-        style[side] = `${pixels / 16}em`;
+      for (const [side, pixels] of Object.entries({ ...this.layout.places[i].slider, height: SLIDER }))
+        style.setProperty(side, `${pixels / 16}em`);
     });
     this.draw();
   }
 
   draw() {
-    const { figure, sliders, places } = this;
-    const { width } = this.size;
+    const { figure, sliders, width } = this;
+    const { top, places } = this.layout;
     const values = Object.fromEntries(
-      figure.dials.map(({ name, stops }, i) => [name, stops[sliders[i].value]]),
+      figure.dials.map(({ name, stops }, i) => [name, stops[+sliders[i].value]]),
     );
-    values.crossing = crossingOf(figure, values);
+    if (figure.kind === "curves") values.crossing = crossingOf(figure, values);
     const texts = figure.readings.map(({ phrase }) => phrased(phrase, values));
     const reading = texts.find((_, i) => evaluate(figure.readings[i].holds, values)) ?? "";
     // Room for the longest of them, so that the chart does not jump while a slider moves.
     const needed = LINE * Math.max(0, ...texts.map((text) => wrapped(text, width).length));
-    const room = reading && this.top - needed - 6 >= LEAST_CHART ? needed + 6 : 0;
-    const height = this.top - room;
+    const room = reading && top - needed - 6 >= LEAST_CHART ? needed + 6 : 0;
+    const size = { width, height: top - room };
     const settings = figure.dials.map((dial) => setting(dial, values[dial.name]));
-    const lines = room ? wrapped(reading, width) : [];
-    const parts = [
-      CHARTS[figure.kind](figure, values, { width, height }),
-      svg(
-        "g",
-        { "data-reading": true },
-        lines.map((line, i) =>
-          write(0, height + 2 + (i + 0.5) * LINE, [`${line} `], { class: "start title" }),
-        ),
-      ),
-      settings.map((text, i) => write(places[i].x, places[i].y, [text], { "data-setting": true })),
-    ];
-    this.picture.replaceChildren(svg("g", { class: "chart" }, parts.flat(3)));
-    const rows = (figure.rows ?? []).filter(({ text }) => text).map(({ label, text }) => `${label}: ${text}`);
-    const title = (figure.log_factors ?? []).join(" × ") + figure.title;
+    const lines = (room ? wrapped(reading, width) : []).map((line, i) =>
+      write(0, size.height + 2 + (i + 0.5) * LINE, [`${line} `], "start title"),
+    );
+    put(this.picture, [
+      figure.kind === "bars" ? drawBars(figure, size, values) : drawCurves(figure, size, values),
+      svg("g", { "data-reading": true }, lines),
+      settings.map((text, i) => write(places[i].x, places[i].y, [text], "start", { "data-setting": true })),
+    ]);
+    const bars = figure.kind === "bars" ? figure : { rows: [], log_factors: [] };
+    const rows = bars.rows.filter(({ text }) => text).map(({ label, text }) => `${label}: ${text}`);
+    const title = bars.log_factors.join(" × ") + figure.title;
     this.picture.setAttribute("aria-label", [title, ...rows, ...settings, reading].join("; "));
     sliders.forEach((slider, i) => slider.setAttribute("aria-valuetext", `${settings[i]}. ${reading}`));
   }

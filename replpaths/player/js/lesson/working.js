@@ -1,0 +1,71 @@
+// A step's working: its tables, the lines of a sum or a proof, and the tree of calls.
+
+import { brief, classes, html, plain, pointable, rich } from "../dom.js";
+
+/** With `point`, pointing at a cell shows its route. @param {Table} table @param {PointAt} [point] */
+export function drawTable({ title, columns, rows, note, grid, prose }, point) {
+  const content = (/** @type {Cell} */ { text, explain }) => {
+    const rounded = point && typeof text === "string" && brief(text) !== text;
+    const shown = rounded ? html("span", { title: text }, brief(text)) : rich(text);
+    return explain && point ? html("span", { tabindex: 0, ...pointable(explain, point) }, shown) : shown;
+  };
+  const headings = columns.map((text) =>
+    html(text ? "th" : "td", { scope: text && "col", title: grid && plain(text) }, rich(text)),
+  );
+  const row = (/** @type {Cell[]} */ cells) =>
+    cells.map((cell, i) => html(i ? "td" : "th", { class: cell.tone, scope: !i && "row" }, content(cell)));
+  const table = html("table", {}, [
+    title && html("caption", {}, rich(title)),
+    columns.length > 0 && html("thead", {}, html("tr", {}, headings)),
+    html("tbody", {}, ...rows.map((cells) => html("tr", {}, row(cells)))),
+  ]);
+  const kind = classes("table", grid && "grid", prose && "prose");
+  return html("div", { class: kind }, table, note && html("p", {}, rich(note)));
+}
+
+/** A line's closing formula, or all after its last colon, stands apart as its result. @param {Frame} frame */
+function drawProof({ proof, proved_before: old }) {
+  const lines = proof.map((text, i) => {
+    const parts = rich(text);
+    const last = parts.pop();
+    const [, words, result] = (typeof last === "string" && /^(.*: )?(.*)$/.exec(last)) || [null, "", last];
+    const halves = [html("span", {}, parts, words), html("span", { class: "result" }, result)];
+    return html("li", { class: i >= old && "new" }, halves);
+  });
+  return html("ol", { class: "proof" }, lines);
+}
+
+/**
+ * A row for each level, with a bar for each call over its part of P.
+ * @param {Tree} tree @param {number} stops @param {number} current @param {PointAt} [point]
+ */
+function drawTree({ columns, calls, levels }, stops, current, point) {
+  const bars = calls.map(({ first, last, explain }, i) =>
+    html("span", {
+      style: `left:${(100 * first) / stops}%;width:calc(${(100 * (last - first + 1)) / stops}% - 2px)`,
+      role: "img",
+      "aria-label": plain(explain.text),
+      "aria-current": i === current && "true",
+      ...(point && pointable(explain, point, false)),
+    }),
+  );
+  const rows = levels.map(([nodes, bound], level) =>
+    html("tr", {}, [
+      html("th", { scope: "row" }, String(level)),
+      html("td", { class: "calls" }, ...bars.filter((_, i) => calls[i].level === level)),
+      html("td", {}, nodes),
+      html("td", { title: bound }, brief(bound)),
+    ]),
+  );
+  const headings = columns.map((text) => html("th", { scope: "col" }, text));
+  return html("table", { class: "tree" }, html("tr", {}, headings), rows);
+}
+
+/** @param {Lesson} lesson @param {Frame} frame @param {PointAt} [point] */
+export function drawWorking({ tree, scene }, frame, point) {
+  return [
+    frame.tables.map((table) => drawTable(table, point)),
+    frame.proof.length > 0 && drawProof(frame),
+    frame.call !== null && tree && drawTree(tree, scene.path.length, frame.call, point),
+  ];
+}
