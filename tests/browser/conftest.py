@@ -1,10 +1,11 @@
 import re
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from replpaths.cli import main
-from tests.browser.chromium import HOSTED, launch
+from tests.browser.chromium import HOSTED, system_chromium
 from tests.browser.server import running_app
 
 ELSEWHERE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(HOSTED)})[:/])")
@@ -27,26 +28,28 @@ def course(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def browser():
+    """It can reach no other address. Intercepting its requests instead would turn off its cache."""
+    rules = f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield playwright.chromium.launch(executable_path=system_chromium(), args=[rules, "--no-proxy-server"])
 
 
-@pytest.fixture
-def new_page(browser):
-    """Makes visitors. The test fails if any of their pages throws, or asks for anything off this machine."""
+@contextmanager
+def visitors(browser):
+    """Makes visitors, and fails if any of their pages throws, or asks for anything off this machine."""
     contexts, faults = [], []
 
-    def refuse(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
+    def watch(request):
+        if ELSEWHERE.match(request.url):
+            faults.append(f"request to {request.url}")
 
     def make(**options):
         defaults = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
         contexts.append(browser.new_context(**defaults | options))
-        contexts[-1].route(ELSEWHERE, refuse)
+        contexts[-1].on("request", watch)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(error.stack or error.message))
-        page.on("websocket", lambda socket: ELSEWHERE.match(socket.url) and faults.append(socket.url))
+        page.on("websocket", watch)
         return page
 
     yield make
@@ -56,5 +59,18 @@ def new_page(browser):
 
 
 @pytest.fixture
+def new_page(browser):
+    with visitors(browser) as make:
+        yield make
+
+
+@pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture(scope="module")
+def shared_page(browser):
+    """For tests that do not depend on what is stored. A new page can cost more than such a test."""
+    with visitors(browser) as make:
+        yield make(offline=True)

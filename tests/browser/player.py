@@ -31,6 +31,26 @@ SCREEN_FLAWS = """() => {
 FLAWS = f"() => [...({SCREEN_FLAWS})(), ...({DRAWING_FLAWS})()]"
 
 
+# As a key press would, but inside the page, which spares a round trip and a painting for each step.
+WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
+  const step = Number(document.querySelector("[data-player]").dataset.step);
+  const seen = [step, document.querySelector(".explanation").textContent, ({FLAWS})()];
+  document.body.dispatchEvent(new KeyboardEvent("keydown", {{key, bubbles: true}}));
+  return seen;
+}})"""
+
+
+def walk(page, key, times):
+    """Before each of so many presses of the key: the step, its explanation and its flaws."""
+    return page.evaluate(WALK, [key, times])
+
+
+def resize(page, size):
+    """Observers of an element's size are told in the first frame, so by the second they have drawn."""
+    page.set_viewport_size({"width": size[0], "height": size[1]})
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
 def open_built(page, lesson, folder, query=""):
     path = folder / f"{lesson.key}.html"
     path.write_text(export.page(lesson.key, to_json(lesson)), encoding="utf-8")
@@ -88,7 +108,13 @@ def from_menu(page, entry):
 def draw_again(page):
     page.get_by_role("button", name="Parameters").click()
     page.get_by_role("button", name="Draw again").click()
+    close_popover(page)
+
+
+def close_popover(page):
+    """It fades out, and until it has gone it covers the page and takes the clicks."""
     press(page, "Escape")
+    expect(page.get_by_test_id("stPopoverBody")).to_be_hidden()
 
 
 def upload(page, name, text):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.navigation import MAIN_PATH
-from tests.browser.player import FLAWS, from_menu, headline, open_built, open_lesson, press, step_of
+from tests.browser.player import FLAWS, from_menu, headline, open_built, open_lesson, press, step_of, walk
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -24,12 +24,13 @@ def test_the_lecture_runs_from_start_to_end_on_a_clickers_one_key(site, page):
         expect(root).to_have_attribute("aria-label", TOPICS[key].title)
         expect(root).to_contain_class("presenting")
         frames = on_example(key).frames
-        for step, (frame, following) in enumerate(zip(frames, [*frames[1:], None], strict=True)):
-            assert step_of(page) == step, frame.key
-            for _ in range(2 if following and following.question else 0):  # it is asked, and answered
-                press(page, "PageDown")
-                assert page.evaluate(FLAWS) == [], following.key
-            press(page, "PageDown")
+        for step, following in enumerate(frames[1:]):
+            # A question is asked, and answered, while the step before it is still the current one.
+            seen = walk(page, "PageDown", 3 if following.question else 1)
+            assert seen[0][0] == step, following.key
+            assert [flaw for _, _, flaws in seen[1:] for flaw in flaws] == [], following.key
+        assert step_of(page) == len(frames) - 1
+        press(page, "PageDown")
     expect(root).to_have_attribute("aria-label", TOPICS["k_paths"].title)
 
 
@@ -93,7 +94,8 @@ def test_a_range_is_usable_in_a_frame_700_px_wide(height, course, page):
 
 
 @pytest.mark.parametrize("key", MAIN_PATH)
-def test_a_summary_prints_on_two_pages(key, page, tmp_path):
+def test_a_summary_prints_on_two_pages(key, shared_page, tmp_path):
+    page = shared_page
     for lesson in on_example(key), on_graph(key, ordinary("towns")):
         open_built(page, lesson, tmp_path)
         for paper in "A4", "Letter":

@@ -10,8 +10,8 @@ from replpaths.lessons.course import TOPICS
 from replpaths.lessons.navigation import MAIN_PATH, RELATED, USES
 from replpaths.lessons.setup.examples import example
 from tests.browser.player import (
-    FLAWS,
     caption,
+    close_popover,
     draw_again,
     headline,
     open_lesson,
@@ -20,6 +20,7 @@ from tests.browser.player import (
     step_of,
     unspaced,
     upload,
+    walk,
 )
 from tests.brute import case
 from tests.lessons.building import on_example
@@ -31,10 +32,8 @@ def test_next_follows_the_main_path_and_then_the_uses_and_related_results(site, 
         expect(root.locator("h1")).to_have_text(TOPICS[key].title)
         assert key == "home" or re.search(rf"/{key}(\?|$)", page.url)
         frames = on_example(key).frames
-        for step, frame in enumerate(frames):
-            assert (step_of(page), unspaced(caption(page))) == (step, unspaced(frame.caption))
-            assert page.evaluate(FLAWS) == [], f"{key}, step {step}"
-            press(page, "ArrowRight")
+        seen = [(step, unspaced(text), flaws) for step, text, flaws in walk(page, "ArrowRight", len(frames))]
+        assert seen == [(step, unspaced(frame.caption), []) for step, frame in enumerate(frames)], key
         page.locator("[data-next]").click()
     expect(page).to_have_url(re.compile("/compare"))
 
@@ -56,7 +55,8 @@ def test_keys_the_slider_and_play(site, page):
         press(page, key)
         assert step_of(page) == step
     page.get_by_role("slider", name="Step").fill("7")
-    page.clock.install()
+    page.clock.install(time=0)
+    page.clock.pause_at(3600)  # or the time that the test itself takes would count too
     press(page, " ")
     seconds = next(second for second in range(200) if page.clock.run_for(1000) or step_of(page) == 9)
     assert seconds > 10  # it leaves time to read the step between
@@ -83,7 +83,7 @@ def test_try_another_asks_on_a_fresh_graph_and_keeps_the_visitors_own(site, page
     root = open_lesson(page, f"{site}/splitting")
     upload(page, "mine.csv", "source,target,weight\ns,mine,1\nmine,t,1\ns,t,5\n")
     expect(root.locator('[data-node="mine"]')).to_have_count(1)
-    press(page, "Escape")
+    close_popover(page)
     press(page, "End")
     page.get_by_role("button", name="Try another").click()
     expect(root.locator('[data-node="v2"]')).to_have_count(1)
@@ -99,7 +99,7 @@ def test_an_unlucky_sample_is_shown_as_such_and_choices_outlast_the_page(site, p
     page.get_by_text("Check the sample").click()
     unchecked = on_example("hitting_set", verify=False).frames
     expect(root).to_have_attribute("data-steps", str(len(unchecked)))
-    press(page, "Escape")
+    close_popover(page)
     assert unchecked[step_of(page)].chapter == "The sample"
     press(page, "PageDown")
     assert "we go on without it" in caption(page)
@@ -120,10 +120,11 @@ def test_an_upload_is_solved_and_outlives_bad_ones(site, page):
     rows = "".join(f"n{u},n{v},{w}\n" for u, v, w in graph.edges(data="weight"))
     upload(page, "mine.csv", f"source,target,weight\n{rows}")
     expect(root.locator('[data-node="nv2"]')).to_have_count(1)
-    press(page, "Escape")
+    close_popover(page)
     press(page, "End")
     press(page, "Shift+ArrowLeft")
     press(page, "ArrowLeft")
+    expect(page).to_have_url(re.compile("[?&]s=n"))
     query = parse_qs(urlsplit(page.url).query)
     result = replpaths.replacement_paths(graph, query["s"][0][1:], query["t"][0][1:], method="naive")
     assert shown_answers(page) == [str(r.length).lower() for r in result.replacements]
@@ -132,7 +133,7 @@ def test_an_upload_is_solved_and_outlives_bad_ones(site, page):
     upload(page, "bad.csv", "source,target,weight\na,b,1\nb,c,heavy\n")
     expect(page.get_by_role("alert").filter(has_text="heavy")).to_contain_text("3")
     expect(root.locator('[data-node="nv2"]')).to_have_count(1)
-    press(page, "Escape")
+    close_popover(page)
 
     upload(page, "cycle.csv", "source,target,weight\ns,x,1\nx,y,-3\ny,x,1\ny,t,9\n")
     expect(page.get_by_role("alert").filter(has_text="negative cycle")).to_contain_text("x → y → x")

@@ -29,6 +29,10 @@ from tests.browser.player import (
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
+SERIOUS = """async (options) => (await axe.run({...options, resultTypes: ["violations"]})).violations
+  .filter(({impact}) => ["serious", "critical"].includes(impact))
+  .map(({id, nodes}) => [id, nodes[0].html])"""
+
 
 @pytest.fixture
 def visit(new_page, course):
@@ -85,10 +89,10 @@ def test_it_works_in_a_course_pages_sandboxed_frame(course, new_page):
 
 
 @pytest.mark.parametrize(("route", "judged"), [("xt", "right"), ("yt", "right"), ("zt", "wrong")])
-def test_predict_accepts_any_tied_route_and_explains_a_wrong_one(route, judged, page, tmp_path):
-    graph = nx.DiGraph()
+def test_predict_accepts_any_tied_route_and_explains_a_wrong_one(route, judged, shared_page, tmp_path):
+    page, graph = shared_page, nx.DiGraph()
     graph.add_weighted_edges_from(zip("ssxsysz", "txtytzt", [1, 1, 3, 2, 2, 2, 5], strict=True))
-    open_built(page, build(TOPICS["home"], graph, "s", "t", Settings()), tmp_path)
+    open_built(page, build(TOPICS["home"], graph, "s", "t", Settings()), tmp_path, "?step=0")
     press(page, "p")
     assert shown_answers(page) == ["?"]
     press(page, "ArrowRight")
@@ -155,8 +159,9 @@ def test_a_file_offers_another_graph_and_each_steps_place_in_the_paper(visit):
         ("gone.gone", "set-up.start"),
     ],
 )
-def test_a_steps_key_outlasts_changes_to_the_lesson(asked, found, visit):
-    assert on_example("compression").frames[step_of(visit("compression", f"?step={asked}"))].key == found
+def test_a_steps_key_outlasts_changes_to_the_lesson(asked, found, course, shared_page):
+    open_lesson(shared_page, f"{(course / 'compression.html').as_uri()}?step={asked}")
+    assert on_example("compression").frames[step_of(shared_page)].key == found
 
 
 def test_a_question_can_be_answered_by_keyboard_alone(visit):
@@ -220,7 +225,7 @@ def test_on_touch_a_swipe_steps_and_a_tap_points(size, visit):
         swipe(page, (size[0] / 2, 110), way)
         expect(page.locator("[data-player]")).to_have_attribute("data-step", str(step))
     page.get_by_role("button", name="Forward").tap()
-    assert step_of(page) == start + 1
+    expect(page.locator("[data-player]")).to_have_attribute("data-step", str(start + 1))
     assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
 
 
@@ -245,11 +250,11 @@ def test_a_step_saves_as_a_picture_and_a_lesson_prints(visit):
     assert all(f">{words}</text>" in text for words in ("u₁", "folded edge"))
 
     main_steps = len(on_example("compression").frames)
-    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 5, main_steps)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("[data-handout] section").count() == main_steps
     assert "The new node u₁" in caption(page)
     assert page.locator("[data-handout] math").count() > main_steps
+    assert page.pdf().count(b"/Type /Page\n") in range(main_steps // 5, main_steps)
 
 
 def test_a_handout_has_the_inside_of_calls_and_legible_labels_whatever_the_screen(new_page, tmp_path):
@@ -288,8 +293,7 @@ def test_a_key_gives_a_long_route_in_full(page, tmp_path):
     assert " → ".join(["s", *list(graph)[2:], "t"]) in page.locator("[data-key-page]").text_content()
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious(scheme, visit):
+def test_axe_finds_nothing_serious(course, page):
     visits = [
         ("home", 2, ""),
         ("recursion", 9, "r t"),
@@ -300,12 +304,12 @@ def test_axe_finds_nothing_serious(scheme, visit):
     ]
     visits += [("matrix", 4, ""), ("hitting_set", before_question("hitting_set", "node"), "p ArrowRight")]
     for key, step, keys in visits:
-        page = visit(key, f"?step={step}", color_scheme=scheme)
+        open_lesson(page, f"{(course / export.file_name(key)).as_uri()}?step={step}")
         for name in keys.split():
             press(page, name)
-        violations = Axe().run(page).response["violations"]
-        serious = [
-            (v["id"], v["nodes"][0]["html"]) for v in violations if v["impact"] in ("serious", "critical")
-        ]
-        assert serious == [], key
+        page.evaluate(Axe().axe_script)
+        # Only the colours differ in the dark.
+        for scheme, options in ("light", {}), ("dark", {"runOnly": ["color-contrast", "link-in-text-block"]}):
+            page.emulate_media(color_scheme=scheme)
+            assert page.evaluate(SERIOUS, options) == [], (key, scheme)
     expect(page.locator(".explanation")).to_have_attribute("aria-live", "polite")

@@ -6,7 +6,16 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.drawing import flaws_in
-from tests.browser.player import FLAWS, caption, open_built, open_lesson, press, shown_answers, upload
+from tests.browser.player import (
+    FLAWS,
+    caption,
+    close_popover,
+    open_built,
+    open_lesson,
+    press,
+    shown_answers,
+    upload,
+)
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -39,7 +48,7 @@ def test_a_graph_that_does_not_suit_is_changed_in_one_click_and_kept(site, page)
     root = open_lesson(page, f"{site}/undirected")
     upload(page, "mine.csv", "source,target,weight\ns,mine,1\nmine,t,1\ns,x,2\nt,x,3\n")
     expect(root.locator("[data-caption]")).to_contain_text("needs an undirected graph")
-    press(page, "Escape")
+    close_popover(page)
     page.get_by_role("button", name="Use this graph taken as two-way").click()
     expect(root.locator("[data-caption]")).to_contain_text("just two searches")
     expect(page).to_have_url(re.compile("taken=two_way"))

@@ -1,15 +1,12 @@
 """Every step that a link of release c1323f7 could name opens on the same subject."""
 
 import re
-from functools import cache
 
 import pytest
 
 from replpaths.lessons import tour
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player.bundle import script
-from tests.browser.player import open_built
-from tests.lessons.building import on_example
 from tests.released.test_links import LINKS_2, opened
 
 PLACES = """async ([source, json, keys]) => {
@@ -137,20 +134,16 @@ SUBJECTS = {
 }
 
 
-@cache
-def source():
-    return script("player/js/lesson/trace")
-
-
 @pytest.mark.parametrize("key", dict.fromkeys(link["lesson"] for link in LINKS_2))
-def test_each_released_step_opens_on_its_subject(key, page, tmp_path):
-    open_built(page, on_example("home"), tmp_path)
+def test_each_released_step_opens_on_its_subject(key, shared_page):
     astray = []
     for link in (link for link in LINKS_2 if link["lesson"] == key):
         lesson = tour.tour() if key == "tour" else opened(link)[1]
         pages = [page for frame in lesson.frames for note in frame.notes for page in note.frames]
         words = {f.key: f"{f.chapter} {f.headline} {f.caption}" for f in [*lesson.frames, *pages]}
-        found = page.evaluate(PLACES, [source(), to_json(lesson), link["steps"]])
+        found = shared_page.evaluate(
+            PLACES, [script("player/js/lesson/trace"), to_json(lesson), link["steps"]]
+        )
         for old, new in zip(link["steps"], found, strict=True):
             subject = next(
                 (due for pattern, due in SUBJECTS.get(key, {}).items() if re.search(pattern, old)), None

@@ -53,8 +53,8 @@ def lost(page):
 
 @pytest.mark.parametrize("short", ["edges", "length"])
 @pytest.mark.parametrize("name", GRAPHS)
-def test_each_click_counts_the_lost_detours_as_the_solvers_check_does(name, short, page, tmp_path):
-    graph, settings = GRAPHS[name](), Settings(z=2, short=short)
+def test_each_click_counts_the_lost_detours_as_the_solvers_check_does(name, short, shared_page, tmp_path):
+    page, graph, settings = shared_page, GRAPHS[name](), Settings(z=2, short=short)
     problem = posed(to_network(graph), "s", "t")
     G = split(problem)
     check = Check(Run(problem, settings.options, 2, silent).short_detours(G))
@@ -69,7 +69,8 @@ def test_each_click_counts_the_lost_detours_as_the_solvers_check_does(name, shor
     assert len(set(due)) > 1
 
 
-def test_the_best_pick_a_wasteful_one_and_a_losing_one_are_told_apart_by_keyboard_too(page, tmp_path):
+def test_the_best_pick_a_wasteful_one_and_a_losing_one_are_told_apart_by_keyboard_too(shared_page, tmp_path):
+    page = shared_page
     open_built(page, on_example("hitting_set"), tmp_path, PICK)
     report = page.locator(".report")
     assert lost(page) == 3 and page.locator(".front .arcs.kept").count() == 0
@@ -88,7 +89,8 @@ def test_the_best_pick_a_wasteful_one_and_a_losing_one_are_told_apart_by_keyboar
     assert lost(page) == 3
 
 
-def test_random_samples_are_tallied(page, tmp_path):
+def test_random_samples_are_tallied(shared_page, tmp_path):
+    page = shared_page
     open_built(page, on_example("hitting_set"), tmp_path, PICK)
     for picks, size, losing in ("d", 1, 20), ("abcdefgh", 8, 0):
         page.evaluate("document.querySelector('[data-key=clear]').click()")

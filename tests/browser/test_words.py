@@ -45,6 +45,12 @@ def show(page, tmp_path):
     )
 
 
+@pytest.fixture(scope="module")
+def lessons():
+    towns = [on_graph(key, ordinary("towns")) for key in MAIN_PATH[1:5]]
+    return tour.tour(), *map(on_example, MAIN_PATH), *towns
+
+
 def test_a_term_has_its_things_colour_and_each_lights_the_other(show, page):
     show("splitting", "three-parts.detour")
     term = page.locator('.explanation [data-term="detour"]')
@@ -104,10 +110,9 @@ def test_a_side_trip_leads_back_to_the_step_that_offered_it(static, site, course
 
 
 @pytest.mark.parametrize(("size", "keys"), [((1366, 690), ""), ((390, 620), ""), ((1024, 768), "f")], ids=str)
-def test_what_the_words_name_is_on_the_screen(size, keys, new_page, tmp_path):
+def test_what_the_words_name_is_on_the_screen(size, keys, lessons, new_page, tmp_path):
     page, unseen = new_page(viewport={"width": size[0], "height": size[1]}), []
-    towns = [on_graph(key, ordinary("towns")) for key in MAIN_PATH[1:5]]
-    for lesson in tour.tour(), *map(on_example, MAIN_PATH), *towns:
+    for lesson in lessons:
         open_built(page, lesson, tmp_path, "?step=0")
         for key in keys:
             press(page, key)

@@ -22,9 +22,9 @@ export class Screen {
   /** Without a player, as on paper, nothing leads elsewhere. @param {Lesson} lesson @param {Player} [player] */
   constructor(lesson, player) {
     this.lesson = lesson;
-    const go = player?.jump.bind(player);
+    const go = (/** @type {number} */ step) => player?.jump(step);
     const edges = lesson.edge_frames;
-    const chooseEdge = go && edges.length ? (/** @type {number} */ edge) => go(edges[edge]) : null;
+    const chooseEdge = player && edges.length ? (/** @type {number} */ edge) => go(edges[edge]) : null;
     const point = this.point.bind(this);
     this.stage = new Stage(lesson, { go, chooseEdge, point });
     this.words = new Words(lesson, point, player);
