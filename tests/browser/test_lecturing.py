@@ -24,11 +24,9 @@ def test_the_lecture_runs_from_start_to_end_on_a_clickers_one_key(site, page):
         expect(root).to_have_attribute("aria-label", TOPICS[key].title)
         expect(root).to_contain_class("presenting")
         frames = on_example(key).frames
-        for step, following in enumerate(frames[1:]):
-            # A question is asked, and answered, while the step before it is still the current one.
-            seen = walk(page, "PageDown", 3 if following.question else 1)
-            assert seen[0][0] == step, following.key
-            assert [flaw for _, _, flaws in seen[1:] for flaw in flaws] == [], following.key
+        # A question is asked, and answered, while the step before it is still the current one.
+        due = [(step, []) for step, after in enumerate(frames[1:]) for _ in range(3 if after.question else 1)]
+        assert [(step, flaws) for step, _, flaws in walk(page, "PageDown", len(due))] == due, key
         assert step_of(page) == len(frames) - 1
         press(page, "PageDown")
     expect(root).to_have_attribute("aria-label", TOPICS["k_paths"].title)

@@ -79,7 +79,7 @@ export function classes(...names) {
   return names.filter(Boolean).join(" ");
 }
 
-/** Make a drawn shape work like a button. @type {(key: string, label: Rich, action: () => void) => Attributes} */
+/** Makes a shape work like a button. @type {(key: string, label: Rich, action: () => void) => Attributes} */
 export function pressable(key, label, action) {
   return {
     tabindex: 0,

@@ -227,7 +227,7 @@ type Host = {
 type Player = import("./lesson/player.js").Player;
 /** A question, a note or the sampler, which has the screen in place of the step. */
 type Task = { show: () => void; forward: () => void; back?: () => void; stop?: () => void };
-/** `controls` are the step's buttons, `feedback` answers the reader, and `open` says which panels are shown. */
+/** `controls` are the step's buttons, `feedback` answers the reader, and `open` names the panels. */
 type Extras = { controls?: Child; feedback?: Child; asking?: boolean; open?: Record<string, boolean> };
 type Showing = Extras & { choice?: Choice | null; animate?: boolean };
 /** Shows what something stands for, or with null stops showing it. */

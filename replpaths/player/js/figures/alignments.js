@@ -34,16 +34,12 @@ function drawGrid([first, second], alignments, cell) {
     const after = (/** @type {number} */ count) =>
       [0, 1].map((k) => columns.slice(0, count).filter((pair) => pair[k]).length);
     const edges = columns.map((_, i) => line(after(i), after(i + 1)));
-    const own = edges.filter(
-      (_, i) => i !== failed && (role === "path" || !fresh.length || fresh.includes(i)),
-    );
-    if (failed === null) return lines(role === "path" ? "along" : role, own);
+    const whole = role === "path" || !fresh.length;
+    const own = edges.filter((_, i) => i !== failed && (whole || fresh.includes(i)));
+    const route = lines(role === "path" ? "along" : role, own);
+    if (failed === null) return route;
     const [x, y] = at(after(failed).map((from, k) => (from + after(failed + 1)[k]) / 2));
-    return [
-      lines(role === "path" ? "along" : role, own),
-      lines("failed", [edges[failed]]),
-      path("cross", crossData({ x, y })),
-    ];
+    return [route, lines("failed", [edges[failed]]), path("cross", crossData({ x, y }))];
   });
   const points = rows.flatMap((i) => columns.map((j) => at([i, j])));
   const keyY = 32 + LINE / 2 + first.length * cell;
@@ -78,7 +74,7 @@ function drawColumns(alignment, step, row) {
   return [text(0, LINE / 2, title, `start title ${role}`), drawn, label];
 }
 
-/** The grid stands beside the letters, and gives way if both do not fit. @param {Letters} figure @param {Size} size */
+/** The grid gives way if it has no room beside the letters. @param {Letters} figure @param {Size} size */
 export function drawAlignments({ first, second, alignments, grid }, { width, height }) {
   const words = [[...first], [...second]];
   const [rows, across] = words.map((word) => word.length);

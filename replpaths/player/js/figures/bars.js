@@ -16,7 +16,7 @@ export function drawMeters({ title, rows }, size) {
 /** @param {Pick<Bars, "title" | "rows" | "log_factors">} figure @param {Size} size @param {Values} values */
 export function drawBars({ title, rows, log_factors: names }, { width, height }, values = {}) {
   const colour = (/** @type {number} */ i) => (names.length ? `factor-${i}` : "part-0");
-  /** Each factor in the colour of its part of the bar. @type {(texts: string[]) => import("./marks.js").Piece[]} */
+  /** Each in its part's colour. @type {(texts: string[]) => import("./marks.js").Piece[]} */
   const multiplied = (texts) => texts.flatMap((text, i) => [i ? " × " : "", [text, colour(i)]]);
   const bars = rows
     .filter(({ exists }) => evaluate(exists, values))

@@ -12,7 +12,7 @@ import { drawWideTable } from "./wide_table.js";
 
 export class FigureBox {
   element = html("div", { class: "figure" });
-  /** Keeps its elements from step to step, as they move or are in use. @type {LargeMap | ChartWithSliders | null} */
+  /** One that keeps its elements from step to step. @type {LargeMap | ChartWithSliders | null} */
   #live = null;
 
   /** @param {Figure | null} figure @param {Size} size in pixels of 16 px text */
@@ -36,17 +36,14 @@ export class FigureBox {
 function drawStill(figure, size) {
   const label = figure.kind === "plot" ? `${figure.y_label} against ${figure.x_label}` : figure.title;
   const role = figure.kind === "overview" ? "group" : "img";
-  return svg(
-    "svg",
-    { class: "plot", viewBox: `0 0 ${size.width} ${size.height}`, role, "aria-label": label },
-    [
-      figure.kind === "plot" && drawPlot(figure, size),
-      figure.kind === "meters" && drawMeters(figure, size),
-      figure.kind === "squares" && drawSquares(figure, size),
-      figure.kind === "matrices" && drawMatrices(figure, size),
-      figure.kind === "picks" && drawPicks(figure, size),
-      figure.kind === "letters" && drawAlignments(figure, size),
-      figure.kind === "overview" && drawWideTable(figure, size),
-    ],
-  );
+  const viewBox = `0 0 ${size.width} ${size.height}`;
+  return svg("svg", { class: "plot", viewBox, role, "aria-label": label }, [
+    figure.kind === "plot" && drawPlot(figure, size),
+    figure.kind === "meters" && drawMeters(figure, size),
+    figure.kind === "squares" && drawSquares(figure, size),
+    figure.kind === "matrices" && drawMatrices(figure, size),
+    figure.kind === "picks" && drawPicks(figure, size),
+    figure.kind === "letters" && drawAlignments(figure, size),
+    figure.kind === "overview" && drawWideTable(figure, size),
+  ]);
 }

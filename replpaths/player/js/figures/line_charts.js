@@ -6,7 +6,7 @@ import { LINE, RAISED, path, range, through, widthOf, write } from "./marks.js";
 
 /** The area under the lines' keys. Its methods take shares of its width and height. */
 class Axes {
-  /** @param {string[]} keys the widest of each @param {Size} size @param {number} margin for the axes' titles */
+  /** @param {string[]} keys at their widest @param {Size} size @param {number} margin for the titles */
   constructor(keys, { width, height }, margin = 0) {
     const widths = keys.map((key) => 46 + widthOf([key]));
     const widest = Math.max(...widths);
@@ -38,7 +38,7 @@ class Axes {
 
   marker = (/** @type {number} */ share) => path("marker", `M${this.x(share)} ${this.top}V${this.bottom}`);
 
-  /** @param {number} i @param {string} kind @param {string} key @param {number[][]} points @param {number[][]} dots */
+  /** @type {(i: number, kind: string, key: string, points: number[][], dots: number[][]) => Child} */
   line(i, kind, key, points, dots) {
     const [x, y] = this.keys[i];
     const placed = points.map(([across, up]) => [this.x(across), this.y(up)].map((at) => +at.toFixed(1)));
@@ -72,13 +72,13 @@ export function drawPlot({ x_label: xLabel, y_label: yLabel, series, marker }, s
   ];
 }
 
-/** The exponents of each curve, at every stop of the last dial. @param {Curves} figure @param {Values} values */
+/** Each curve's exponent at every stop of the last dial. @param {Curves} figure @param {Values} values */
 function traced({ curves, dials }, values) {
   const { name, stops } = dials[dials.length - 1];
   return curves.map(({ exponent }) => stops.map((stop) => evaluate(exponent, { ...values, [name]: stop })));
 }
 
-/** The first stop at which the first curve is under the second. @param {Curves} figure @param {Values} values */
+/** Where the first curve goes under the second. @param {Curves} figure @param {Values} values */
 export function crossingOf(figure, values) {
   const [first, second] = traced(figure, values);
   return figure.dials.at(-1)?.stops.find((_, i) => first[i] < second[i]) ?? Infinity;

@@ -1,4 +1,4 @@
-// A wide table in the place of the graph. On a stage that is too narrow for its columns, each row is a paragraph.
+// A wide table in the place of the graph. Where its columns have no room, each row is a paragraph.
 
 import { classes, html, rich, svg } from "../dom.js";
 

@@ -2,7 +2,7 @@
 
 import { around } from "../dom.js";
 
-/** @type {[keys: string[], shown: string, meaning: string, action: (player: Player, key: string) => void][]} */
+/** @type {[keys: string[], shown: string, meaning: string, (player: Player, key: string) => void][]} */
 const KEYS = [
   [["ArrowRight", "PageDown"], "→ or Page Down", "Next step", (player) => player.forward()],
   [["ArrowLeft", "PageUp"], "← or Page Up", "Previous step", (player) => player.back()],

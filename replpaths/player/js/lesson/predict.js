@@ -50,7 +50,7 @@ export class Prediction {
 
   /**
    * `right` is null where the student gave no answer, and `chosen` is the option that they took.
-   * @type {(right: boolean | null, how?: {remark?: string, lit?: Lit, marked?: number[], chosen?: number}) => void}
+   * @param {boolean | null} right @param {{remark?: string, lit?: Lit, marked?: number[], chosen?: number}} how
    */
   judge(right, { remark = "", lit, marked = this.frame.marked, chosen = -1 } = {}) {
     const { frame } = this;

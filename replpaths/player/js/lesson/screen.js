@@ -19,7 +19,7 @@ export class Screen {
   /** In pixels of 16 px text. */
   size = { width: 0, height: 0 };
 
-  /** Without a player, as on paper, nothing leads elsewhere. @param {Lesson} lesson @param {Player} [player] */
+  /** On paper there is no player to lead elsewhere. @param {Lesson} lesson @param {Player} [player] */
   constructor(lesson, player) {
     this.lesson = lesson;
     const go = (/** @type {number} */ step) => player?.jump(step);

@@ -31,7 +31,7 @@ THINGS.P = THINGS.path;
 
 const termOf = (/** @type {Element} */ word) => word.getAttribute("data-term") ?? "";
 
-/** Whether a term or a node's name means this part of the picture. @param {Element} word @param {Element} thing */
+/** Whether a term or a name means this part of the picture. @param {Element} word @param {Element} thing */
 function isAbout(word, thing) {
   const [term, name] = [termOf(word), word.textContent];
   if (term) return term in THINGS && Boolean(thing.closest(THINGS[term]));

@@ -3,7 +3,7 @@
 import { button, html, put, rich } from "../dom.js";
 import { drawTable, drawWorking } from "./working.js";
 
-/** With a player, each line is a button. @param {Line[]} lines @param {string} [current] @param {Player} [player] */
+/** @param {Line[]} lines @param {string} [current] @param {Player} [player] makes each line a button */
 export function drawCode(lines, current, player) {
   const items = lines.map(({ key, text, indent }, index) =>
     html(
@@ -40,7 +40,7 @@ function drawCitation({ place, statement }) {
   return html("div", { class: "citation", "data-paper": true }, heading, paragraphsOf(statement));
 }
 
-/** The buttons for a step's notes, side trips and list of edges. @param {Frame} frame @param {Player} player */
+/** Buttons for the notes, side trips and list of edges. @param {Frame} frame @param {Player} player */
 function waysOut({ notes, trips, view: { listing }, figure }, player) {
   const { takeTrip } = player.host;
   /** @param {Child} label @param {() => void} action */
