@@ -15,6 +15,7 @@ import pytest
 from websockets.sync.client import connect
 
 from replpaths.lessons.course import TOPICS
+from replpaths.lessons.navigation import MAIN_PATH, RELATED, SIDE_TRIPS, USES
 from replpaths.lessons.tour import tour
 from tests.browser.player import FLAWS, unspaced
 from tests.browser.server import free_port, wait_for
@@ -101,9 +102,14 @@ def tab(offline, tmp_path_factory):
 
 
 def test_the_tour_and_every_lesson_step_to_their_end_in_the_app(tab, site):
-    tab.open(f"{site}/tour")
-    tab.value(NO_OUTLINES)
-    for lesson in tour(), *(on_example(key) for key in TOPICS if key != "home"):
+    onward = *MAIN_PATH[1:], *USES, *RELATED  # where N leads from the tour
+    for key in "tour", *onward, *SIDE_TRIPS:
+        lesson = tour() if key == "tour" else on_example(key)
+        if key in onward:
+            tab.press("n")
+        else:
+            tab.open(f"{site}/{key}")
+            tab.value(NO_OUTLINES)
         tab.wait_for(lesson.title)
         for frame in lesson.frames:
             caption, flaws, faults = json.loads(tab.value(SEEN))
@@ -114,7 +120,6 @@ def test_the_tour_and_every_lesson_step_to_their_end_in_the_app(tab, site):
                 frame.key,
             )
             tab.press(RIGHT)
-        tab.press("n")
 
 
 def test_a_site_on_a_disk_stays_in_full_screen(tab, course):
