@@ -50,7 +50,7 @@ SUBJECTS = {
         "weight": "best way from|real path|mirrored",
         "chain": "joined in a row",
         r"\.compress": "none of the distances",
-        r"\.fold|more": "fold",
+        r"\.fold|more": "fold|stand for other chunks",
         "only-the-bucket": "bucket's own edges",
         r"\.(across|left|right|inside)": "Four kinds|small graph of its own",
         "buckets": "Outside the bucket",
