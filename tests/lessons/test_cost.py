@@ -100,7 +100,7 @@ def test_the_break_even_names_the_last_size_that_loses(name, lemma_factor):
 
 @pytest.mark.parametrize("Z", [2, 3, 4])
 def test_no_edge_that_a_search_meets_is_as_heavy_as_its_bar(Z):
-    search, product = (row.factors[0].at(Z=Z) for row in frame_of(on_example("cost"), "searches").figure.rows)
+    search, product = (row.size.at(Z=Z) for row in frame_of(on_example("cost"), "searches").figure.rows)
     heaviest = 0
     for seed in range(6):
         run, graph = Recording(), brute.long_detours(seed, path_edges=12)

@@ -6,7 +6,7 @@ from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.frames import Cell, Explain, Table, Tone
 
-HEADING = 5  # characters of a name above a column
+HEADING = 9  # characters of a name above a column
 
 Row = tuple[Cell, ...]
 

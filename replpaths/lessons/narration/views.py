@@ -57,8 +57,8 @@ def toned(row: tuple[Cell, ...], tone: Tone) -> tuple[Cell, ...]:
 def columns_that_fit(say: Words, entries: Matrix) -> int:
     """Beside a column of names, and under names of P."""
     name = max(len(say.on_P(i, HEADING)) - 2 for i in range(len(say.problem.P)))
-    widest = max([name * 1.15, *(len(say.number(x)) for x in np.unique(entries))])
-    return min(MOST_COLUMNS, max(1, int((TABLE_CHARACTERS - max(name, 6)) / (widest + 0.8))))
+    widest = max([min(1.15 * name, 8), *(len(say.number(x)) for x in np.unique(entries))])
+    return min(MOST_COLUMNS, max(1, int((TABLE_CHARACTERS - max(0.8 * name, 6)) / (widest + 0.8))))
 
 
 def detour_table(

@@ -44,20 +44,17 @@ class Reading:
 @dataclass(frozen=True)
 class Row:
     label: str
-    factors: tuple[Term, ...]  # the bar is their product
-    text: str = ""  # in the place of that product
+    size: Term
+    text: str = ""  # in the place of that number
     exists: Term = 1
 
 
 @dataclass(frozen=True)
 class Bars:
-    """On a log scale, each factor is a part of its bar."""
-
     title: str
     rows: tuple[Row, ...]
     dials: tuple[Dial, ...] = ()
     readings: tuple[Reading, ...] = ()
-    log_factors: tuple[str, ...] = ()  # their names, which the title follows; none for a plain scale
     kind: str = "bars"
 
 

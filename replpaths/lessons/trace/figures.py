@@ -31,15 +31,6 @@ class Meter:
 
 
 @dataclass(frozen=True)
-class Meters:
-    """Sizes as bars, in the place of the graph."""
-
-    title: str
-    rows: tuple[Meter, ...]
-    kind: str = "meters"
-
-
-@dataclass(frozen=True)
 class Squares:
     """A square table with a small square for each entry, of which a few are lit."""
 

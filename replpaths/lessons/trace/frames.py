@@ -12,13 +12,13 @@ import numpy as np
 
 from replpaths.lessons.text.typeset import Typeset
 from replpaths.lessons.trace.charts import Bars, Curves, Phrase
-from replpaths.lessons.trace.figures import Map, Matrices, Meters, Picks, Plot, Point, Squares
+from replpaths.lessons.trace.figures import Map, Matrices, Picks, Plot, Point, Squares
 from replpaths.lessons.trace.text_figures import Letters, Overview
 
 Numbers = tuple[int, ...]
 Tone = Literal["", "new", "good", "bad", "muted"]
 Role = Literal["route", "missed", "removed", "cycle", "stretch", "prefix", "suffix", "kept"]
-Figure = Plot | Meters | Squares | Matrices | Picks | Map | Bars | Curves | Letters | Overview
+Figure = Plot | Squares | Matrices | Picks | Map | Bars | Curves | Letters | Overview
 
 
 @dataclass(frozen=True)

@@ -127,11 +127,10 @@ type SamplerTask = {
 };
 type LongDetours = { start: number; ends: [port: number, arcs: number[]][]; on_the_way: number[] };
 
-type Figure = Plot | Meters | Squares | Matrices | Picks | MapFigure | Bars | Curves | Letters | Overview;
+type Figure = Plot | Squares | Matrices | Picks | MapFigure | Bars | Curves | Letters | Overview;
 type Plot = { kind: "plot"; x_label: string; y_label: string; series: Series[]; marker: Marker | null };
 type Marker = [x: number, label: string];
 type Series = { label: string; points: Pair[] };
-type Meters = { kind: "meters"; title: string; rows: Meter[] };
 type Meter = { label: string; share: number; text: string };
 type Squares = {
   kind: "squares";
@@ -192,11 +191,11 @@ type Aligned = {
 type Overview = { kind: "overview"; title: string; columns: string[]; rows: Rich[][]; current: number };
 
 type Dialled = { title: string; dials: Dial[]; readings: Reading[] };
-type Bars = Dialled & { kind: "bars"; rows: Row[]; log_factors: string[] };
+type Bars = Dialled & { kind: "bars"; rows: Row[] };
 type Curves = Dialled & { kind: "curves"; curves: Curve[] };
 type Dial = { name: string; prefix: string; stops: number[]; start: number };
 type Reading = { phrase: Phrase; holds: Term };
-type Row = { label: string; factors: Term[]; text: string; exists: Term };
+type Row = { label: string; size: Term; text: string; exists: Term };
 type Curve = { label: string; exponent: Term };
 type Phrase = (string | Formula | Digits)[];
 type Digits = { term: Term; digits: number };

@@ -19,7 +19,7 @@ ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
 
 def level_bars(*readings: Reading, n: float = HUGE, z: float = FIRST_Z, omega: float = OMEGA) -> Bars:
     """The given readings come after those for a Z that is out of range."""
-    rows = (Row(TEXT.label("level", level=i), (RATIO**i,), exists=below(i, LEVELS)) for i in range(SHOWN))
+    rows = (Row(TEXT.label("level", level=i), RATIO**i, exists=below(i, LEVELS)) for i in range(SHOWN))
     out_of_range = (
         Reading(TEXT.label_parts("one-level"), below(LEVELS, 2)),
         Reading(TEXT.label_parts("all-kept", factor=Digits(LOG, 3)), below(Z, LOG)),
@@ -38,7 +38,7 @@ def trend() -> tuple[Reading, ...]:
 
 def searches(board: Board) -> None:
     """A folded edge is a shortcut of up to M·Z, and fewer than Z edges of P."""
-    rows = Row(TEXT.label("searches-bar"), (2 * Z,)), Row(TEXT.label("products-bar"), (Z * Z,))
+    rows = Row(TEXT.label("searches-bar"), 2 * Z), Row(TEXT.label("products-bar"), Z * Z)
     dial = replace(model.Z_DIAL, stops=tuple(range(2, 11))).at(5)
     board.add_note([board.frame(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))])
 
@@ -46,7 +46,7 @@ def searches(board: Board) -> None:
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
-    powers = Row(TEXT.label("extra-work"), (2,), "× Z^2"), Row(TEXT.label("saving"), (OMEGA,), f"÷ Z^{OMEGA}")
+    powers = Row(TEXT.label("extra-work"), 2, "× Z^2"), Row(TEXT.label("saving"), OMEGA, f"÷ Z^{OMEGA}")
     figure = Bars(TEXT.label("powers-of-z"), powers, readings=(Reading(TEXT.label_parts("exponents")),))
     board.show(TEXT("trade"), figure=figure, question=question)
     board.show(TEXT("ratio"), figure=level_bars(*trend()))

@@ -41,17 +41,16 @@ def three_factors(board: Board, settings: Settings) -> None:
 
 def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
     """From each level's calls, largest entry and nodes. Entries count in the weights' unit, as M does."""
-    rows = []
-    for i, (calls, entry, nodes) in enumerate(levels):
-        cost = calls * entry * nodes**OMEGA
+    costs, rows = [calls * entry * nodes**OMEGA for calls, entry, nodes in levels], []
+    for i, ((calls, entry, nodes), cost) in enumerate(zip(levels, costs, strict=True)):
         text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=int(two_digits(cost)))
-        rows.append(Row(TEXT.label("level", level=i), (cost,), text))
-    words = TEXT("product", z=Z, levels=len(levels), dearer=rows[-1].factors > rows[0].factors)
+        rows.append(Row(TEXT.label("level", level=i), cost, text))
+    words = TEXT("product", z=Z, levels=len(levels), dearer=costs[-1] > costs[0])
     board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)))
 
 
 def _bars(title: str, sizes: Iterable[int]) -> Bars:
-    rows = (Row(TEXT.label("level", level=i), (size,), f"{size:,}") for i, size in enumerate(sizes))
+    rows = (Row(TEXT.label("level", level=i), size, f"{size:,}") for i, size in enumerate(sizes))
     return Bars(title, tuple(rows))
 
 

@@ -54,7 +54,7 @@ def in_practice(board: Board) -> None:
 
 def _exponent_bars(title: str, exponents: dict[str, float]) -> Bars:
     rows = (
-        Row(TEXT.label(label), (exponent - 2,), f"n^{exponent:.4g}" if exponent > 2 else "n^(2+ε)")
+        Row(TEXT.label(label), exponent - 2, f"n^{exponent:.4g}" if exponent > 2 else "n^(2+ε)")
         for label, exponent in exponents.items()
     )
     return Bars(title, tuple(rows), readings=(Reading(TEXT.label_parts("above-2")),))

@@ -9,7 +9,8 @@ from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.topics.hitting_set import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.figures import DrawnMatrix, Matrices, Meter, Meters, Pair, Squares
+from replpaths.lessons.trace.charts import Bars, Row
+from replpaths.lessons.trace.figures import DrawnMatrix, Matrices, Pair, Squares
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix, distance_product, witness
 from replpaths.solvers.instance import Instance
@@ -95,13 +96,13 @@ def _digits(board: Board, W: Matrix) -> None:
 
 def _heavy_entries(board: Board, G: Instance, Z: int) -> None:
     sizes = sorted({1, Z, len(G.others) + 1})  # the last is a detour through every node off P
-    meters = tuple(
-        Meter(TEXT.label("paths-of", edges=edges), edges / sizes[-1], TEXT.label("zeros", zeros=G.N * edges))
+    rows = tuple(
+        Row(TEXT.label("paths-of", edges=edges), edges, TEXT.label("zeros", zeros=G.N * edges))
         for edges in sizes
     )
     board.show(
         TEXT("why-heavy-is-slow"),
-        figure=Meters(TEXT.label("sizes", M=G.N), meters),
+        figure=Bars(TEXT.label("sizes", M=G.N), rows),
         question=choice_question(board, TEXT("ask-slow"), figure=board.frames[-1].figure),
     )
 

@@ -1,8 +1,8 @@
 // Alignments of two words: as letters in columns, and as paths through their grid.
 
 import { classes, svg, textWidth } from "../dom.js";
-import { crossData } from "../stage/geometry.js";
-import { group, path, range, rect, sum, text, through } from "./marks.js";
+import { crossData, sum } from "../stage/geometry.js";
+import { group, path, range, rect, text, through } from "./marks.js";
 
 const LINE = 20;
 const LEAST_CELL = 17; // for a letter beside each row, or in each column

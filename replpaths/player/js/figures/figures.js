@@ -2,7 +2,6 @@
 
 import { html, put, svg } from "../dom.js";
 import { drawAlignments } from "./alignments.js";
-import { drawMeters } from "./bars.js";
 import { LargeMap } from "./large_map.js";
 import { drawPlot } from "./line_charts.js";
 import { drawMatrices, drawSquares } from "./matrices.js";
@@ -39,7 +38,6 @@ function drawStill(figure, size) {
   const viewBox = `0 0 ${size.width} ${size.height}`;
   return svg("svg", { class: "plot", viewBox, role, "aria-label": label }, [
     figure.kind === "plot" && drawPlot(figure, size),
-    figure.kind === "meters" && drawMeters(figure, size),
     figure.kind === "squares" && drawSquares(figure, size),
     figure.kind === "matrices" && drawMatrices(figure, size),
     figure.kind === "picks" && drawPicks(figure, size),

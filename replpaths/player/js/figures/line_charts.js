@@ -8,7 +8,7 @@ import { LINE, RAISED, path, range, through, widthOf, write } from "./marks.js";
 class Axes {
   /** @param {string[]} keys at their widest @param {Size} size @param {number} margin for the titles */
   constructor(keys, { width, height }, margin = 0) {
-    const widths = keys.map((key) => 46 + widthOf([key]));
+    const widths = keys.map((key) => 46 + widthOf(key));
     const widest = Math.max(...widths);
     this.keys = keys.map((_, i) =>
       keys.length * widest <= width ? [i * widest, LINE / 2] : [0, (i + 0.5) * LINE],
@@ -26,14 +26,14 @@ class Axes {
   /** @param {number} share @param {string} label */
   level(share, label) {
     const y = this.y(share);
-    return [path("grid", `M${this.left} ${y}h${this.width}`), write(0, y - RAISED / 2, [label])];
+    return [path("grid", `M${this.left} ${y}h${this.width}`), write(0, y - RAISED / 2, label)];
   }
 
   /** @param {number} share @param {string} label */
   upright(share, label) {
     const [x, anchor] = [this.x(share), share === 0 ? "start" : share > 0.97 ? "end" : ""];
     const line = path("grid", `M${x} ${this.top}V${this.bottom + 4}`);
-    return [line, write(x, this.bottom + 4 + LINE / 2, [label], anchor)];
+    return [line, write(x, this.bottom + 4 + LINE / 2, label, anchor)];
   }
 
   marker = (/** @type {number} */ share) => path("marker", `M${this.x(share)} ${this.top}V${this.bottom}`);
@@ -45,7 +45,7 @@ class Axes {
     return svg("g", { class: `curve ${kind}`, "data-curve": true }, [
       path("", `M${x} ${y + RAISED / 2}h28${through(placed)}`),
       dots.map(([across, up]) => svg("circle", { cx: this.x(across), cy: this.y(up), r: 6 })),
-      write(x + 34, y, [[key, kind]], "start title"),
+      write(x + 34, y, key, `start title ${kind}`),
     ]);
   }
 }
@@ -57,14 +57,14 @@ export function drawPlot({ x_label: xLabel, y_label: yLabel, series, marker }, s
   const most = Math.max(1, ...series.flatMap(({ points }) => points.map(([x]) => x)));
   const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((x) => (x / most) * axes.width > 70) ?? most;
   const [at, name] = marker ?? [0, ""];
-  const nameX = Math.max(widthOf([yLabel]) + 12, axes.x(at / most) - widthOf([name]) / 2);
+  const nameX = Math.max(widthOf(yLabel) + 12, axes.x(at / most) - widthOf(name) / 2);
   return [
-    write(0, axes.top - LINE, [yLabel], "start axis"),
-    write(axes.x(0.5), size.height - LINE / 2 - RAISED, [xLabel], "axis"),
+    write(0, axes.top - LINE, yLabel, "start axis"),
+    write(axes.x(0.5), size.height - LINE / 2 - RAISED, xLabel, "axis"),
     (axes.height > 140 ? [0, 0.25, 0.5, 0.75, 1] : [0, 1]).map((y) => axes.level(y, `${y * 100}%`)),
     range(Math.floor(most / step) + 1).map((i) => axes.upright((i * step) / most, `${i * step}`)),
     marker && axes.marker(at / most),
-    marker && write(Math.min(nameX, size.width - widthOf([name])), axes.top - LINE / 2 - 4, [name]),
+    marker && write(Math.min(nameX, size.width - widthOf(name)), axes.top - LINE / 2 - 4, name),
     series.map(({ label, points }, i) => {
       const shares = points.map(([x, y]) => [x / most, y]);
       return axes.line(i, `series-${i}`, label, shares, !i && most <= 40 ? shares : []);
@@ -89,7 +89,7 @@ export function drawCurves(figure, size, values) {
   const dial = figure.dials[figure.dials.length - 1];
   const lines = traced(figure, values);
   const [now, last] = [dial.stops.indexOf(values[dial.name]), dial.stops.length - 1];
-  const keys = figure.curves.map(({ label }) => `${label}: n0.000`);
+  const keys = figure.curves.map(({ label }) => `${label} at the dot: n0.000`);
   const axes = new Axes(keys, size);
   const low = Math.floor(2 * Math.min(...lines.flat())) / 2;
   const span = Math.ceil(2 * Math.max(...lines.flat())) / 2 - low;
@@ -103,7 +103,7 @@ export function drawCurves(figure, size, values) {
     axes.marker(xs[now]),
     lines.map((line, i) => {
       const points = line.map((exponent, k) => [xs[k], (exponent - low) / span]);
-      const key = `${figure.curves[i].label}: n^${written(line[now], 4)}`;
+      const key = `${figure.curves[i].label} at the dot: n^${written(line[now], 4)}`;
       return axes.line(i, `part-${i}`, key, points, [points[now]]);
     }),
   ];

@@ -2,8 +2,6 @@
 
 import { rich, svg, textWidth } from "../dom.js";
 
-/** @typedef {string | [text: string, kind: string]} Piece of a line of text */
-
 export const LINE = 24; // with room for an exponent
 export const RAISED = 6;
 
@@ -25,34 +23,24 @@ export const through = (points) => `M${points.map((point) => point.join(" ")).jo
 /** From 0 up to the count. @param {number} count */
 export const range = (count) => [...Array(count).keys()];
 
-/** @param {number[]} numbers */
-export const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
-
-/** Exponents are raised, and keep their size. @param {number} x @param {number} y @param {Piece[]} pieces */
-export function write(x, y, pieces, kind = "start", more = {}) {
+/** Exponents are raised, and keep their size. @param {number} x @param {number} y @param {string} words */
+export function write(x, y, words, kind = "start", more = {}) {
   let height = 0;
-  const spans = pieces.map((piece) => {
-    const [words, name] = [piece].flat();
-    return rich(words).map((part) => {
-      const before = height;
-      height = typeof part === "string" ? 0 : RAISED;
-      const content = typeof part === "string" ? part : part.textContent;
-      return svg("tspan", { class: name, dy: before - height || null }, content);
-    });
+  const spans = rich(words).map((part) => {
+    const before = height;
+    height = typeof part === "string" ? 0 : RAISED;
+    return svg("tspan", { dy: before - height || null }, typeof part === "string" ? part : part.textContent);
   });
   return text(x, y + RAISED / 2, spans, kind, more);
 }
 
-/** @param {Piece[]} pieces */
-export function widthOf(pieces) {
-  const words = pieces.map((piece) => [piece].flat()[0]).join("");
-  return 0.95 * textWidth(words.replaceAll("^", ""));
-}
+/** @param {string} words */
+export const widthOf = (words) => 0.95 * textWidth(words.replaceAll("^", ""));
 
 /** Lines of text that are no wider than this. @param {string} words @param {number} width */
 export function wrapped(words, width) {
   return words.split(" ").reduce((lines, word) => {
     const longer = lines.length && `${lines.at(-1)} ${word}`;
-    return longer && 0.95 * textWidth(longer) <= width ? lines.with(-1, longer) : [...lines, word];
+    return longer && widthOf(longer) <= width ? lines.with(-1, longer) : [...lines, word];
   }, /** @type {string[]} */ ([]));
 }

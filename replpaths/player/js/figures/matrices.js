@@ -1,7 +1,7 @@
 // Matrices: a whole table of distances as small squares, and a tiny graph with its matrices written out.
 
 import { classes, svg } from "../dom.js";
-import { arrowData, curveBetween, lineData, pointOn } from "../stage/geometry.js";
+import { arrowData, curveBetween, lineData, pointOn, shortOfArrow } from "../stage/geometry.js";
 import { LINE, group, path, range, rect, text } from "./marks.js";
 
 /** @type {(pairs: Pair[], row: number, column: number) => boolean} */
@@ -41,13 +41,21 @@ function drawDiamond({ names, edges, lit }, { x, y, width, height }, size) {
   const arcs = edges.map(([tail, head, weight]) => {
     const curve = curveBetween(nodes[tail], nodes[head], 0);
     const [{ x, y }, kind] = [pointOn(curve, 0.5), has(lit, tail, head) ? "detour new" : "plain"];
+    const arrow = kind === "plain" ? 13 : 20;
     const plate = rect(x - 0.6 * size, y - 0.6 * size, 1.2 * size, 1.2 * size, 6);
     return [
-      group(`arcs ${kind}`, path("line", lineData(curve)), path("head", arrowData(curve, 14))),
+      group(
+        `arcs ${kind}`,
+        path("line", lineData(shortOfArrow(curve, arrow))),
+        path("head", arrowData(curve, arrow)),
+      ),
       group(`weight ${kind}`, plate, text(x, y, weight)),
     ];
   });
-  const pills = nodes.map(({ x, y }, i) => [rect(x - rx, y - ry, 2 * rx, 2 * ry, ry), text(x, y, names[i])]);
+  const pills = nodes.map(({ x, y }, i) => [
+    rect(x - rx, y - ry, 2 * rx, 2 * ry, ry, "outline"),
+    text(x, y, names[i]),
+  ]);
   return [arcs, pills.map((pill, i) => svg("g", { class: "node", "data-node": names[i] }, pill))];
 }
 
@@ -85,7 +93,7 @@ export function drawMatrices(figure, { width, height }) {
   // Two places whatever the step, so that the first matrix stays where it is.
   const places = [-5.2, 0.2].map((x) => ({ x: width / 2 + x * across, y: height - 6 * down, across, down }));
   return svg("g", { class: "matrices", style: `--size:${size}px` }, [
-    top > 0 && text(width / 2, LINE / 2, title, "axis"),
+    top > 0 && text(width / 2, 0.75 * LINE, title, "axis"),
     drawDiamond(figure, graph, size),
     matrices.map((matrix, i) => drawMatrix(matrix, names, places[i], size)),
   ]);

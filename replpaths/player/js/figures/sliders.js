@@ -2,10 +2,11 @@
 // and the sliders lie over the gaps that it leaves. Each step starts from its own values.
 
 import { html, put, svg } from "../dom.js";
+import { sum } from "../stage/geometry.js";
 import { drawBars } from "./bars.js";
 import { evaluate, phrased, setting } from "./formula.js";
 import { crossingOf, drawCurves } from "./line_charts.js";
-import { LINE, sum, widthOf, wrapped, write } from "./marks.js";
+import { LINE, widthOf, wrapped, write } from "./marks.js";
 
 const SLIDER = 28; // high
 const SHORTEST = 90; // slider beside its value
@@ -15,7 +16,7 @@ const GAP = 14;
 
 /** The dials in one row, or else with their values on top. @param {Dial[]} dials @param {Size} size */
 function arrange(dials, { width, height }) {
-  const labels = dials.map((dial) => 6 + Math.max(...dial.stops.map((at) => widthOf([setting(dial, at)]))));
+  const labels = dials.map((dial) => 6 + Math.max(...dial.stops.map((at) => widthOf(setting(dial, at)))));
   const spare = (width + GAP - sum(labels)) / dials.length - GAP;
   if (spare >= SHORTEST) {
     const [top, length] = [height - (dials.length && SLIDER + 2), Math.min(LONGEST, spare)];
@@ -87,17 +88,16 @@ export class ChartWithSliders {
     const size = { width, height: top - room };
     const settings = figure.dials.map((dial) => setting(dial, values[dial.name]));
     const lines = (room ? wrapped(reading, width) : []).map((line, i) =>
-      write(0, size.height + 2 + (i + 0.5) * LINE, [`${line} `], "start title"),
+      write(0, size.height + 2 + (i + 0.5) * LINE, `${line} `, "start title"),
     );
     put(this.picture, [
       figure.kind === "bars" ? drawBars(figure, size, values) : drawCurves(figure, size, values),
       svg("g", { "data-reading": true }, lines),
-      settings.map((text, i) => write(places[i].x, places[i].y, [text], "start", { "data-setting": true })),
+      settings.map((text, i) => write(places[i].x, places[i].y, text, "start", { "data-setting": true })),
     ]);
-    const bars = figure.kind === "bars" ? figure : { rows: [], log_factors: [] };
-    const rows = bars.rows.filter(({ text }) => text).map(({ label, text }) => `${label}: ${text}`);
-    const title = bars.log_factors.join(" × ") + figure.title;
-    this.picture.setAttribute("aria-label", [title, ...rows, ...settings, reading].join("; "));
+    const rows =
+      "rows" in figure ? figure.rows.flatMap(({ label, text }) => (text ? `${label}: ${text}` : [])) : [];
+    this.picture.setAttribute("aria-label", [figure.title, ...rows, ...settings, reading].join("; "));
     sliders.forEach((slider, i) => slider.setAttribute("aria-valuetext", `${settings[i]}. ${reading}`));
   }
 }

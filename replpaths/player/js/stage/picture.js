@@ -58,7 +58,10 @@ export class Picture {
     const held = nodes.filter(({ box }) => holds(box.placed.index));
     const names = held.flatMap(({ name }) => (name && !name.box.leader ? name.box : []));
     const boxes = [...held.map(({ box }) => ({ ...box, ry: box.ry + 14 })), ...names];
-    return this.layout.row.length > 0 && boxes.length > 0 && boxAround(boxes);
+    if (!this.layout.row.length || !boxes.length) return null;
+    const { x, y, rx, ry } = boxAround(boxes);
+    const [left, right] = [Math.max(x - rx, 8), Math.min(x + rx, this.layout.viewport.width - 8)];
+    return { x: (left + right) / 2, y, rx: (right - left) / 2, ry };
   }
 
   #band() {
