@@ -15,9 +15,13 @@ def layouts():
 @pytest.fixture(scope="module", autouse=True)
 def cheaper_layouts(request, layouts):
     """A layout takes most of a lesson's time. Each is made once, and polished only if it is looked at."""
+    from replpaths.lessons.narration import stand_ins
     from replpaths.lessons.setup import layout_search, scene
 
     lay_out = scene.lay_out
+    # What the module before has left here may be unpolished.
+    scene._last_layout.clear()
+    stand_ins._small.cache_clear()
 
     def remembered(*arguments):
         key = pickle.dumps((arguments, layout_search.WORK))

@@ -268,6 +268,18 @@ def test_opposite_edges_of_equal_weight_share_a_line_and_a_label(show):
     assert page.locator(".back .plain .head").get_attribute("d").count("M") == 4
 
 
+def test_a_two_way_link_to_a_split_node_is_one_line_that_forks(show):
+    graph = nx.Graph()
+    graph.add_weighted_edges_from([("s", "t", 1), ("s", "a", 7), ("a", "t", 8)])
+    page = show(with_steps(on_graph("home", graph, ("s", "t")), {"view": View(split=(0, 1))}))
+    lines = read(page, "lines('.back .plain .line').map((line) => line.map(({x, y}) => [x, y]))")
+    ends = [complex(*point) for line in lines for point in (line[0], line[-1])]
+    at_a = sorted(ends, key=lambda point: abs(point - centres(page)["a"]))[:4]
+    assert len(lines) == 4 and len({round(point.real) for point in at_a}) == 2
+    assert page.locator(".back .plain .head").get_attribute("d").count("M") == 2  # one into each in-copy
+    assert sorted(page.locator(".weight.plain").all_text_contents()) == ["7", "8"]
+
+
 def test_a_route_has_its_three_parts_and_a_kept_detour_its_own_line(show):
     graph = nx.DiGraph(["sa", "ab", "bt", "ax", "xb", "ay", "yb"])
     lesson = on_graph("home", graph, ("s", "t"))
