@@ -59,6 +59,16 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     assert ("costs more than the top one" in product.caption) == (costs[-1] > costs[0])
 
 
+def test_the_examples_on_large_graphs_follow_lemma_1():
+    lesson = on_example("cost")
+    sizes = [row.size for row in frame_of(lesson, ".share").figure.rows]
+    assert sizes == pytest.approx([1e6 * (4 * math.log(1e6) / 200) ** i for i in range(3)], rel=1e-3)
+    small, its_z, large, that_z = (10**row.size for row in frame_of(lesson, ".enormous").figure.rows)
+    assert its_z > small and that_z**3 < large  # no room for a second level, and room for a fourth
+    for n, Z in (small, its_z), (large, that_z):
+        assert Z * Z * (4 * math.log(n) / Z) ** 2.376 == pytest.approx(1)
+
+
 def test_it_has_a_lectures_shape():
     frames = on_example("cost").frames
     sentences = [sentence for frame in frames for sentence in re.split(r"(?<=[.?]) ", frame.caption)]

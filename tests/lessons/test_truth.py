@@ -264,8 +264,8 @@ def test_the_key_to_a_folded_weight_is_the_best_way_in_the_picture_that_it_is_as
 def test_a_buckets_candidate_uses_the_edge_that_it_must_not_answer():
     for frame, G, _ in named("compression", "why-only-the-bucket"):
         (bar,) = [bar for bar in frame.strip.bars if bar.cell.tone == "new"] or [None]
-        edge = G.scene.path_arcs.index(frame.failed[0])
-        assert frame.failed[0] in frame.lit[0].arcs
+        edge = G.P.index(frame.marked[0])
+        assert frame.marked[1] == G.P[edge + 1] and G.scene.path_arcs[edge] in frame.lit[0].arcs
         assert bar is None or not bar.first <= edge < bar.last
 
 

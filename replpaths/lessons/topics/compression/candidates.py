@@ -64,7 +64,7 @@ def _only_the_bucket(board: Board, item: Item) -> bool:
     board.show(
         TEXT("why-only-the-bucket", edge=board.say.edge(p)),
         route,
-        failed=(P_arcs[p],),
+        marked=tuple(board.problem.P[p : p + 2]),
         question=choice_question(board, TEXT("ask-only-the-bucket"), route, **picture),
         **picture,
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import as_bars, items_of, winners
+from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -101,7 +101,7 @@ def _no_way_back(board: Board, bucket: range) -> bool:
 
 
 def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
-    items, graph = items_of(*bucket.batches), BucketGraph(board.say, bucket.G_i)
+    graph = BucketGraph(board.say, bucket.G_i)
     edge = graph.new_edge(bucket.G_i.left + bucket.G_i.right)
     start, end = (board.say.node(graph.G.ports[row]) for row in edge or (0, 0))
     words = TEXT(
@@ -112,10 +112,8 @@ def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
         end=end,
         left=edge and edge[0] in graph.chunks,
         rows=edge and graph.ways(*edge),
-        candidates=len(items),
     )
-    picture = graph.lighting([edge] if edge else [])
-    board.show(words, strip=as_bars(board, items), key=f"bucket-{bucket.number}", **picture)
+    board.show(words, key=f"bucket-{bucket.number}", **graph.lighting([edge] if edge else []))
 
 
 TOPIC = Topic(

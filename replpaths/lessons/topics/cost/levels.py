@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z
+from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
 from replpaths.solvers.buckets import OMEGA
 
 SHOWN = 4  # levels
+MILLION, MODEST_Z = 10**6, 200  # which make three levels
 HUGE = 1e60  # which leaves four levels even for the paper's Z
 FIRST_Z = 1e16  # too small, but not so small that the first bars vanish beside the last
 ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
@@ -43,12 +44,29 @@ def searches(board: Board) -> None:
     board.add_note([board.frame(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))])
 
 
+def saving(board: Board) -> None:
+    share = KEPT.at(n=MILLION, Z=MODEST_Z)
+    sizes = (round(round(MILLION * share**i), -2) for i in range(3))
+    rows = tuple(Row(TEXT.label("level", level=i), size, f"{size:,}") for i, size in enumerate(sizes))
+    title = TEXT.label("nodes-by-lemma", z=MODEST_Z, share=f"{share:.1%}")
+    board.show(TEXT("share"), figure=Bars(title, rows))
+
+    rows = Row(TEXT.label("extra-work"), 2, "× Z^2"), Row(TEXT.label("saving"), OMEGA, f"÷ Z^{OMEGA}")
+    figure = Bars(TEXT.label("powers-of-z"), rows, readings=(Reading(TEXT.label_parts("exponents")),))
+    question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
+    board.show(TEXT("trade"), figure=figure, question=question)
+
+    rows = tuple(
+        Row(TEXT.label(name), math.log10(size), f"{about}10^{math.log10(size):.0f}")
+        for n in (MILLION, HUGE)
+        for name, size, about in (("graph-size", n, ""), ("needed-z", FLAT_Z.at(n=n, omega=OMEGA), "about "))
+    )
+    figure = Bars(TEXT.label("two-graphs"), rows, readings=(Reading(TEXT.label_parts("digits")),))
+    board.show(TEXT("enormous"), figure=figure)
+
+
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
-    question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
-    powers = Row(TEXT.label("extra-work"), 2, "× Z^2"), Row(TEXT.label("saving"), OMEGA, f"÷ Z^{OMEGA}")
-    figure = Bars(TEXT.label("powers-of-z"), powers, readings=(Reading(TEXT.label_parts("exponents")),))
-    board.show(TEXT("trade"), figure=figure, question=question)
     board.show(TEXT("ratio"), figure=level_bars(*trend()))
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
     board.show(words, figure=level_bars(*trend(), z=flat))

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
-from replpaths.lessons.topics.cost.model import KEPT, two_digits
+from replpaths.lessons.topics.cost.model import two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import top_call
 from replpaths.lessons.trace.charts import Bars, Row
@@ -32,8 +32,7 @@ def three_factors(board: Board, settings: Settings) -> None:
     unit = board.problem.network.unit != 1 and say.number(1)
     title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
     board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)))
-    share = f"{KEPT.at(n=10**6, Z=1000):.1%}"
-    board.show(TEXT("nodes", share=share), figure=_bars(TEXT.label("nodes-here"), sizes))
+    board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
     _costs(
         board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.levels import level_bars, trend
+from replpaths.lessons.topics.cost.levels import MILLION, level_bars, trend
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import (
     CROSSING,
@@ -25,7 +25,6 @@ from replpaths.solvers.recursive import default_z
 MAIN_METHODS = "naive", "apsp", "recursive"
 ALL_METHODS = "naive", "buckets", "apsp", "sampled", "recursive"
 SIZES = replace(model.N_DIAL, stops=model.tens(6, 60))
-MILLION = 10**6
 
 
 def what_it_means(board: Board) -> None:

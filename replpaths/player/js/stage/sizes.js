@@ -13,8 +13,8 @@ const SHORT_NAME = 28; // half the width of a pill that is hardly more than a di
 /** The two copies of a split node, from its centre. @type {Record<Style["copies"], Box[]>} */
 export const COPIES = {
   abreast: [
-    { x: -19.5, y: 0, rx: 13, ry: 14 },
-    { x: 15.5, y: 0, rx: 17, ry: 14 },
+    { x: -17.5, y: 0, rx: 12, ry: 14 },
+    { x: 13.5, y: 0, rx: 16, ry: 14 },
   ],
   stacked: [
     { x: 0, y: -13, rx: 17, ry: 11 },
@@ -74,9 +74,11 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
     : [16];
   const shortNames = row.every((node) => outlineOf(node, { ...PLAINEST, pathPills: true }).rx <= SHORT_NAME);
 
-  /** @param {Style} style */
-  const rowGap = (style) => {
-    const taken = sum(row.map((node) => 2 * footprintOf(node, style).rx));
+  // The edges of P need their length only between whole nodes, as they are removed between split ones.
+  const whole = row.map((node) => ({ ...node, split: node.split === "always" && node.split }));
+  /** @param {Style} style @param {PlacedNode[]} placed */
+  const rowGap = (style, placed = row) => {
+    const taken = sum(placed.map((node) => 2 * footprintOf(node, style).rx));
     return (width / style.scale - 20 - taken) / Math.max(1, row.length - 1);
   };
   /** @param {Style} style */
@@ -91,7 +93,9 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   /** @type {(size: number, shapes: Partial<Style>) => Style} */
   const styled = (size, shapes) => {
     const style = { ...PLAINEST, ...shapes, scale: scaleFor(size) };
-    const roomy = COPY_SHAPES.find((copies) => rowGap({ ...style, copies }) >= 14);
+    const roomy = COPY_SHAPES.find(
+      (copies) => rowGap({ ...style, copies }) >= (copies === "abreast" ? 18 : 12),
+    );
     style.copies = roomy ?? "dots";
     return { ...style, longPath: rowGap(style) < 10 || rowNames * style.scale > 2 * width };
   };
@@ -99,7 +103,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   const attempts = (textSizes, shapes, leastGap, mostFill) =>
     textSizes
       .map((size) => styled(size, shapes))
-      .filter((style) => rowGap(style) >= leastGap && fill(style) <= mostFill);
+      .filter((style) => rowGap(style, whole) >= leastGap && fill(style) <= mostFill);
 
   const pills = { pills: true, pathPills: true };
   /** @param {Style} style */
@@ -107,7 +111,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   const large = [22, 20, 18].filter((size) => links * AREA_OF_EDGE * scaleFor(size) ** 2 < width * height);
   const least = sizes.slice(-1);
   const named = () => [
-    ...attempts(small ? [] : large, pills, 56, 0.3).filter(abreast),
+    ...attempts(small ? [] : large, pills, 56, 0.3).filter((style) => abreast(style) && rowGap(style) >= 56),
     ...attempts(sizes, pills, 36, 0.45).filter(abreast),
     ...attempts(sizes, pills, 36, 0.45),
     ...attempts(least, pills, shortNames ? 20 : 36, 0.62),
