@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, counted, listed
 from replpaths.formats.numerals import Number
+from replpaths.formats.size_limits import check_size
 from replpaths.graph.compact_graph import ArrayGraph, groups, weight_array
 
 Edge = tuple[str, str, Number]

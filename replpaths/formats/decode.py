@@ -5,7 +5,7 @@ import re
 from itertools import islice
 
 from replpaths.errors import InputError
-from replpaths.formats.foreign import refuse_binary
+from replpaths.formats.unsupported import refuse_binary
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _MARKS = {

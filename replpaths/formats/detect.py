@@ -18,14 +18,14 @@ from replpaths.formats.files.matrix_market import parse_matrix_market
 from replpaths.formats.files.pajek import parse_pajek
 from replpaths.formats.files.tgf import is_tgf, parse_tgf
 from replpaths.formats.files.tntp import parse_tntp
-from replpaths.formats.foreign import refuse_text
 from replpaths.formats.request import Request
 from replpaths.formats.tables.adjacency import is_adjacency, parse_adjacency
-from replpaths.formats.tables.clean import parse_clean
 from replpaths.formats.tables.grid import plain_lines
 from replpaths.formats.tables.layouts import LAYOUTS, parse_grid
+from replpaths.formats.tables.long_table import parse_long_table
 from replpaths.formats.tables.workbook import parse_workbook
 from replpaths.formats.unpack import is_zip, unpack
+from replpaths.formats.unsupported import refuse_text
 
 FORMATS = {
     "csv": "Edge table (CSV, TSV)",
@@ -120,7 +120,7 @@ def _parse_text(text: str, name: str, request: Request) -> tuple[str, Draft]:
         return parse_json(text, request)
     if chosen is None or chosen in LAYOUTS:
         lines = plain_lines(text, request.separator)
-        return parse_clean(lines, request) or parse_grid(lines.split(), request)
+        return parse_long_table(lines, request) or parse_grid(lines.split(), request)
     if request.ends or request.separator:
         option = "ends" if request.ends else "separator"
         raise InputError(f"Only a table takes the {option} option, but this is {FORMATS[chosen]}.")

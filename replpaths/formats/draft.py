@@ -6,8 +6,8 @@ from itertools import chain
 from typing import Any, Literal, NamedTuple
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size
 from replpaths.formats.progress import EVERY, report
+from replpaths.formats.size_limits import check_size
 from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.limits import UNLISTED_NODES
 

@@ -15,12 +15,12 @@ import numpy as np
 
 from replpaths.errors import InputError, ReplPathsError
 from replpaths.formats.build import build_graph, is_directed, links, stated_direction
-from replpaths.formats.counting import check_size
 from replpaths.formats.detect import FORMATS, parse
 from replpaths.formats.doubts import Doubts
 from replpaths.formats.draft import MendableError, quoted
 from replpaths.formats.progress import report
 from replpaths.formats.request import Preview, Request
+from replpaths.formats.size_limits import check_size
 from replpaths.formats.weight_column import read_weights
 from replpaths.graph.compact_graph import ArrayGraph, as_networkx, as_number
 from replpaths.limits import UPLOAD_BYTES

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.foreign import NUMPY, not_read
+from replpaths.formats.unsupported import NUMPY, not_read
 from replpaths.limits import UPLOAD_BYTES
 
 _STREAMS: dict[bytes, Callable[[io.BytesIO], Any]] = {

@@ -147,10 +147,10 @@ COUNTED = {
 
 @pytest.mark.parametrize("kind", COUNTED)
 def test_the_size_is_counted_exactly(kind, monkeypatch):
-    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", 9)
+    monkeypatch.setattr("replpaths.formats.size_limits.GRAPH_SIZE", 9)
     graph = read(COUNTED[kind]).graph
     assert max(len(graph), graph.number_of_edges()) == 9
-    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", 8)
+    monkeypatch.setattr("replpaths.formats.size_limits.GRAPH_SIZE", 8)
     with pytest.raises(LimitError, match="more than 8 " + ("nodes" if "nodes" in kind else "edges")):
         read(COUNTED[kind])
 

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from replpaths.formats import counting, write_csv, write_graphml
+from replpaths.formats import size_limits, write_csv, write_graphml
 from replpaths.formats.progress import EVERY, Progress, watching
 from tests.formats.helpers import read, workbook
 
@@ -29,7 +29,7 @@ class Diary(Progress):
 
 @pytest.mark.parametrize("format", FILES)
 def test_a_reader_tells_how_far_it_has_come(format, monkeypatch):
-    monkeypatch.setattr(counting, "_CHUNK", 20_000)
+    monkeypatch.setattr(size_limits, "_CHUNK", 20_000)
     with watching(diary := Diary()):
         assert read(FILES[format]()).format == format
     assert diary.shares == sorted(diary.shares) and diary.shares[-1] == 1

@@ -1,9 +1,9 @@
 """DIMACS files: shortest paths (.gr), and the flow and undirected problems that share their layout."""
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.numerals import whole_number
+from replpaths.formats.size_limits import check_size, count_rows, rows_of
 
 # What follows an arc's two ends, for the problems where that is not just its weight.
 _FIELDS = {"max": ["capacity"], "min": ["lower capacity", "capacity", "cost"]}

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_depth
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.progress import EVERY, report
+from replpaths.formats.size_limits import check_depth
 
 # Keys repeat, so a block is a list of pairs. A value is text or another block.
 Block = list[tuple[str, Any]]

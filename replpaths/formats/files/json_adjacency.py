@@ -4,10 +4,10 @@ import re
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.files.literals import name_of
 from replpaths.formats.numerals import is_number
+from replpaths.formats.size_limits import check_size
 
 Lists = dict[str, Any]
 

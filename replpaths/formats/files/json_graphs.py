@@ -5,18 +5,18 @@ from dataclasses import replace
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, listed, quoted
 from replpaths.formats.files.json_adjacency import find_adjacency, read_adjacency
 from replpaths.formats.files.literals import check_nesting, load, name_of
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.files.saved import MARK, parse_saved
-from replpaths.formats.foreign import AS_TABLE, not_read
 from replpaths.formats.numerals import whole_number
 from replpaths.formats.request import Request
+from replpaths.formats.size_limits import check_size
 from replpaths.formats.tables.grid import Grid
 from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.layouts import parse_grid
+from replpaths.formats.unsupported import AS_TABLE, not_read
 
 Record = dict[str, Any]
 

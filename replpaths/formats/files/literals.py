@@ -6,8 +6,8 @@ import re
 from typing import Any
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.counting import check_depth, too_deep
 from replpaths.formats.draft import quoted
+from replpaths.formats.size_limits import check_depth, too_deep
 from replpaths.limits import LITERAL_LENGTH
 
 # How Python starts where JSON cannot: with "graph = {", or with a key that is not in double quotes.

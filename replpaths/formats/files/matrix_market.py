@@ -4,10 +4,10 @@ import sys
 from collections.abc import Iterator
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft, counted, quoted
 from replpaths.formats.numerals import whole_number
-from replpaths.formats.tables.cells import Matrix, read_cells
+from replpaths.formats.size_limits import check_size, count_rows, rows_of
+from replpaths.formats.tables.matrix_cells import Matrix, read_cells
 
 Lines = Iterator[tuple[int, list[str]]]
 

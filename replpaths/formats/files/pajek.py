@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.numerals import is_number, point, whole_number
-from replpaths.formats.tables.cells import Matrix, read_cells
+from replpaths.formats.size_limits import check_size, count_rows, rows_of
 from replpaths.formats.tables.grid import split_words
+from replpaths.formats.tables.matrix_cells import Matrix, read_cells
 
 _EDGE_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
 # An edge's line may go straight on to how it is drawn, or to when it exists.

@@ -4,8 +4,8 @@ import re
 from itertools import islice
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft
+from replpaths.formats.size_limits import check_size, count_rows, rows_of
 
 _DIVIDER = re.compile(r"\n#[ \t]*\n")
 

@@ -3,9 +3,9 @@
 import re
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, rows_of
 from replpaths.formats.draft import Draft
 from replpaths.formats.numerals import whole_number
+from replpaths.formats.size_limits import check_size, count_rows, rows_of
 
 # What follows the two ends. Files spell these headings in many ways, but keep their order.
 _FIELDS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")

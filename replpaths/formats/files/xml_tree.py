@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from replpaths.errors import InputError, LimitError
-from replpaths.formats.counting import check_depth, chunks
 from replpaths.formats.draft import quoted
-from replpaths.formats.foreign import AS_TABLE, XML, not_read
+from replpaths.formats.size_limits import check_depth, chunks
+from replpaths.formats.unsupported import AS_TABLE, XML, not_read
 
 _TITLES = {"graphml": "GraphML", "gexf": "GEXF"}
 

@@ -6,9 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, could_pass_limit, rows_of
 from replpaths.formats.draft import Draft, MendableError, Remedy, quoted
 from replpaths.formats.numerals import is_number, whole_number
+from replpaths.formats.size_limits import check_size, could_pass_limit, rows_of
 from replpaths.limits import GRAPH_SIZE
 
 AS_NEIGHBOURS = Remedy(

@@ -6,9 +6,9 @@ from itertools import chain, takewhile
 
 from replpaths.formats.draft import Draft, listed
 from replpaths.formats.numerals import is_number, point, whole_number
-from replpaths.formats.tables.cells import is_cell
 from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, width
 from replpaths.formats.tables.headers import end_columns
+from replpaths.formats.tables.matrix_cells import is_cell
 
 Rows = list[list[str]]
 

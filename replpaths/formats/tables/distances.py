@@ -6,9 +6,9 @@ from itertools import chain, compress
 
 from replpaths.errors import InputError
 from replpaths.formats.numerals import is_number, plain_number
-from replpaths.formats.tables.cells import Matrix, is_cell, is_void, mostly_cells
 from replpaths.formats.tables.grid import Grid, width
 from replpaths.formats.tables.headers import numbers_rows
+from replpaths.formats.tables.matrix_cells import Matrix, is_cell, is_void, mostly_cells
 from replpaths.formats.weight_column import vocabulary, words
 
 _TOTALS = vocabulary("total totals totale totaal sum summe gesamt somme suma σ итого 合计 合計 average mean")

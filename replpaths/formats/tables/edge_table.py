@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import islice
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size
 from replpaths.formats.draft import Draft, MendableError, counted, listed, quoted
 from replpaths.formats.numerals import is_number, sheet_fault
 from replpaths.formats.progress import report
 from replpaths.formats.request import Request
+from replpaths.formats.size_limits import check_size
 from replpaths.formats.tables.adjacency import AS_NEIGHBOURS
 from replpaths.formats.tables.directions import KINDS, read_comments, read_directions
 from replpaths.formats.tables.grid import SPACES, Grid, width

@@ -11,8 +11,8 @@ from itertools import islice, tee
 from typing import Self
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, count_rows, lines_of
 from replpaths.formats.numerals import is_number
+from replpaths.formats.size_limits import check_size, count_rows, lines_of
 from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.notation import plain_notation, without_rules
 from replpaths.formats.writing.graphs import CSV_HEADER

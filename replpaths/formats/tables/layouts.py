@@ -6,12 +6,12 @@ from replpaths.errors import InputError
 from replpaths.formats.draft import AmbiguousError, Draft
 from replpaths.formats.request import Request
 from replpaths.formats.tables.blocks import count_titles, find_blocks, title_notices
-from replpaths.formats.tables.cells import is_cell
-from replpaths.formats.tables.contest import find_counts, parse_contest, with_counts_split
+from replpaths.formats.tables.counts import find_counts, parse_contest, with_counts_split
 from replpaths.formats.tables.distances import find_triangle
 from replpaths.formats.tables.edge_table import parse_edges
 from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid
 from replpaths.formats.tables.matrix import find_matrix, parse_matrix
+from replpaths.formats.tables.matrix_cells import is_cell
 from replpaths.formats.tables.roles import find_header
 
 LAYOUTS = ("csv", "xlsx", "text", "contest", "matrix")

@@ -8,7 +8,10 @@ from replpaths.errors import InputError, LimitError
 from replpaths.formats.draft import Draft, counted, listed, quoted
 from replpaths.formats.numerals import is_number, whole_number
 from replpaths.formats.request import Request
-from replpaths.formats.tables.cells import (
+from replpaths.formats.tables.distances import filled_out, labelled_square, labels_first
+from replpaths.formats.tables.grid import SPACES, Grid, width
+from replpaths.formats.tables.headers import end_columns
+from replpaths.formats.tables.matrix_cells import (
     NO_EDGE,
     Matrix,
     is_cell,
@@ -17,9 +20,6 @@ from replpaths.formats.tables.cells import (
     mostly_cells,
     read_cells,
 )
-from replpaths.formats.tables.distances import filled_out, labelled_square, labels_first
-from replpaths.formats.tables.grid import SPACES, Grid, width
-from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.weight_column import has_known_unit, names_a_weight
 from replpaths.limits import UPLOAD_BYTES
 

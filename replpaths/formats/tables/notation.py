@@ -3,7 +3,7 @@
 import re
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size, chunks, count_rows
+from replpaths.formats.size_limits import check_size, chunks, count_rows
 
 _ARROW = re.compile(r"(<-++>|↔|(?<!-)-++>|=>|→|--|(?<=\s)[-–](?=\s))")
 _WEIGHT_AT_END = re.compile(r"(?m)(?:[:,=][ \t]*+|[ \t]\(?)([-+−]?[\d.,]++(?: ?(?:km|mi|min)\b)?)\)?[ \t;]*$")

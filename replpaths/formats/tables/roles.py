@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import MendableError, Remedy, listed, quoted
-from replpaths.formats.foreign import SIF
 from replpaths.formats.numerals import is_number
 from replpaths.formats.request import Request
-from replpaths.formats.tables.cells import is_cell
 from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, split_cells, width
 from replpaths.formats.tables.headers import (
     describes_a_node,
@@ -18,6 +16,8 @@ from replpaths.formats.tables.headers import (
     guess_end_columns,
     is_numbered_pair,
 )
+from replpaths.formats.tables.matrix_cells import is_cell
+from replpaths.formats.unsupported import SIF
 from replpaths.formats.weight_column import has_known_unit, names_a_weight
 
 _SAMPLE = 1000

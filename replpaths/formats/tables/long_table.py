@@ -19,7 +19,7 @@ from replpaths.formats.numerals import is_number
 from replpaths.formats.progress import report
 from replpaths.formats.request import Preview, Request
 from replpaths.formats.tables.blocks import is_a_place
-from replpaths.formats.tables.contest import could_be_counts
+from replpaths.formats.tables.counts import could_be_counts
 from replpaths.formats.tables.directions import asks_of_way_back, speaks_of_direction
 from replpaths.formats.tables.edge_table import are_spelled_apart, pairs_names_with_numbers
 from replpaths.formats.tables.grid import HEAD_ROWS, Grid, Lines
@@ -30,7 +30,7 @@ from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.graph.exact_weights import WHOLE_FLOATS
 
 if TYPE_CHECKING:
-    from replpaths.formats.tables.columns import Columns
+    from replpaths.formats.tables.arrow_columns import Columns
 
 FEWEST_LINES = 20_000  # a shorter file is read before Arrow is loaded
 EXCERPT_LINES = 1_200  # more than any sample that the careful reader takes
@@ -44,11 +44,11 @@ class NotClean(Exception):
     """The excerpt may not speak for the whole table."""
 
 
-def parse_clean(lines: Lines, request: Request) -> tuple[str, Draft] | None:
+def parse_long_table(lines: Lines, request: Request) -> tuple[str, Draft] | None:
     """The format and the excerpt's draft, with the whole graph in `whole`; or None."""
     if lines.text.count("\n") < FEWEST_LINES or request.no_edge is not None:
         return None
-    from replpaths.formats.tables.columns import release_memory
+    from replpaths.formats.tables.arrow_columns import release_memory
 
     trial = replace(request, preview=Preview())
     try:
@@ -91,7 +91,7 @@ def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
 
 def _split(lines: Lines) -> tuple[Grid, int, "Columns"]:
     """The first rows; the index from which they are of one shape; and all rows from there on."""
-    from replpaths.formats.tables.columns import Columns
+    from replpaths.formats.tables.arrow_columns import Columns
 
     text = lines.text
     start = len(text) - len(text.lstrip("\n"))

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import csv
 
-from replpaths.formats.counting import check_size
+from replpaths.formats.size_limits import check_size
 from replpaths.formats.tables.grid import SPACES
 
 _LONGEST_CELL = 300  # bytes

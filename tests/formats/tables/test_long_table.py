@@ -10,12 +10,12 @@ import pytest
 from replpaths import LimitError, ReplPathsError
 from replpaths.formats import detect
 from replpaths.formats.request import Preview
-from replpaths.formats.tables import clean
+from replpaths.formats.tables import long_table
 from replpaths.graph.network import to_network
 from tests.formats.helpers import read
 
-ROWS = clean.EXCERPT_LINES + 200
-LATE = range(clean.EXCERPT_LINES + 20, ROWS)
+ROWS = long_table.EXCERPT_LINES + 200
+LATE = range(long_table.EXCERPT_LINES + 20, ROWS)
 
 NAMES = [str, "n{}".format, "Zürich-{}".format, lambda node: f"{node:04}"]
 WEIGHTS = [
@@ -132,16 +132,18 @@ def outcome(content, **options):
 @pytest.fixture
 def both_ways(monkeypatch):
     """Checks that the two ways agree, and tells whether the compiled one was taken."""
-    monkeypatch.setattr(clean, "FEWEST_LINES", clean.EXCERPT_LINES)
+    monkeypatch.setattr(long_table, "FEWEST_LINES", long_table.EXCERPT_LINES)
 
     def compare(content, **options):
         taken = []
         monkeypatch.setattr(
-            detect, "parse_clean", lambda *given: taken.append(clean.parse_clean(*given)) or taken[-1]
+            detect,
+            "parse_long_table",
+            lambda *given: taken.append(long_table.parse_long_table(*given)) or taken[-1],
         )
         quick = outcome(content, **options)
         if any(taken):
-            monkeypatch.setattr(detect, "parse_clean", lambda *given: None)
+            monkeypatch.setattr(detect, "parse_long_table", lambda *given: None)
             assert quick == outcome(content, **options)
         return any(taken)
 
@@ -208,7 +210,7 @@ def test_the_first_rows_do_not_decide_what_later_ones_would_change(both_ways, co
 
 
 def test_a_long_file_gives_the_right_graph_without_any_setting():
-    lines = [(f"n{i}", f"n{i * 7 % 1000}", i / 8) for i in range(clean.FEWEST_LINES)]
+    lines = [(f"n{i}", f"n{i * 7 % 1000}", i / 8) for i in range(long_table.FEWEST_LINES)]
     graph = read("from,to,km\n" + "".join(f"{u},{v},{w}\n" for u, v, w in lines)).graph
     expected = nx.DiGraph()
     expected.add_weighted_edges_from(lines)
@@ -218,6 +220,6 @@ def test_a_long_file_gives_the_right_graph_without_any_setting():
 
 @pytest.mark.parametrize(("pattern", "what"), [("{u},{v}", "edges"), ("a{i},b{i}", "nodes")])
 def test_a_clean_table_is_held_to_the_limits(both_ways, monkeypatch, pattern, what):
-    monkeypatch.setattr("replpaths.formats.counting.GRAPH_SIZE", (2 if what == "nodes" else 1) * ROWS - 1)
+    monkeypatch.setattr("replpaths.formats.size_limits.GRAPH_SIZE", (2 if what == "nodes" else 1) * ROWS - 1)
     with pytest.raises(LimitError, match=what):
         read("source,target\n" + rows(pattern))

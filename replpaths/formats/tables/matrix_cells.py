@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from replpaths.errors import InputError
-from replpaths.formats.counting import check_size
 from replpaths.formats.draft import AmbiguousError, Draft, MendableError, Remedy, quoted
 from replpaths.formats.numerals import is_number, sheet_fault, unit_of
 from replpaths.formats.request import EMPTY, Request
+from replpaths.formats.size_limits import check_size
 
 NO_EDGE = re.compile(r"|[-–—−.]|--|\+?(?:inf|infinity|∞|oo)", re.IGNORECASE)
 # These could also be labels, so they count only inside a matrix.
