@@ -37,13 +37,10 @@ def _characters(data: bytes, notices: list[str]) -> str:
         try:
             return data.decode(encoding)
         except UnicodeDecodeError as error:
-            raise InputError(
-                f"The file is {encoding.upper()}, but damaged at byte {error.start:,}."
-            ) from None
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        pass
+            cause = f"The file is {encoding.upper()}, but damaged at byte {error.start:,}."
+            raise InputError(cause) from None
+    if (text := _attempt(data, "utf-8")) is not None:
+        return text
     declared = re.match(rb"\s*<\?xml[^>]{0,99}encoding=[\"']([-\w]+)", data)
     if declared and (text := _attempt(data, declared[1].decode())):
         return text
@@ -51,9 +48,7 @@ def _characters(data: bytes, notices: list[str]) -> str:
         notices.append("Parts of the file are not UTF-8, and are read as Latin-1. Check its accented names.")
         return text
     encoding = _code_page(data)
-    notices.append(
-        f"The file is not UTF-8, so it is read as {encoding}. If names look wrong, save it as UTF-8."
-    )
+    notices.append(f"The file is not UTF-8, and is read as {encoding}. If names look odd, save it as UTF-8.")
     return data.decode(encoding)
 
 

@@ -1,28 +1,18 @@
 """Finding a file's format, by its content first and its extension second, and calling its parser."""
 
 import re
-from collections.abc import Callable
 from pathlib import PurePath
 
 from replpaths.errors import InputError
 from replpaths.formats.decode import decode
 from replpaths.formats.draft import Draft, quoted
-from replpaths.formats.files.dimacs import parse_dimacs
-from replpaths.formats.files.dot import COMMENTS, parse_dot
-from replpaths.formats.files.gexf import parse_gexf
-from replpaths.formats.files.gml import parse_gml
-from replpaths.formats.files.graphml import parse_graphml
+from replpaths.formats.files import dimacs, dot, gexf, gml, graphml, literals, matrix_market, pajek, tgf, tntp
 from replpaths.formats.files.json_graphs import parse_json
-from replpaths.formats.files.literals import PYTHON, as_python
-from replpaths.formats.files.matrix_market import parse_matrix_market
-from replpaths.formats.files.pajek import parse_pajek
-from replpaths.formats.files.tgf import is_tgf, parse_tgf
-from replpaths.formats.files.tntp import parse_tntp
-from replpaths.formats.request import Request
+from replpaths.formats.options import Request
 from replpaths.formats.tables.adjacency import is_adjacency, parse_adjacency
 from replpaths.formats.tables.grid import plain_lines
 from replpaths.formats.tables.layouts import LAYOUTS, parse_grid
-from replpaths.formats.tables.long_table import parse_long_table
+from replpaths.formats.tables.notation import unfolded
 from replpaths.formats.tables.workbook import parse_workbook
 from replpaths.formats.unpack import is_zip, unpack
 from replpaths.formats.unsupported import refuse_text
@@ -48,17 +38,9 @@ FORMATS = {
     "saved": "Saved replpaths graph",
 }
 
-_PARSERS: dict[str, Callable[[str], Draft]] = {
-    "tgf": parse_tgf,
-    "tntp": parse_tntp,
-    "dimacs": parse_dimacs,
-    "mtx": parse_matrix_market,
-    "graphml": parse_graphml,
-    "gml": parse_gml,
-    "gexf": parse_gexf,
-    "pajek": parse_pajek,
-    "dot": parse_dot,
-}
+# The formats that a module of their own reads from text, each by its function `parse`.
+_BY_LINES = {"dimacs": dimacs, "mtx": matrix_market, "pajek": pajek, "tgf": tgf, "tntp": tntp}
+_BY_BRACKETS = {"dot": dot, "gexf": gexf, "gml": gml, "graphml": graphml}
 # Groups are atomic and never possessive, because Python 3.11.2 matches possessive groups wrongly.
 _PROLOGUE = r"(?>(?:\s+|<\?.*?\?>|<!--.*?-->)*)"
 # How each format starts.
@@ -71,25 +53,17 @@ _SIGNATURES = {
     ),
     "json": (
         r"\s*(?:\{\s*[\"}]|\[\s*(?:\{\s*[\"']|\]\s*$|\[\s*(?:[\"\[{\]]|[-+.\w]+\s*[,\]]|\()|\(\(|\([^()]*\{))|"
-        + PYTHON
+        + literals.PYTHON
     ),
     "tntp": r"(?>(?:\s+|~[^\n]*)*)<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>",
     "mtx": r"\s*%+\s*MatrixMarket",
     "dimacs": r"(?>(?:\s+|[c#%](?=\s)[^\n]*|c[^\n]*)*)p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s+(?:[acen]|\d|$)",
     "pajek": r"(?>(?:\s+|[%#][^\n]*|/\*[^\n]*)*)\*\s*(?:network|vertices|arcs|edges)",
-    "dot": COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{,;]+)?' + COMMENTS + r"\{",
+    "dot": dot.COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{,;]+)?' + dot.COMMENTS + r"\{",
     "gml": r'(?>(?:\s+|#[^\n]*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[\w.]+))*)graph\s*\[',
 }
-# A damaged file with one of these endings should be refused, not read as a table.
-_EXTENSIONS = {
-    ".graphml": "graphml",
-    ".gexf": "gexf",
-    ".gml": "gml",
-    ".gv": "dot",
-    ".dot": "dot",
-    ".json": "json",
-}
 _HEAD = 1 << 17
+LONG_TABLE_LINES = 20_000  # a shorter table is read before Arrow is loaded
 
 
 def parse(data: bytes, name: str, request: Request) -> tuple[str, Draft]:
@@ -112,42 +86,36 @@ def parse(data: bytes, name: str, request: Request) -> tuple[str, Draft]:
 
 def _parse_text(text: str, name: str, request: Request) -> tuple[str, Draft]:
     request.preview.show_text(text)
-    text = text if request.separator or request.format in LAYOUTS else as_python(text)
-    found = _by_content(text)
+    text = text if request.separator or request.format in LAYOUTS else unfolded(text)
+    head = text[:_HEAD]
+    found = next((key for key, start in _SIGNATURES.items() if re.match(start, head, re.I | re.S)), None)
     chosen = request.format or found or (None if request.ends or request.separator else _by_look(text, name))
-    is_json = chosen in ("json", "cytoscape", "saved") or (found == "json" and _is_json_grid(text, chosen))
-    if is_json and not request.separator:
+    has_json_rows = found == "json" and chosen in LAYOUTS and re.match(r"[^{\[]*\[\s*[\[(]", head)
+    if (chosen in ("json", "cytoscape", "saved") or has_json_rows) and not request.separator:
         return parse_json(text, request)
     if chosen is None or chosen in LAYOUTS:
         lines = plain_lines(text, request.separator)
-        return parse_long_table(lines, request) or parse_grid(lines.split(), request)
+        if lines.text.count("\n") >= LONG_TABLE_LINES and request.no_edge is None:
+            from replpaths.formats.tables.long_table import parse_long_table
+
+            if found_fast := parse_long_table(lines, request):
+                return found_fast
+        return parse_grid(lines.split(), request)
     if request.ends or request.separator:
         option = "ends" if request.ends else "separator"
         raise InputError(f"Only a table takes the {option} option, but this is {FORMATS[chosen]}.")
     if chosen == "adjacency":
         return parse_json(text, request) if found == "json" else (chosen, parse_adjacency(text))
-    return chosen, _PARSERS[chosen](text)
+    return chosen, (_BY_LINES | _BY_BRACKETS)[chosen].parse(text)
 
 
 def _by_look(text: str, name: str) -> str | None:
     """For text that starts as no format must."""
     refuse_text(text, name)
-    if (format := _EXTENSIONS.get(PurePath(name).suffix.lower())) and not _is_a_table(text):
-        return format
-    if is_tgf(text, expected=name.lower().endswith(".tgf")):
+    # A damaged file with such an ending should be refused, not read as a table. A table needs no brackets.
+    ending = PurePath(name).suffix.lower().replace(".gv", ".dot")[1:]
+    if ending in (*_BY_BRACKETS, "json") and re.search(r"[{}\[\]<>]", text):
+        return ending
+    if tgf.is_tgf(text, expected=ending == "tgf"):
         return "tgf"
     return "adjacency" if is_adjacency(text) else None
-
-
-def _by_content(text: str) -> str | None:
-    head = text[:_HEAD]
-    return next((key for key, start in _SIGNATURES.items() if re.match(start, head, re.I | re.S)), None)
-
-
-def _is_a_table(text: str) -> bool:
-    """No format with a structure can do without brackets."""
-    return not re.search(r"[{}\[\]<>]", text)
-
-
-def _is_json_grid(text: str, chosen: str | None) -> bool:
-    return chosen in LAYOUTS and bool(re.match(r"[^{\[]*\[\s*[\[(]", text[:_HEAD]))

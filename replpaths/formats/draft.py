@@ -12,6 +12,9 @@ from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.limits import UNLISTED_NODES
 
 Point = tuple[float, float]
+Question = Literal["weight", "format", "no_edge"]
+# How graph files say whether an edge is one-way.
+DIRECTED = {"directed": True, "true": True, "1": True, "undirected": False, "false": False, "0": False}
 
 
 class Remedy(NamedTuple):
@@ -33,9 +36,7 @@ class MendableError(InputError):
 class AmbiguousError(InputError):
     """The file could mean several things. Setting `option` to one of `choices` settles it."""
 
-    def __init__(
-        self, cause: str, option: Literal["weight", "format", "no_edge"], choices: Sequence[str]
-    ) -> None:
+    def __init__(self, cause: str, option: Question, choices: Sequence[str]) -> None:
         super().__init__(f"{cause} Set the {option} option to one of: {', '.join(choices)}.")
         self.cause = cause
         self.option = option
@@ -115,11 +116,24 @@ class Draft:
         if "" in self.used:
             edge = next(edge for edge, pair in enumerate(self.ends) if "" in pair)
             fault = f"{self.unit} {places[edge]} has no {'target' if sources[edge] else 'source'}."
-            if 0 < edge == len(sources) - 1:  # as a total is
-                last = places[edge] - 1
-                advice = f"To leave it out, set the lines option to end at {last}."
-                raise MendableError(fault, Remedy(advice, "lines", (None, last)))
-            raise InputError(fault)
+            last, could_be_total = places[edge] - 1, 0 < edge == len(sources) - 1
+            remedy = Remedy(f"To leave it out, set the lines option to end at {last}.", "lines", (None, last))
+            raise MendableError(fault, remedy) if could_be_total else InputError(fault)
+
+    def stated_direction(self) -> bool | None:
+        """Whether the file calls its graph directed, which it is as soon as one edge is."""
+        kinds: set[bool | None] = set(self.one_way.values())
+        if not self.one_way or len(self.one_way) < len(self.ends):
+            kinds.add(self.directed)
+        return None if kinds == {None} else kinds != {False}
+
+    def is_directed(self, wish: bool | None) -> bool:
+        return self.stated_direction() is not False if wish is None else bool(wish)
+
+    def links(self) -> int:
+        """How many edges the file calls undirected. In a directed graph, each is two."""
+        unstated = len(self.ends) - len(self.one_way) if self.directed is False else 0
+        return list(self.one_way.values()).count(False) + unstated
 
     def rename_ends(self, source: Callable[[str], str], target: Callable[[str], str]) -> None:
         self.set_edges([source(u) for u, _ in self.ends], [target(v) for _, v in self.ends], self.places)

@@ -3,7 +3,6 @@
 import math
 import re
 import sys
-from collections.abc import Callable, Mapping
 from typing import Any
 
 from replpaths.errors import InputError
@@ -64,7 +63,7 @@ def unit_of(value: Any) -> str:
     return unit.casefold().removesuffix("s") if len(unit) > 2 else unit
 
 
-def without_units(values: dict[int, Any], draft: Draft) -> dict[int, Any]:
+def _without_units(values: dict[int, Any], draft: Draft) -> dict[int, Any]:
     """A column in which every value is a duration, or has the same unit, as plain numbers."""
     first = next((str(value) for value in values.values() if plain_number(value) != 0), "")
     if _CLOCK.fullmatch(first):
@@ -76,10 +75,8 @@ def without_units(values: dict[int, Any], draft: Draft) -> dict[int, Any]:
         return values
     for key, value in values.items():
         if unit_of(value) != unit and plain_number(value) != 0:
-            raise InputError(
-                f"{draft.where(key)}: the weight {quoted(value)} is not in the unit of {quoted(first)}. "
-                "Write all weights in one unit."
-            )
+            cause = f"{draft.where(key)}: the weight {quoted(value)} is not in the unit of {quoted(first)}."
+            raise InputError(f"{cause} Write all weights in one unit.")
     draft.notices.append(f"The weights are in {quoted(unit)}.")
     return {key: _WITH_UNIT.sub(r"\2", str(value)) for key, value in values.items()}
 
@@ -96,8 +93,9 @@ def point(x: Any, y: Any, *, y_down: bool = False) -> Point | None:
     return across, -up if y_down else up
 
 
-def read_numbers(values: Mapping[int, Any], draft: Draft, where: Callable[[int], str]) -> dict[int, Number]:
+def read_numbers(values: dict[int, Any], draft: Draft) -> dict[int, Number]:
     """Read a column. Its other values settle whether 1,234 is about one or about a thousand."""
+    values = _without_units(values, draft)
     numbers: dict[int, Number] = {}
     marks: set[str] = set()
     doubtful: dict[int, dict[str, Number]] = {}
@@ -107,10 +105,8 @@ def read_numbers(values: Mapping[int, Any], draft: Draft, where: Callable[[int],
             continue
         meanings = {".": number} if number is not None and str(value)[-4:-3] != "." else _meanings(value)
         if not meanings:
-            fault = (
-                f"the weight {quoted(value)} is not a finite number" if value != "" else "no weight is given"
-            )
-            raise InputError(f"{where(key)}: {sheet_fault(value) or fault}.")
+            fault = sheet_fault(value) or f"the weight {quoted(value)} is not a finite number"
+            raise InputError(f"{draft.where(key)}: {'no weight is given' if value == '' else fault}.")
         if len(meanings) == 1:
             marks.update(meanings)
         elif meanings["."] != meanings[","]:
@@ -118,14 +114,12 @@ def read_numbers(values: Mapping[int, Any], draft: Draft, where: Callable[[int],
         numbers[key] = next(iter(meanings.values()))
     if doubtful:
         grouped = any(re.search(r"\.\d+[.,]", str(value)) for value in values.values())
-        mark = _decimal_mark(marks, {key: str(values[key]) for key in doubtful}, grouped, draft, where)
+        mark = _decimal_mark(marks, {key: str(values[key]) for key in doubtful}, grouped, draft)
         numbers.update({key: meanings[mark] for key, meanings in doubtful.items()})
     return numbers
 
 
-def _decimal_mark(
-    marks: set[str], doubtful: dict[int, str], grouped: bool, draft: Draft, where: Callable[[int], str]
-) -> str:
+def _decimal_mark(marks: set[str], doubtful: dict[int, str], grouped: bool, draft: Draft) -> str:
     key, text = next(iter(doubtful.items()))
     used = {"," if "," in value else "." for value in doubtful.values()}
     # Beside 1,5 a 1.234 may be a slip of the finger, unless the file groups its thousands elsewhere too.
@@ -138,15 +132,13 @@ def _decimal_mark(
         if draft.decimal_comma:
             draft.notices.append(f"Weights such as {text} are read as decimals, not as thousands.")
         return used.pop()
-    raise InputError(
-        f"{where(key)}: the weight {quoted(text)} could have decimals or thousands. "
-        "Write the weights with a decimal point and no thousands separator."
-    )
+    cause = f"{draft.where(key)}: the weight {quoted(text)} could have decimals or thousands."
+    raise InputError(f"{cause} Write the weights with a decimal point and no thousands separator.")
 
 
 def _meanings(value: Any) -> dict[str, Number]:
     """What `value` is worth under each decimal mark that it can be read with."""
-    if not isinstance(value, str) or len(value) >= _LONGEST:
+    if not isinstance(value, str) or len(value) >= _LONGEST or value[:1].isalpha():
         return {}
     text = value.strip() if value.isascii() else value.strip().translate(_SIGNS)
     if _SPACED.fullmatch(text):
@@ -156,9 +148,7 @@ def _meanings(value: Any) -> dict[str, Number]:
         whole, found, fraction = text.partition(mark)
         if separator in whole and _GROUPED[separator].fullmatch(whole):
             whole = whole.replace(separator, "")
-        if (
-            separator not in whole
-            and (number := plain_number(f"{whole}{found and '.'}{fraction}")) is not None
-        ):
+        number = plain_number(f"{whole}{found and '.'}{fraction}")
+        if separator not in whole and number is not None:
             meanings[mark] = number
     return meanings

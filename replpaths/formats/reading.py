@@ -14,12 +14,12 @@ import networkx as nx
 import numpy as np
 
 from replpaths.errors import InputError, ReplPathsError
-from replpaths.formats.build import build_graph, is_directed, links, stated_direction
+from replpaths.formats.build import build_graph
 from replpaths.formats.detect import FORMATS, parse
-from replpaths.formats.doubts import Doubts
 from replpaths.formats.draft import MendableError, quoted
+from replpaths.formats.options import Preview, Request
+from replpaths.formats.other_readings import Doubts
 from replpaths.formats.progress import report
-from replpaths.formats.request import Preview, Request
 from replpaths.formats.size_limits import check_size
 from replpaths.formats.weight_column import read_weights
 from replpaths.graph.compact_graph import ArrayGraph, as_networkx, as_number
@@ -52,9 +52,8 @@ class Reading:
     def notices_and_doubts(self, for_two_way: str) -> list[str]:
         """The app has a button that makes the edges two-way. Elsewhere a notice says what to do."""
         doubt = "The edges are read as one-way, but the file lists none in both directions."
-        return (
-            self.notices + [f"{doubt} If they are two-way, {for_two_way}."] * self.doubts().suggest_two_way()
-        )
+        advice = [f"{doubt} If they are two-way, {for_two_way}."] if self.doubts().suggest_two_way() else []
+        return self.notices + advice
 
     def report(self) -> list[tuple[str, str]]:
         """Headings with their values. The notices are not among them."""
@@ -99,16 +98,8 @@ def read_graph(
     is the value that marks a missing edge, `separator` what splits a line, and `lines` the first and last
     line to read, counted from 1. Notices are issued as warnings. Raises InputError or LimitError.
     """
-    reading = read_file(
-        path,
-        format=format,
-        directed=directed,
-        weight=weight,
-        ends=ends,
-        no_edge=no_edge,
-        separator=separator,
-        lines=lines,
-    )
+    of_a_table = {"ends": ends, "no_edge": no_edge, "separator": separator, "lines": lines}
+    reading = read_file(path, format=format, directed=directed, weight=weight, **of_a_table)
     for notice in reading.notices_and_doubts("pass directed=False"):
         warnings.warn(notice, stacklevel=2)
     return reading.graph
@@ -143,13 +134,13 @@ def _read(data: bytes, name: str, request: Request) -> Reading:
         format, draft = parse(data, name, request)
         if not (draft.ends or draft.labels or format == "saved"):
             raise InputError(f"The file is read as {FORMATS[format]}, but holds no nodes and no edges.")
-        if request.directed or (request.directed is None and stated_direction(draft)):
-            check_size(len(draft.ends) + links(draft), "edges")
+        if request.directed or (request.directed is None and draft.stated_direction()):
+            check_size(len(draft.ends) + draft.links(), "edges")
         report(stage="Reading the weights", share=1, edges=0)
         weights, weight, choices = read_weights(draft, request)
         if request.no_edge is not None and not draft.no_edge_met:
             draft.notices.append(f"No weight is {quoted(request.no_edge)}, so it takes no edge away.")
-        stated, directed = stated_direction(draft), is_directed(draft, request.directed)
+        stated, directed = draft.stated_direction(), draft.is_directed(request.directed)
         report(stage="Building the graph")
         graph = build_graph(draft, weights, directed)
     is_open = stated is None and request.directed is None

@@ -3,20 +3,13 @@
 import re
 from collections.abc import Collection
 from itertools import islice
-from typing import Any
+from operator import countOf
+from typing import Any, Self
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import AmbiguousError, Draft, MendableError, Remedy, counted, listed, quoted
-from replpaths.formats.numerals import (
-    UNCALCULATED,
-    Number,
-    is_number,
-    plain_number,
-    read_numbers,
-    unit_of,
-    without_units,
-)
-from replpaths.formats.request import Request
+from replpaths.formats.numerals import UNCALCULATED, Number, is_number, plain_number, read_numbers, unit_of
+from replpaths.formats.options import AS_NEIGHBOURS, Request
 
 NO_WEIGHTS = "none"
 """The value of `weight` that gives every edge the weight 1."""
@@ -63,21 +56,55 @@ def look_like_times(weights: Collection[Number | None]) -> bool:
     return bool(weights) and all(type(weight) is int and weight in _UNIX_TIMES for weight in weights)
 
 
+class Column:
+    """A column or an attribute that has values, and what its name and first values show of it."""
+
+    def __init__(self, name: str, cells: dict[int, Any], request: Request) -> None:
+        self.name, self.cells, self.rank = name, cells, _rank(name)
+        self.is_caption = name.casefold() in _CAPTIONS
+        self.filled = len(cells) - countOf(cells.values(), "")
+        self.sample = list(islice((value for value in cells.values() if value != ""), _SAMPLE))
+        # Half is enough, so that a slip in a column of numbers is reported rather than the column ignored.
+        numbers = sum(is_number(value) or request.means_no_edge(value) for value in self.sample)
+        self.is_numeric = 2 * numbers >= len(self.sample)
+
+    def has_digits(self) -> bool:
+        """Anywhere in a caption, or at the start of another value, as in "5 km" and "5-6"."""
+        start = r"(?s).*\d" if self.is_caption else rf"\W{{0,3}}\d|{UNCALCULATED}"
+        return self.rank < 3 and any(re.match(start, str(value)) for value in self.sample)
+
+    def holds_amounts(self) -> bool:
+        amounts = sum(has_known_unit(text) or text.startswith(UNCALCULATED) for text in map(str, self.sample))
+        return 2 * amounts > len(self.sample)
+
+    def could_weigh(self) -> bool:
+        if self.is_numeric:
+            return self.rank < 3
+        return self.holds_amounts() or (self.rank < 2 and self.has_digits())
+
+    def rivals(self, chosen: Self) -> bool:
+        """Gephi fills its Weight column with ones, and in DOT "weight" may only nudge a few edges' layout."""
+        if chosen.rank or not (self.is_numeric and (self.is_caption or self.rank == 1)):
+            return False
+        return self.filled > chosen.filled or all(plain_number(value) == 1 for value in chosen.cells.values())
+
+
 def read_weights(draft: Draft, request: Request) -> tuple[list[Number | None], str | None, list[str]]:
     """Each edge's weight or None for no edge, the attribute it came from, and all that could be asked for."""
-    names = [name for name, column in draft.values.items() if _has_values(column)]
-    numeric = [name for name in names if _is_numeric(draft.values[name], request)]
+    columns = [it for name, cells in draft.values.items() if (it := Column(name, cells, request)).filled]
+    numeric = {column.name: None for column in columns if column.is_numeric}
+    forwards = _forwards([column.name for column in columns])
     if request.weight is None:
-        name = _choose(draft, [name for name in names if not _forward_of(name, names)], numeric)
+        name = _choose(draft, [column for column in columns if column.name not in forwards], list(numeric))
     else:
-        name = _find(request.weight, names, draft.columns)
-    offered = {*numeric, name}
-    choices = [choice for choice in names if choice in offered] + [NO_WEIGHTS]
-    back = next((other for other in names if name and _forward_of(other, names) == name), None)
-    if unused := [other for other in numeric if _forward_of(other, names) and other not in (name, back)]:
+        name = _find(request.weight, [column.name for column in columns], draft.columns)
+    choices = [column.name for column in columns if column.is_numeric or column.name == name] + [NO_WEIGHTS]
+    back = next((other for other, forward in forwards.items() if forward == name), None)
+    if unused := [other for other in forwards if other in numeric and other not in (name, back)]:
         draft.notices.append(f"Not used, so no edge runs the other way: {listed(unused)}.")
     if name is None:
-        empty = [name for name in draft.values if not _has_values(draft.values[name]) and _rank(name) < 2]
+        used = {column.name for column in columns}
+        empty = [name for name in draft.values if name not in used and _rank(name) < 2]
         if empty and draft.ends and request.weight is None:
             draft.notices.append(f"{quoted(empty[0])} is empty, so every edge has the weight 1.")
         return [1] * len(draft.ends), None, choices
@@ -102,7 +129,7 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
         column = {edge: value for edge, value in column.items() if edge not in absent}
         draft.no_edge_met |= bool(absent)
     try:
-        numbers = read_numbers(without_units(column, draft), draft, draft.where)
+        numbers = read_numbers(column, draft)
     except InputError as error:
         if not hopeless or any(re.search(r"[\d#]", str(value)) for value in column.values()):
             raise
@@ -110,10 +137,8 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
     if missing := [edge for edge in edges if edge not in numbers and edge not in absent]:
         if not draft.weights_optional:
             raise InputError(f"{draft.where(missing[0])}: no weight is given.")
-        draft.notices.append(
-            f"The weight 1 is given to {counted(len(missing), 'edge')} without {quoted(name)}. "
-            f"The first: {draft.where(missing[0])}."
-        )
+        lacking = f"{counted(len(missing), 'edge')} without {quoted(name)}"
+        draft.notices.append(f"The weight 1 is given to {lacking}. The first: {draft.where(missing[0])}.")
     if look_like_times(numbers.values()):
         draft.notices.append(f"The weights in {quoted(name)} look like Unix timestamps.")
     return [None if edge in absent else numbers.get(edge, 1) for edge in edges]
@@ -121,26 +146,23 @@ def _read_column(draft: Draft, name: str, request: Request, hopeless: bool) -> l
 
 def _remedies_for_words(draft: Draft, name: str) -> list[Remedy]:
     """Dropping the column is right only if the two ends are, which shows in their sharing names."""
-    if _rank(name) < 2 or {u for u, _ in draft.ends} & {v for _, v in draft.ends}:
+    sources, targets, cells = {u for u, _ in draft.ends}, {v for _, v in draft.ends}, draft.values[name]
+    goes_on_with_nodes = name == "column 3" and (sources | targets) & set(map(str, cells.values()))
+    if goes_on_with_nodes and sources & targets and len(sources) == len(draft.ends):
+        return [AS_NEIGHBOURS]
+    if _rank(name) < 2 or sources & targets:
         advice = f"If the edges have no weights, set the weight option to {NO_WEIGHTS}."
         return [Remedy(advice, "weight", NO_WEIGHTS)]
-    return [
-        Remedy(
-            f"If the two ends are in {quoted(other)} and {quoted(name)}, set the ends option to them.",
-            "ends",
-            (other, name),
-        )
-        for other in draft.columns[:2]
-    ]
+    advice, ends = "If the two ends are in {} and {}, set the ends option to them.", draft.columns[:2]
+    return [Remedy(advice.format(quoted(end), quoted(name)), "ends", (end, name)) for end in ends]
 
 
-def _forward_of(name: str, names: list[str]) -> str | None:
-    """The "cost" of "reverse_cost", if there is one."""
-    parts = words(name)
-    rest = [part for part in parts if part not in _REVERSE]
-    if rest == parts:
-        return None
-    return next((other for other in names if words(other) == rest and _rank(other) < 2), None)
+def _forwards(names: list[str]) -> dict[str, str]:
+    """For each name such as "reverse_cost", the "cost" that it belongs to."""
+    costs = {tuple(words(name)): name for name in reversed(names) if _rank(name) < 2}
+    backs = [name for name in names if _REVERSE.intersection(words(name))]
+    rests = {name: tuple(word for word in words(name) if word not in _REVERSE) for name in backs}
+    return {name: costs[rest] for name, rest in rests.items() if rest in costs}
 
 
 def _add_ways_back(draft: Draft, name: str, back: str) -> None:
@@ -152,28 +174,16 @@ def _add_ways_back(draft: Draft, name: str, back: str) -> None:
     draft.notices.append(f"{quoted(back)} gives the weight from target to source.")
 
 
-def _has_values(column: dict[int, Any]) -> bool:
-    return any(value != "" for value in column.values())
-
-
-def _is_numeric(column: dict[int, Any], request: Request) -> bool:
-    """Half is enough, so that a slip in a column of numbers is reported rather than the column ignored."""
-    sample = list(islice((value for value in column.values() if value != ""), _SAMPLE))
-    return 2 * sum(is_number(value) or request.means_no_edge(value) for value in sample) >= len(sample)
-
-
 def _find(wanted: str, names: list[str], columns: list[str]) -> str | None:
     if wanted in names:
         return wanted
     spelled = str(wanted).strip().casefold()
     if spelled == NO_WEIGHTS:
         return None
-    for name in names:
-        if name.casefold() in (spelled, f"column {spelled}"):
-            return name
-    for number, name in enumerate(columns, 1):
-        if spelled == f"column {number}" and name in names:
-            return name
+    by_name = [name for name in names if name.casefold() in (spelled, f"column {spelled}")]
+    by_place = [name for place, name in enumerate(columns, 1) if spelled == f"column {place}"]
+    if fitting := [name for name in by_name + by_place if name in names]:
+        return fitting[0]
     found = f"The file has {listed(names)}" if names else "Its edges carry no values"
     raise InputError(f"The file has no column or attribute {quoted(wanted)} to take weights from. {found}.")
 
@@ -188,68 +198,28 @@ def _rank(name: str) -> int:
     return 1 if parts & (_WEIGHT | _COST) else 2
 
 
-def _choose(draft: Draft, names: list[str], numeric: list[str]) -> str | None:
-    best = [draft.weight] if draft.weight in names else _candidates(draft, names, numeric)
-    # A copy of the column is no alternative to it.
-    others = [name for name in names if not best or draft.values[name] != draft.values[best[0]]]
-    rivals = [name for name in others if best and (name in best or _rivals(draft, name, best[0], numeric))]
-    if rivals:
-        cause = f"The weights could be in any of {listed([best[0], *rivals])}."
-        raise AmbiguousError(cause, "weight", [*dict.fromkeys(best + rivals + numeric), NO_WEIGHTS])
-    if best:
-        if plausible := [name for name in others if _could_weigh(draft, name, numeric)]:
-            draft.notices.append(f"The weights are from {quoted(best[0])}, not from {listed(plausible)}.")
-        elif not (best[0] == draft.weight or names_a_weight(best[0]) or best[0].casefold() in _CAPTIONS):
-            draft.notices.append(f"The numbers in {quoted(best[0])} are taken as the weights.")
-        return best[0]
-    if passed := [name for name in names if name in numeric or _has_digits(draft, name)]:
-        draft.notices.append(f"Every edge has the weight 1. Not taken for weights: {listed(passed)}.")
-    return None
-
-
-def _candidates(draft: Draft, names: list[str], numeric: list[str]) -> list[str]:
-    unknown = [name for name in numeric if _rank(name) == 2 and 2 * _filled(draft, name) > len(draft.ends)]
-    return (
-        [name for name in names if _rank(name) == 0]
-        or [name for name in numeric if _rank(name) == 1]
+def _choose(draft: Draft, columns: list[Column], numeric: list[str]) -> str | None:
+    costs, unknown = ([column for column in columns if column.rank == rank] for rank in (1, 2))
+    best = (
+        [column for column in columns if column.name == draft.weight]
+        or [column for column in columns if column.rank == 0]
+        or [column for column in costs if column.is_numeric]
         # "5 km" and "5-6" under "length" must be read or refused, not passed over.
-        or [name for name in names if _rank(name) == 1 and _starts_with_numbers(draft.values[name])]
-        or unknown
-        or [name for name in names if _rank(name) == 2 and _holds_amounts(draft.values[name])]
+        or [column for column in costs if column.has_digits()]
+        or [column for column in unknown if column.is_numeric and 2 * column.filled > len(draft.ends)]
+        or [column for column in unknown if column.holds_amounts()]
     )
-
-
-def _rivals(draft: Draft, name: str, chosen: str, numeric: list[str]) -> bool:
-    """Gephi fills its Weight column with ones, and in DOT "weight" may only nudge a few edges' layout."""
-    if name not in numeric or _rank(name) == 3 or _rank(chosen) != 0:
-        return False
-    all_ones = all(plain_number(value) == 1 for value in draft.values[chosen].values())
-    is_caption = name.casefold() in _CAPTIONS
-    return (is_caption or _rank(name) == 1) and (all_ones or _filled(draft, name) > _filled(draft, chosen))
-
-
-def _filled(draft: Draft, name: str) -> int:
-    return sum(value != "" for value in draft.values[name].values())
-
-
-def _could_weigh(draft: Draft, name: str, numeric: list[str]) -> bool:
-    if name in numeric:
-        return _rank(name) < 3
-    return _holds_amounts(draft.values[name]) or (_rank(name) < 2 and _has_digits(draft, name))
-
-
-def _has_digits(draft: Draft, name: str) -> bool:
-    if name.casefold() not in _CAPTIONS:
-        return _rank(name) < 3 and _starts_with_numbers(draft.values[name])
-    return any(re.search(r"\d", str(value)) for value in islice(draft.values[name].values(), _SAMPLE))
-
-
-def _holds_amounts(column: dict[int, Any]) -> bool:
-    sample = [str(value) for value in islice(column.values(), _SAMPLE)]
-    return 2 * sum(has_known_unit(text) or text.startswith(UNCALCULATED) for text in sample) > len(sample)
-
-
-def _starts_with_numbers(column: dict[int, Any]) -> bool:
-    return any(
-        re.match(rf"\W{{0,3}}\d|{UNCALCULATED}", str(value)) for value in islice(column.values(), _SAMPLE)
-    )
+    if not best:
+        if passed := [column.name for column in columns if column.is_numeric or column.has_digits()]:
+            draft.notices.append(f"Every edge has the weight 1. Not taken for weights: {listed(passed)}.")
+        return None
+    chosen, tied = best[0], dict.fromkeys(column.name for column in best)
+    others = [column for column in columns if column.cells != chosen.cells]  # a copy is no alternative
+    if rivals := [column.name for column in others if column.name in tied or column.rivals(chosen)]:
+        cause = f"The weights could be in any of {listed([chosen.name, *rivals])}."
+        raise AmbiguousError(cause, "weight", [*dict.fromkeys([*tied, *rivals, *numeric]), NO_WEIGHTS])
+    if plausible := [column.name for column in others if column.could_weigh()]:
+        draft.notices.append(f"The weights are from {quoted(chosen.name)}, not from {listed(plausible)}.")
+    elif not (chosen.name == draft.weight or names_a_weight(chosen.name) or chosen.is_caption):
+        draft.notices.append(f"The numbers in {quoted(chosen.name)} are taken as the weights.")
+    return chosen.name

@@ -6,7 +6,7 @@ import pytest
 
 from replpaths import InputError, read_graph
 from replpaths.formats import AmbiguousError
-from replpaths.formats.request import Preview
+from replpaths.formats.options import Preview
 from tests.formats.helpers import edges, edges_of, notices, read, workbook
 
 PATH = [("a", "b", 2), ("b", "c", 3)]

@@ -9,7 +9,7 @@ from replpaths.formats.size_limits import check_size, count_rows, rows_of
 _FIELDS = {"max": ["capacity"], "min": ["lower capacity", "capacity", "cost"]}
 
 
-def parse_dimacs(text: str) -> Draft:
+def parse(text: str) -> Draft:
     check_size(count_rows(text, idle="cCpPnN#%"), "edges")
     draft = Draft(unit="Line", directed=True)
     problem: list[str] = []
@@ -23,22 +23,18 @@ def parse_dimacs(text: str) -> Draft:
             draft.graph_data["source" if fields[1] == "s" else "target"] = fields[0]
         elif kind in ("a", "e") or kind.isdigit():  # PACE leaves out the "e"
             names = _FIELDS.get(problem[0] if problem else "", ["weight"])
-            _add_edge(draft, [kind, *fields] if kind.isdigit() else fields, names, place, kind == "a")
+            fields = [kind, *fields] if kind.isdigit() else fields
+            u, v, *_ = *map(whole_number, fields[:2]), None, None
+            if u is None or v is None:
+                raise InputError(f"Line {place} needs the numbers of two nodes.")
+            if kind == "a" and len(fields) < 2 + len(names):
+                raise InputError(f"Line {place} has no {names[-1]}.")
+            names = names + [f"field {number + 2}" for number in range(2 + len(names), len(fields))]
+            values, directed = dict(zip(names, fields[2:], strict=False)), kind == "a"
+            draft.add_edge(str(u), str(v), values, place, None if directed == draft.directed else directed)
         elif kind[0] != "n":
             raise InputError(f"Line {place} is not a DIMACS comment, problem or arc: {quoted(line)}.")
     if problem:
         draft.expect_edges(int(problem[2]), len(draft.ends))
         draft.number_nodes(int(problem[1]))
     return draft
-
-
-def _add_edge(draft: Draft, fields: list[str], names: list[str], place: int, directed: bool) -> None:
-    u, v = map(whole_number, fields[:2]) if len(fields) > 1 else (None, None)
-    if u is None or v is None:
-        raise InputError(f"Line {place} needs the numbers of two nodes.")
-    if directed and len(fields) < 2 + len(names):
-        raise InputError(f"Line {place} has no {names[-1]}.")
-    values = dict(zip(names, fields[2:], strict=False)) if len(fields) > 2 else {}
-    for number, field in enumerate(fields[2 + len(names) :], 4 + len(names)):
-        values[f"field {number}"] = field
-    draft.add_edge(str(u), str(v), values, place, None if directed == draft.directed else directed)

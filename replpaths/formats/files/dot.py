@@ -55,7 +55,7 @@ class Subgraph:
     defaults: dict[str, Attributes] = field(default_factory=lambda: {"node": {}, "edge": {}, "graph": {}})
 
 
-def parse_dot(text: str) -> Draft:
+def parse(text: str) -> Draft:
     if could_pass_limit(text):
         _count_tokens(text)
     return Parser(text).graph()
@@ -142,9 +142,8 @@ class Parser:
             label = re.sub(r"\\[nlr]", " ", attributes.get("label", "")).replace("\\N", node)
             describe_node(draft, node, {"label": label, "pos": attributes.get("pos")})
         if self.repeats:
-            draft.notices.append(
-                f"Named again, by a key or in a strict graph, and kept once: {counted(self.repeats, 'edge')}."
-            )
+            repeats = counted(self.repeats, "edge")
+            draft.notices.append(f"Named again, by a key or in a strict graph, and kept once: {repeats}.")
         _add_edges(self.edges.values(), draft)
         return draft
 

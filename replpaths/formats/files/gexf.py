@@ -10,7 +10,7 @@ from replpaths.formats.files.xml_tree import node_id, parse_xml
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "dir": True, "sim": False, "dou": False}
 
 
-def parse_gexf(text: str) -> Draft:
+def parse(text: str) -> Draft:
     graph = parse_xml(text, "gexf").find("graph")
     if graph is None:
         raise InputError("The GEXF has no graph element.")
@@ -25,19 +25,12 @@ def parse_gexf(text: str) -> Draft:
     attributes = _declared(graph, "edge")
     for edge in graph.iter("edge"):
         own = {key: value.strip() for key, value in edge.items() if key in ("weight", "label")}
-        directed = _DIRECTED.get(edge.get("type", "").lower())
-        draft.add_edge(
-            edge.get("source", ""),
-            edge.get("target", ""),
-            own | _values(edge, *attributes),
-            directed=directed,
-        )
+        u, v, directed = edge.get("source", ""), edge.get("target", ""), edge.get("type", "").lower()
+        draft.add_edge(u, v, own | _values(edge, *attributes), directed=_DIRECTED.get(directed))
     if "weight" in draft.values:  # Gephi leaves out a weight of 1
         draft.values["weight"] = dict.fromkeys(range(len(draft.ends)), "1") | draft.values["weight"]
     if graph.get("mode") == "dynamic":
-        draft.notices.append(
-            "The graph changes over time. All its edges are read, each with its last values."
-        )
+        draft.notices.append("The graph changes over time. All its edges are read, with their last values.")
     draft.note_undeclared()
     return draft
 

@@ -21,7 +21,7 @@ _INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _ENTITY = re.compile(r"&#?\w{1,9};")
 
 
-def parse_gml(text: str) -> Draft:
+def parse(text: str) -> Draft:
     top = _parse_blocks(text)
     graphs = _blocks(top, "graph")
     if not graphs:
@@ -38,9 +38,8 @@ def parse_gml(text: str) -> Draft:
         if len(pair := [value for key, value in node if key == "pos"]) > 1:  # how NetworkX writes a list
             values["pos"] = pair[-2:]
         drawn = [_texts(block) for block in _blocks(node, "graphics")]
-        describe_node(
-            draft, values["id"], drawn[0] | values if drawn else values, y_down=y_down and bool(drawn)
-        )
+        values = drawn[0] | values if drawn else values
+        describe_node(draft, values["id"], values, y_down=y_down and bool(drawn))
     for edge in _blocks(graphs[0], "edge"):
         values = _texts(edge)
         draft.add_edge(values.pop("source", ""), values.pop("target", ""), values)
@@ -81,7 +80,9 @@ def _parse_blocks(text: str) -> Block:
         else:
             if key in ("id", "source", "target") and _INTEGER.fullmatch(token):
                 token = str(int(token))
-            stack[-1].append((key, _unquote(token) if token[0] == '"' else token))
+            elif token[0] == '"':
+                token = _ENTITY.sub(lambda it: html.unescape(it[0]), token[1:-1].replace('\\"', '"')).strip()
+            stack[-1].append((key, token))
             key = None
     if key or len(stack) > 1:
         raise InputError("The GML ends before its last block is closed.")
@@ -93,7 +94,3 @@ def _tokens(text: str) -> Iterator[re.Match[str]]:
     tokens = (match[0] for match in _TOKEN.finditer(text) if match[0][0] != "#")
     escapes = '\\"' in text and any('"' in re.sub(r'(?s)^".*"$', "", token) for token in tokens)
     return (_ESCAPING_TOKEN if escapes else _TOKEN).finditer(text)
-
-
-def _unquote(token: str) -> str:
-    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), token[1:-1].replace('\\"', '"')).strip()

@@ -3,13 +3,11 @@
 from xml.etree.ElementTree import Element
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, counted
+from replpaths.formats.draft import DIRECTED, Draft, counted
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.files.xml_tree import node_id, parse_xml
 from replpaths.formats.numerals import point
 from replpaths.formats.weight_column import names_a_weight
-
-_DIRECTED = {"directed": True, "true": True, "1": True, "undirected": False, "false": False, "0": False}
 
 
 class Keys:
@@ -32,13 +30,13 @@ class Keys:
         return values
 
 
-def parse_graphml(text: str) -> Draft:
+def parse(text: str) -> Draft:
     root = parse_xml(text, "graphml")
     graphs = root.findall("graph")
     if not graphs:
         raise InputError("The GraphML has no graph element.")
     graph, keys = graphs[0], Keys(root)
-    draft = Draft(directed=_DIRECTED.get(graph.get("edgedefault", "").lower()), mirrors_count=True)
+    draft = Draft(directed=DIRECTED.get(graph.get("edgedefault", "").lower()), mirrors_count=True)
     about = keys.read(graph)
     draft.graph_data = {end: about[end] for end in ("source", "target") if end in about}
     if "crs" in about:  # OSMnx, where edges also have speeds, times and bearings
@@ -48,7 +46,13 @@ def parse_graphml(text: str) -> Draft:
     for place, node in enumerate(graph.iter("node"), 1):
         if node.find("graph") is None or node.get("id") in draft.used:  # else only a frame around a group
             _read_node(node, node_id(node, place), keys, on_earth, draft)
-    _note_the_rest(graphs, draft)
+    draft.note_further_graphs(len(graphs))
+    if hyperedges := len(list(graph.iter("hyperedge"))):
+        draft.notices.append(f"Not read: {counted(hyperedges, 'hyperedge')}.")
+    heads = [(arrows.get("source"), arrows.get("target")) for arrows in graph.iter("Arrows")]
+    if draft.directed and (odd := sum(source != "none" or target == "none" for source, target in heads)):
+        edges = f"{counted(odd, 'edge')} drawn without a plain arrow"
+        draft.notices.append(f"The file says directed, so {edges} run from source to target only.")
     draft.note_undeclared()
     return draft
 
@@ -79,7 +83,7 @@ def _centre(node: Element) -> tuple[float, float] | None:
 
 def _read_edges(element: Element, directed: bool | None, keys: Keys, draft: Draft) -> None:
     """Each nested graph has a default direction of its own."""
-    directed = _DIRECTED.get(element.get("edgedefault", "").lower(), directed)
+    directed = DIRECTED.get(element.get("edgedefault", "").lower(), directed)
     for child in element:
         if child.tag == "edge":
             _read_edge(child, directed, keys, draft)
@@ -87,26 +91,11 @@ def _read_edges(element: Element, directed: bool | None, keys: Keys, draft: Draf
 
 
 def _read_edge(edge: Element, default: bool | None, keys: Keys, draft: Draft) -> None:
-    values = {name: value.strip() for name, value in edge.items() if _is_weight(name)} | keys.read(edge)
+    own = {name: text.strip() for name, text in edge.items() if name != "useWeight" and names_a_weight(name)}
+    values = own | keys.read(edge)
     if captions := _captions(edge, "EdgeLabel") or _captions(edge, "Label.Text"):
         values["label"] = " / ".join(captions)
     u, v = edge.get("source", edge.get("vertex1", "")), edge.get("target", edge.get("vertex2", ""))
     stated = (value for name, value in edge.items() if name.lower().removeprefix("is").startswith("direct"))
-    directed = _DIRECTED.get(next(stated, "").lower(), default)
+    directed = DIRECTED.get(next(stated, "").lower(), default)
     draft.add_edge(u, v, values, directed=directed)
-
-
-def _is_weight(attribute: str) -> bool:
-    return attribute != "useWeight" and names_a_weight(attribute)
-
-
-def _note_the_rest(graphs: list[Element], draft: Draft) -> None:
-    draft.note_further_graphs(len(graphs))
-    if hyperedges := len(list(graphs[0].iter("hyperedge"))):
-        draft.notices.append(f"Not read: {counted(hyperedges, 'hyperedge')}.")
-    heads = [(arrows.get("source"), arrows.get("target")) for arrows in graphs[0].iter("Arrows")]
-    if draft.directed and (odd := sum(source != "none" or target == "none" for source, target in heads)):
-        draft.notices.append(
-            f"The file says directed, so {counted(odd, 'edge')} drawn without a plain arrow "
-            "run from source to target only."
-        )

@@ -8,34 +8,16 @@ from replpaths.formats.draft import Draft, quoted
 from replpaths.formats.files.literals import name_of
 from replpaths.formats.numerals import is_number
 from replpaths.formats.size_limits import check_size
+from replpaths.formats.weight_column import vocabulary, words
 
 Lists = dict[str, Any]
 
 _HOLDERS = ("graph", "adjacency", "adj", "adjacency_list", "adj_list")
-_OWN_EDGES = (
-    "edges",
-    "links",
-    "neighbors",
-    "neighbours",
-    "adj",
-    "adjacent",
-    "connections",
-    "children",
-    "out",
+_OWN_EDGES = vocabulary(
+    "edges links neighbors neighbours adj adjacent connections children out outgoing successors roads routes"
 )
-_NEIGHBOUR = (
-    "to",
-    "target",
-    "node",
-    "neighbor",
-    "neighbour",
-    "dest",
-    "destination",
-    "vertex",
-    "v",
-    "id",
-    "name",
-)
+# The keys that may name a neighbour, the likeliest first.
+_NEIGHBOUR = ("to", "target", "node", "neighbou?r", "dest(?:ination)?", "vertex", "v", "id", "name")
 
 
 def find_adjacency(document: Any) -> Lists | None:
@@ -63,24 +45,18 @@ def find_adjacency(document: Any) -> Lists | None:
     return document if all(item is None or _is_holder(item) for item in document.values()) else None
 
 
-def _held_by_nodes(document: Any) -> Lists | None:
-    """From [{"name": "a", "edges": [...]}, ...], or from {"a": {"edges": [...]}, ...}."""
-    nodes = (
-        document
-        if isinstance(document, list)
-        else document.get("nodes") or document.get("vertices") or document
-    )
-    if not _is_holder(nodes):
-        return None
-    records = (
-        nodes
-        if isinstance(nodes, dict)
-        else {name_of(node): node for node in nodes if isinstance(node, dict)}
-    )
-    if len(records) < len(nodes) or not all(isinstance(record, dict) for record in records.values()):
-        return None
-    key = next((key for key in _OWN_EDGES if any(_is_holder(r.get(key)) for r in records.values())), None)
-    return {name: record.get(key) for name, record in records.items()} if key and key not in records else None
+def _held_by_nodes(nodes: Any, depth: int = 0) -> Lists | None:
+    """From [{"name": "a", "edges": [...]}, ...] or {"a": {"edges": [...]}, ...}, perhaps some levels down."""
+    items = nodes.values() if isinstance(nodes, dict) else nodes
+    if all(isinstance(item, dict) for item in items):
+        names = (name_of(node) or name_of(next(iter(node.values()), None)) for node in items)
+        records = nodes if isinstance(nodes, dict) else dict(zip(names, nodes, strict=True))
+        keys = dict.fromkeys(key for item in items for key, value in item.items() if _is_holder(value))
+        key = next((key for key in keys if set() < set(words(key)) <= _OWN_EDGES), None)
+        if key and key not in records and len(records) == len(nodes):
+            return {name: record.get(key) for name, record in records.items()}
+    inner = filter(_is_holder, items) if isinstance(nodes, dict) and depth < 2 and len(nodes) < 9 else ()
+    return next(filter(None, (_held_by_nodes(item, depth + 1) for item in inner)), None)
 
 
 def read_adjacency(lists: Lists, draft: Draft) -> Draft:
@@ -111,8 +87,9 @@ def _is_holder(value: Any) -> bool:
 def _neighbour(entry: Any, lists: Lists, is_item: bool) -> tuple[str, dict[str, Any]]:
     """From "b", ["b", 3], {"b": 3}, {"b": {"weight": 3}} or {"to": "b", "weight": 3}."""
     if isinstance(entry, dict):
-        key = next((key for key in _NEIGHBOUR if key in entry), None)
-        if key and not is_item and not (len(entry) == 1 and key in lists):
+        keys = (key for word in _NEIGHBOUR for key in entry if re.fullmatch(f"(?i){word}(?:_?id)?", key))
+        key = next(keys, None) if not is_item else None
+        if key and not (len(entry) == 1 and key in lists):
             return name_of(entry[key]), {name: value for name, value in entry.items() if name != key}
         entry = [part for item in entry.items() for part in item]
     elif not isinstance(entry, list) or name_of(entry) in lists:  # a node may be a pair of coordinates

@@ -5,14 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from replpaths.errors import InputError
-from replpaths.formats.draft import Draft, listed, quoted
+from replpaths.formats.draft import DIRECTED, Draft, listed, quoted
 from replpaths.formats.files.json_adjacency import find_adjacency, read_adjacency
-from replpaths.formats.files.literals import check_nesting, load, name_of
+from replpaths.formats.files.literals import load, name_of
 from replpaths.formats.files.nodes import describe_node
 from replpaths.formats.files.saved import MARK, parse_saved
 from replpaths.formats.numerals import whole_number
-from replpaths.formats.request import Request
-from replpaths.formats.size_limits import check_size
+from replpaths.formats.options import Request
 from replpaths.formats.tables.grid import Grid
 from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.layouts import parse_grid
@@ -29,8 +28,6 @@ _HOLDERS = ("data", "attributes", "metadata", "properties")
 def parse_json(text: str, request: Request) -> tuple[str, Draft]:
     """Also takes the same data in Python's notation."""
     document = load(text)
-    _check_lists(document)
-    check_nesting(document)
     if request.format == "saved" or (isinstance(document, dict) and document.get("format") == MARK):
         return "saved", parse_saved(document)
     if isinstance(document, dict) and document.get("type") in ("FeatureCollection", "Feature", "Topology"):
@@ -40,15 +37,14 @@ def parse_json(text: str, request: Request) -> tuple[str, Draft]:
     if rows and not any(row and isinstance(row[-1], dict) for row in rows[:99]):  # edges with attributes
         return _parse_rows(rows, request)
     graph = _unwrap(document, draft)
+    draft.directed = DIRECTED.get(name_of(graph.get("directed", _part(graph, "options").get("type"))).lower())
     has_edges = rows or (isinstance(document, dict) and graph.keys() & {"elements", *_EDGE_LISTS})
     if not has_edges and (lists := find_adjacency(document)):
-        draft.directed = _direction(graph)
         return "adjacency", read_adjacency(lists, draft)
     items, edges = _node_and_edge_lists(graph)
     nodes = [_record(node, "Node", place) for place, node in enumerate(items, 1)]
     twins = _part_twins(nodes, draft)
     draft.mirrors_count = graph.get("multigraph") is True
-    draft.directed = _direction(graph)
     # Browsers draw with y pointing down; NetworkX and Graphology, which these keys betray, do not.
     y_down = not graph.keys() & {"multigraph", "options"}
     _read_edges(edges, request.ends, twins, draft)
@@ -57,17 +53,6 @@ def parse_json(text: str, request: Request) -> tuple[str, Draft]:
     draft.graph_data |= {end: name_of(about[end]) for end in ("source", "target") if end in about}
     draft.note_undeclared()
     return "cytoscape" if "elements" in graph else "json", draft
-
-
-def _check_lists(document: Any, depth: int = 0) -> None:
-    """Each long list near the top holds nodes or edges."""
-    if isinstance(document, list):
-        check_size(len(document), "edges")
-    elif isinstance(document, dict) and depth < 3 and len(document) < 99:
-        for key, value in document.items():
-            if key in ("nodes", "vertices") and isinstance(value, list | dict):
-                check_size(len(value), "nodes")
-            _check_lists(value, depth + 1)
 
 
 def _rows(document: Any) -> list[Sequence[Any]] | None:
@@ -141,11 +126,9 @@ def _node_and_edge_lists(graph: Record) -> tuple[list[Any], list[Any]]:
 
 
 def _is_edge(element: Any) -> bool:
-    if not isinstance(element, dict):
-        return False
-    if "group" in element:
+    if isinstance(element, dict) and "group" in element:
         return bool(element["group"] == "edges")
-    return "source" in _part(element, "data") and "target" in _part(element, "data")
+    return isinstance(element, dict) and _part(element, "data").keys() >= {"source", "target"}
 
 
 def _as_list(items: Any, key: str) -> list[Any]:
@@ -156,13 +139,6 @@ def _as_list(items: Any, key: str) -> list[Any]:
     return items
 
 
-def _direction(graph: Record) -> bool | None:
-    kind = name_of(graph.get("directed", _part(graph, "options").get("type"))).lower()
-    return {"true": True, "1": True, "directed": True, "false": False, "0": False, "undirected": False}.get(
-        kind
-    )
-
-
 def _record(item: Any, kind: str, place: int) -> Record:
     """A node or an edge as one flat object."""
     if not isinstance(item, dict):
@@ -170,11 +146,7 @@ def _record(item: Any, kind: str, place: int) -> Record:
             return {"id": item}
         if not isinstance(item, list) or len(item) not in (2, 3):
             raise InputError(f"Edge {place} is neither an object nor [source, target, weight].")
-        extra = (
-            item[2]
-            if item[2:] and isinstance(item[2], dict)
-            else dict(zip(["weight"], item[2:], strict=False))
-        )
+        extra = {} if len(item) == 2 else item[2] if isinstance(item[2], dict) else {"weight": item[2]}
         return extra | {"source": item[0], "target": item[1]}
     inner = {key: value for holder in _HOLDERS for key, value in _part(item, holder).items()}
     return inner | {key: value for key, value in item.items() if key not in _HOLDERS}
@@ -228,12 +200,10 @@ def _node_ids(nodes: list[Record], ends: set[str]) -> list[str]:
     if fitting := [ids for ids in options if ends <= set(ids)]:
         # An edge to a node that is not listed must not turn numeric ids into positions unremarked.
         if fitting[0] is positions and has_id and all(whole_number(name) is not None for name in options[0]):
-            raise InputError(
-                f"An edge names {quoted(min(ends - set(options[0])))}, which is not the id of any node."
-            )
+            stranger = quoted(min(ends - set(options[0])))
+            raise InputError(f"An edge names {stranger}, which is not the id of any node.")
         return fitting[0]
     if nodes and not has_id and all(whole_number(end) is not None for end in ends):
-        raise InputError(
-            f"An edge names node {max(ends, key=int)}, but the nodes go from 0 to {len(nodes) - 1}."
-        )
+        last = max(ends, key=int)
+        raise InputError(f"An edge names node {last}, but the nodes go from 0 to {len(nodes) - 1}.")
     return next((ids for ids in options if ids is not positions), positions)

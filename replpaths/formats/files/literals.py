@@ -7,7 +7,7 @@ from typing import Any
 
 from replpaths.errors import InputError, LimitError
 from replpaths.formats.draft import quoted
-from replpaths.formats.size_limits import check_depth, too_deep
+from replpaths.formats.size_limits import check_depth, check_size, too_deep
 from replpaths.limits import LITERAL_LENGTH
 
 # How Python starts where JSON cannot: with "graph = {", or with a key that is not in double quotes.
@@ -21,16 +21,6 @@ _CONSTANTS = {"true": True, "false": False, "null": None}
 _WRAPPERS = re.compile(r"float|int|set|list|tuple|dict|(?:np|numpy)\.(?:array|float\d+|int\d+)")
 
 
-def as_python(text: str) -> str:
-    """An exercise is often pasted on one line, as "n = 4, edges = [...]" or "1: [2, 3], 2: [4]"."""
-    line = text.strip().removeprefix("Input:").strip() if len(text) <= LITERAL_LENGTH else ""
-    if "\n" in line or not re.search(r"[\[{]", line):
-        return text
-    if re.match(r"\w+ *=", line):
-        return re.sub(r", *(?=\w+ *=)", "\n", line)
-    return f"{{{line}}}" if re.match(r"[-\w'\"]+ *: *[\[{].*?[\]}] *, *[-\w'\"]+ *:", line) else text
-
-
 def load(text: str) -> Any:
     try:
         document = json.loads(text, strict=False)
@@ -42,17 +32,18 @@ def load(text: str) -> Any:
         raise InputError("The JSON holds a number with too many digits.") from None
     if re.search(r"\\[uU]0*[dD]", text) and re.search(r"(?<!\\)(?:\\\\)*\\ud[89a-f]", repr(document)):
         raise InputError("The JSON holds half of a character's \\u escape.")
+    _check_limits(document)
     return document
 
 
-def check_nesting(document: Any) -> None:
+def _check_limits(document: Any) -> None:
+    """Goes down a level at a time. A long list or dict can hold only nodes or edges."""
     level, depth = [document], 0
     while level:
         depth += 1
         check_depth(depth)
-        parts = (
-            item.values() if type(item) is dict else item for item in level if type(item) in (list, dict)
-        )
+        parts = [it.values() if type(it) is dict else it for it in level if type(it) in (list, dict)]
+        check_size(max(map(len, parts), default=0), "edges or nodes")
         level = [child for part in parts if {list, dict} & set(map(type, part)) for child in part]
 
 
@@ -101,6 +92,10 @@ def _data(statements: list[ast.stmt]) -> Any:
             case _:
                 raise _is_code(statement)
     tables = {name: value for name, value in named.items() if isinstance(value, list | dict)}
+    # Beside "edges", other names still say something. Otherwise queries and lists of names are passed over.
+    if len(tables) > 1 and not tables.keys() & {"edges", "links", "arcs", "nodes", "vertices"}:
+        nested = {name: it for name, it in tables.items() if any(isinstance(row, list) for row in it)}
+        tables = {name: it for name, it in nested.items() if "quer" not in name} or tables
     return next(iter(tables.values())) if len(tables) == 1 else tables
 
 
@@ -115,10 +110,8 @@ def _value(node: ast.expr | None, named: dict[str, Any]) -> Any:
         case ast.List(items) | ast.Tuple(items) | ast.Set(items):
             return [_value(item, named) for item in items]
         case ast.Dict(keys, values) if None not in keys:
-            return {
-                name_of(_value(key, named)): _value(value, named)
-                for key, value in zip(keys, values, strict=True)
-            }
+            names = [name_of(_value(key, named)) for key in keys]
+            return dict(zip(names, (_value(value, named) for value in values), strict=True))
         case ast.Name(word) if isinstance(named.get(word), str | int | float):
             return named[word]
         case ast.Name(word):

@@ -1,7 +1,6 @@
 """Matrix Market files. SciPy's reader allocates what the header says and cannot name a faulty line."""
 
 import sys
-from collections.abc import Iterator
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, counted, quoted
@@ -9,12 +8,10 @@ from replpaths.formats.numerals import whole_number
 from replpaths.formats.size_limits import check_size, count_rows, rows_of
 from replpaths.formats.tables.matrix_cells import Matrix, read_cells
 
-Lines = Iterator[tuple[int, list[str]]]
-
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
-def parse_matrix_market(text: str) -> Draft:
+def parse(text: str) -> Draft:
     banner = text.lstrip()[:200].partition("\n")[0].lower().split()
     if "complex" in banner:
         raise InputError("The matrix holds complex numbers, which cannot be weights.")
@@ -33,9 +30,14 @@ def parse_matrix_market(text: str) -> Draft:
         raise InputError(f"A graph's matrix is square, but this one is {sizes[0]:,} by {sizes[1]:,}.")
     draft = Draft(unit="Line", directed="symmetric" not in banner, weight="value")
     if "array" in banner:
-        _read_array(lines, sizes[0], banner, draft)
+        _read_array([sys.intern(field) for _, fields in lines for field in fields], sizes[0], banner, draft)
     else:
-        _read_entries(lines, "pattern" in banner, draft)
+        wanted = "a row and a column" if "pattern" in banner else "a row and a column and a value"
+        for place, fields in lines:
+            ends = [whole_number(field) for field in fields[:2]]
+            if None in ends or len(fields) not in ((2, 3) if "pattern" in banner else (3,)):
+                raise InputError(f"Line {place} should give {wanted}.")
+            draft.add_edge(str(ends[0]), str(ends[1]), {"value": fields[2]} if fields[2:] else {}, place)
         draft.expect_edges(sizes[2], len(draft.ends))
     if "skew-symmetric" in banner:
         for edge, value in list(draft.values.get("value", {}).items()):
@@ -46,19 +48,8 @@ def parse_matrix_market(text: str) -> Draft:
     return draft
 
 
-def _read_entries(lines: Lines, pattern: bool, draft: Draft) -> None:
-    for place, fields in lines:
-        ends = [whole_number(field) for field in fields[:2]]
-        if None in ends or len(fields) not in ((2, 3) if pattern else (3,)):
-            raise InputError(
-                f"Line {place} should give a row and a column{'' if pattern else ' and a value'}."
-            )
-        draft.add_edge(str(ends[0]), str(ends[1]), {"value": fields[2]} if fields[2:] else {}, place)
-
-
-def _read_array(lines: Lines, size: int, banner: list[str], draft: Draft) -> None:
+def _read_array(values: list[str], size: int, banner: list[str], draft: Draft) -> None:
     """Values come column by column, and only from the diagonal down if the matrix is symmetric."""
-    values = [sys.intern(field) for _, fields in lines for field in fields]
     below = 1 if "skew-symmetric" in banner else 0 if "symmetric" in banner else None
     expected = size * size if below is None else (size - below) * (size - below + 1) // 2
     if len(values) != expected:

@@ -14,25 +14,16 @@ _ON_EARTH = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long",
 def describe_node(draft: Draft, node: str, attributes: Mapping[str, Any], *, y_down: bool = False) -> None:
     """`y_down` says that x and y are a screen's."""
     data = {key.casefold(): value for key, value in attributes.items()}
-    labels = (data.get(key) for key in _LABELS)
-    label = next(
-        (str(label) for label in labels if type(label) in (str, int, float) and str(label).strip()), ""
-    )
-    place = _on_earth(data)
+    labels = (str(data[key]) for key in _LABELS if type(data.get(key)) in (str, int, float))
+    label = next(filter(str.strip, labels), "")
+    places = filter(None, (point(data.get(across), data.get(up)) for across, up in _ON_EARTH))
+    place = next((place for place in places if abs(place[0]) <= 360 and abs(place[1]) <= 90), None)
     if place and not draft.graph_data.get("geographic"):
         draft.graph_data["geographic"] = True
         draft.node_data.clear()  # a drawing's coordinates have no place on a map
     if not draft.graph_data.get("geographic"):
         place = _in_drawing(data, y_down)
     draft.add_node(node, " ".join(label.split()), place)
-
-
-def _on_earth(data: Mapping[str, Any]) -> Point | None:
-    for across, up in _ON_EARTH:
-        place = point(data.get(across), data.get(up))
-        if place and abs(place[0]) <= 360 and abs(place[1]) <= 90:
-            return place
-    return None
 
 
 def _in_drawing(data: Mapping[str, Any], y_down: bool) -> Point | None:

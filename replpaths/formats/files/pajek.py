@@ -35,11 +35,14 @@ class Section:
         return 0 if self.name == "matrix" else count_rows(self.text, idle="%#/")
 
 
-def parse_pajek(text: str) -> Draft:
+def parse(text: str) -> Draft:
     draft = Draft(unit="Line", weight="weight")
     sizes: list[int] = []
     sections = _network(text, draft)
-    _check_size(sections)
+    kinds = ("vertices", "arcs", "edges")
+    nodes, arcs, links = (sum(it.size() for it in sections if it.name.startswith(kind)) for kind in kinds)
+    check_size(nodes, "nodes")
+    check_size(arcs + links * (2 if arcs else 1), "edges")
     for section in sections:
         if section.name == "vertices":
             sizes = [size for size in map(whole_number, section.arguments[:2]) if size is not None]
@@ -49,27 +52,14 @@ def parse_pajek(text: str) -> Draft:
         else:
             _read_edges(section, draft)
     ids = {label: node for node, label in draft.labels.items()}
-    draft.rename_ends(lambda u: _node(u, ids), lambda v: _node(v, ids))
+    # Edges name their ends by number, or sometimes by label.
+    node = {end: ids.get(end, end) if whole_number(end) is None else str(int(end)) for end in draft.used}
+    draft.rename_ends(node.__getitem__, node.__getitem__)
     if sizes:
         draft.number_nodes(sizes[0])
     if len({data["pos"] for data in draft.node_data.values()}) == 1:  # some writers put all at 0, 0
         draft.node_data.clear()
     return draft
-
-
-def _check_size(sections: list[Section]) -> None:
-    nodes, arcs, links = (
-        sum(section.size() for section in sections if section.name.startswith(kind))
-        for kind in ("vertices", "arcs", "edges")
-    )
-    check_size(nodes, "nodes")
-    check_size(arcs + links * (2 if arcs else 1), "edges")
-
-
-def _node(end: str, ids: dict[str, str]) -> str:
-    """Edges name their ends by number, or sometimes by label."""
-    number = whole_number(end)
-    return ids.get(end, end) if number is None else str(number)
 
 
 def _network(text: str, draft: Draft) -> list[Section]:

@@ -1,6 +1,5 @@
 """The saved format: a graph with its positions, s, t and captions, as versioned JSON."""
 
-import json
 from typing import Any
 
 import networkx as nx
@@ -8,7 +7,7 @@ import networkx as nx
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, Point, quoted
 from replpaths.formats.numerals import point
-from replpaths.formats.writing.graphs import plain, weighted_edges
+from replpaths.formats.writing.graphs import as_json, plain, weighted_edges
 
 MARK = "replpaths-graph"
 VERSION = 1
@@ -18,24 +17,18 @@ _POSITIONS = ("pos", "stage")
 
 def write_saved(graph: nx.Graph) -> str:
     head: dict[str, Any] = {"format": MARK, "version": VERSION, "directed": graph.is_directed()}
-    head |= {key: str(graph.graph[key]) for key in _TEXTS if graph.graph.get(key) is not None}
-    for end in ("source", "target"):
-        if graph.graph.get(end) not in graph:
-            head.pop(end, None)
+    texts = (key for key in _TEXTS if key not in ("source", "target") or graph.graph.get(key) in graph)
+    head |= {key: str(graph.graph[key]) for key in texts if graph.graph.get(key) is not None}
     if graph.graph.get("geographic"):
         head["geographic"] = True
     nodes = [
         {"name": str(node)} | {key: list(map(plain, data[key])) for key in _POSITIONS if key in data}
         for node, data in graph.nodes(data=True)
     ]
-    fields = [f'"{key}": {_json(value)}' for key, value in head.items()]
+    fields = [f'"{key}": {as_json(value)}' for key, value in head.items()]
     for key, items in (("nodes", nodes), ("edges", weighted_edges(graph))):
-        fields.append(f'"{key}": [' + ",".join(f"\n    {_json(item)}" for item in items) + "\n  ]")
+        fields.append(f'"{key}": [' + ",".join(f"\n    {as_json(item)}" for item in items) + "\n  ]")
     return "{\n  " + ",\n  ".join(fields) + "\n}\n"
-
-
-def _json(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False)
 
 
 def parse_saved(document: Any) -> Draft:
@@ -67,10 +60,8 @@ def _check_version(document: Any) -> None:
         raise InputError(f'This is not a saved graph: it lacks "format": "{MARK}".')
     version = _field(document, "version", int)
     if version > VERSION:
-        raise InputError(
-            f"This graph was saved in version {version} of the format, and this replpaths reads up to "
-            f"version {VERSION}. Upgrade replpaths to open it."
-        )
+        cause = f"This graph was saved in version {version} of the format, and this replpaths"
+        raise InputError(f"{cause} reads up to version {VERSION}. Upgrade replpaths to open it.")
     if version < 1:
         raise InputError(f"The saved format has no version {version}.")
 

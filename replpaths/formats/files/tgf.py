@@ -22,13 +22,12 @@ def is_tgf(text: str, expected: bool) -> bool:
     return len(ids) == len(nodes) and 2 * len(ends & ids) > len(ends) and not like_edges
 
 
-def parse_tgf(text: str) -> Draft:
+def parse(text: str) -> Draft:
     nodes, edges, *_ = *_DIVIDER.split(text, maxsplit=1), ""
     check_size(count_rows(nodes, idle="#"), "nodes")
     check_size(count_rows(edges, idle="#"), "edges")
     draft = Draft(unit="Line")
-    for _place, line in rows_of(nodes, idle="#"):
-        node, *label = line.split()
+    for node, *label in (line.split() for _, line in rows_of(nodes, idle="#")):
         draft.add_node(node, " ".join(label))
     for place, line in rows_of(edges, idle="#", first=nodes.count("\n") + 3):
         fields = line.split(maxsplit=2)

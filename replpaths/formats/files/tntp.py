@@ -11,7 +11,7 @@ from replpaths.formats.size_limits import check_size, count_rows, rows_of
 _FIELDS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")
 
 
-def parse_tntp(text: str) -> Draft:
+def parse(text: str) -> Draft:
     check_size(count_rows(text, idle="<~"), "edges")
     about = {key: int(value) for key, value in re.findall(r"<([A-Z ]+)>[ \t]*([0-9]{1,18})", text[:9999])}
     names = _headings(text[:9999]) or _FIELDS
@@ -32,8 +32,6 @@ def parse_tntp(text: str) -> Draft:
 
 def _headings(head: str) -> list[str]:
     """The last comment that has a heading for each column, between tabs."""
-    for line in reversed(re.findall(r"(?m)^[ \t]*~(.*)", head)):
-        cells = [cell.strip() for cell in line.rstrip("; \t").split("\t") if cell.strip()]
-        if len(cells) > 2:
-            return cells[2:]
-    return []
+    comments = (line.rstrip("; \t").split("\t") for line in reversed(re.findall(r"(?m)^[ \t]*~(.*)", head)))
+    headings = ([cell.strip() for cell in cells if cell.strip()][2:] for cells in comments)
+    return next(filter(None, headings), [])

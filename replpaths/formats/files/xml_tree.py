@@ -45,9 +45,8 @@ def parse_xml(text: str, root: str) -> Element:
             parser.Parse(chunk)
         parser.Parse("", True)
     except expat.ExpatError as error:
-        raise InputError(
-            f"The XML is broken on line {error.lineno}: {expat.ErrorString(error.code)}."
-        ) from None
+        cause = expat.ErrorString(error.code)
+        raise InputError(f"The XML is broken on line {error.lineno}: {cause}.") from None
     return builder.close()
 
 

@@ -1,4 +1,4 @@
-"""Plain rows as columns, split by Arrow's compiled reader. Arrow is slow to load, so import this late."""
+"""Plain rows as columns, split by Arrow's compiled reader."""
 
 import re
 from collections.abc import Iterable

@@ -4,7 +4,7 @@ import re
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, counted, listed, quoted
-from replpaths.formats.request import Request
+from replpaths.formats.options import Request
 from replpaths.formats.tables.grid import HEAD_ROWS
 from replpaths.formats.weight_column import vocabulary, words
 
@@ -15,10 +15,8 @@ _TWO_WAY = vocabulary(
 )
 KINDS = {word: word in _ONE_WAY for word in _ONE_WAY | _TWO_WAY}
 _YES, _NO = vocabulary("true yes y 1 ja oui sí si"), vocabulary("false no n 0 nein non")
-# Headings, with what a yes under them means.
-_QUESTIONS = {"directed": True, "oneway": True} | dict.fromkeys(
-    vocabulary("undirected twoway bidirectional bothways"), False
-)
+# Headings with a yes or a no under them.
+_QUESTIONS = vocabulary("directed oneway undirected twoway bidirectional bothways")
 _HEADINGS = vocabulary("type direction dir richtung sens sentido tipo typ")
 _AGAINST = ("-1", "reverse")  # as OpenStreetMap has it
 
@@ -47,7 +45,7 @@ def speaks_of_direction(name: str, first_cell: str) -> bool:
 
 def asks_of_way_back(name: str) -> bool:
     """As "oneway" does. What a row then means depends on the other rows."""
-    return _heading(name) in _QUESTIONS.keys() - {"directed"}
+    return _heading(name) in _QUESTIONS - {"directed"}
 
 
 def _heading(name: str) -> str:
@@ -63,7 +61,7 @@ def _meaning(cell: str, heading: str) -> bool | None:
     if heading == "oneway" and cell.casefold() in _AGAINST:
         return True
     if heading in _QUESTIONS and word in _YES | _NO:
-        return _QUESTIONS[heading] == (word in _YES)
+        return KINDS[heading] == (word in _YES)
     return False if word == "both" and heading != "type" else KINDS.get(word)
 
 

@@ -14,15 +14,19 @@ from replpaths.errors import InputError
 from replpaths.formats.numerals import is_number
 from replpaths.formats.size_limits import check_size, count_rows, lines_of
 from replpaths.formats.tables.headers import end_columns
-from replpaths.formats.tables.notation import plain_notation, without_rules
+from replpaths.formats.tables.notation import RULE, plain_notation
 from replpaths.formats.writing.graphs import CSV_HEADER
 from replpaths.limits import GRAPH_SIZE
+
+Rows = list[list[str]]
 
 SPACES = " "
 HEAD_ROWS = 20
 _SAMPLE_ROWS = 200
 _USUAL_ROWS = 100_000
 _WORD = re.compile(r'"([^"]*)"|“([^”]*)”|\'([^\']*)\'(?!\S)|((?:#|%|//)(?:\s.*|$))|(\S+)')
+# "Ash (10, 40)" or "Ash: 10, 40".
+_PLACE = re.compile(r"(?m)^([^\W\d]\w*+)(?:: \(?| ?\()(-?[\d.]+), ?(-?[\d.]+)\)?$")
 _ATTRIBUTE = re.compile(r"""['"](\w[^'"]*)['"]: (?:np\.\w+\()?('[^']*'|"[^"]*"|[^,(){}]+)""")
 
 
@@ -30,7 +34,7 @@ _ATTRIBUTE = re.compile(r"""['"](\w[^'"]*)['"]: (?:np\.\w+\()?('[^']*'|"[^"]*"|[
 class Grid:
     """The rows that hold something, each with its number in the file."""
 
-    rows: list[list[str]] = field(default_factory=list)
+    rows: Rows = field(default_factory=list)
     places: MutableSequence[int] = field(default_factory=lambda: array("I"))
     # Empty for a workbook, whose cells need no separator.
     delimiter: str = ""
@@ -51,9 +55,15 @@ class Grid:
             self.blanks.append(place)
 
     def part(self, start: int, stop: int | None = None) -> Self:
-        if not start and stop is None:
+        if not start and stop in (None, len(self.rows)):
             return self
         return replace(self, rows=self.rows[start:stop], places=self.places[start:stop])
+
+    def column(self, index: int) -> list[str]:
+        return [row[index] if index < len(row) else "" for row in self.rows]
+
+    def trimmed(self) -> Rows:
+        return [row if row[-1] else row[: width(row)] for row in self.rows]
 
     def without_margin(self) -> Self:
         """A table may start some columns in."""
@@ -73,6 +83,14 @@ def width(row: list[str]) -> int:
     while size and not row[size - 1]:
         size -= 1
     return size
+
+
+def filled(row: list[str]) -> list[str]:
+    return [cell for cell in row if cell]
+
+
+def cell_at(row: list[str], column: int) -> str:
+    return row[column] if column < len(row) else ""
 
 
 def split_words(line: str) -> list[str]:
@@ -120,13 +138,18 @@ def plain_lines(text: str, separator: str | None = None) -> Lines:
     if not _is_ours(text):
         # An accent typed on a Mac may be a character of its own, which would make two nodes of one.
         text = unicodedata.normalize("NFC", text)
-        text, directed = (without_rules(text), None) if separator else plain_notation(text, _sample(text))
+        text, directed = (RULE.sub("", text), None) if separator else plain_notation(text, _sample(text))
     if separator and len(separator) > 1:
         text, separator = text.replace(separator, "\t"), "\t"
-    sample = _sample(text)
-    delimiter = separator or (stated[1] if stated else _delimiter(_below_names(text) or sample))
+    table, places = _PLACE.subn("", text) if _PLACE.search(text, 0, 9999) and not separator else (text, 0)
+    sample = _sample(table)
+    delimiter = separator or (stated[1] if stated else _delimiter(_below_names(table) or sample))
+    if places:
+        text = _PLACE.sub(lambda place: delimiter.join(place.groups()), text)
     if text.count("\n") >= GRAPH_SIZE:
-        check_size(count_rows(text, idle="#%/") - _has_heading(sample), "edges")
+        first, last = (re.findall(r"[^\s,;]+", line[:999]) for line in (sample[0], sample[-1]))
+        has_heading = len(first) != len(last) or end_columns(first) is not None
+        check_size(count_rows(text, idle="#%/") - has_heading, "edges")
     return Lines(text, delimiter, directed)
 
 
@@ -148,11 +171,6 @@ def _below_names(text: str) -> list[str]:
     return _sample(text[start.start() :]) if len(above) > 2 and start[1] in above else []
 
 
-def _has_heading(sample: list[str]) -> bool:
-    first, second = (re.findall(r"[^\s,;]+", line[:999]) for line in (sample[0], sample[-1]))
-    return len(first) != len(second) or end_columns(first) is not None
-
-
 def _delimiter(sample: list[str]) -> str:
     bare = [re.sub(r'"[^"]*"', "q", line[:9999]).strip(" ") for line in sample]
     marks = [mark for mark in "\t;,|" if any(mark in line for line in bare)]
@@ -164,7 +182,8 @@ def _delimiter(sample: list[str]) -> str:
                 return mark
     if "," in marks and _commas_are_decimal(bare):
         marks.remove(",")
-    return next((mark for mark in marks if 2 * sum(mark in line for line in bare) >= len(bare)), SPACES)
+    rows = sum(not line.isdigit() for line in bare)  # a lone count or node shows no separator
+    return next((mark for mark in marks if 2 * sum(mark in line for line in bare) >= rows), SPACES)
 
 
 def _commas_are_decimal(lines: list[str]) -> bool:
@@ -182,15 +201,10 @@ def _tabs_are_spacing(lines: list[str]) -> bool:
     if not size or any(len(row) != size for row in rows):
         return False
     cells = [list(filter(str.strip, line.split("\t"))) for line in lines]
-    return (
-        any(len(row) == 1 and len(row[0].split()) == size for row in cells[1:])
-        or (size > 2 and any(len(row) == 2 for row in cells) and all(is_number(row[-1]) for row in rows))
-        or (
-            2 <= size <= 3
-            and len({line.strip().count("\t") for line in lines if "\t" in line}) > 1
-            and len(rows) > size
-        )
-    )
+    has_none = any(len(row) == 1 and len(row[0].split()) == size for row in cells[1:])
+    has_one = size > 2 and any(len(row) == 2 for row in cells) and all(is_number(row[-1]) for row in rows)
+    tabs = {line.strip().count("\t") for line in lines if "\t" in line}
+    return has_none or has_one or (2 <= size <= 3 and len(tabs) > 1 and len(rows) > size)
 
 
 def _uncommented(text: str, grid: Grid) -> Iterator[str]:

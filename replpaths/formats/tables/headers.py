@@ -1,7 +1,14 @@
 """Recognising the headings of an edge table's two end columns."""
 
+import re
+from collections.abc import Iterator
+from itertools import product
+
 from replpaths.formats.numerals import is_number
 from replpaths.formats.weight_column import has_known_unit, names_a_weight, vocabulary, words
+
+# A column that could be an end, whether that is in doubt, and the other words of its heading.
+Match = tuple[int, int, set[str]]
 
 # For each end: the words that leave no doubt, then those that might also be a node's name.
 _SOURCE = (
@@ -19,49 +26,36 @@ _FILLERS = vocabulary("node nodes vertex id name label")
 _MEASURES = vocabulary("x y lat lon lng latitude longitude date year type")
 _OF_A_NODE = vocabulary("label name x y lat lon lng long latitude longitude population group color colour")
 _TIMES = vocabulary("time times day hour")
+_CAPTION = re.compile(
+    r"(?i)\W*(?:list of )?(?:nodes?|vertices|vertex|edges?|arcs|links|cities|towns|roads|id|name"
+    r"|quer(?:y|ies)|end|eof)(?: list| of \w+)?\W*|.*:"
+)
 _ROW_NUMBERS = vocabulary("id index idx no nr num number row key edge link arc unnamed 0")
 
 
 def end_columns(cells: list[str], *, sure: bool = False) -> tuple[int, int] | None:
     """Where the source and the target are, if `cells` is a header that names both."""
-    if len(cells) > 999 or (
-        len(cells) <= 3 and any(is_number(cell) or has_known_unit(cell) for cell in cells)
-    ):
+    if len(cells) > 999 or (len(cells) <= 3 and any(is_number(c) or has_known_unit(c) for c in cells)):
         return None
-    sources, targets = (_matches(cells, end, sure) for end in (_SOURCE, _TARGET))
-    # Best are headings that match in their other words, leave no doubt, and stand side by side.
-    pairs = [
-        (
-            rest != other_rest,
-            doubt != other_doubt,
-            doubt,
-            len(rest - _FILLERS),
-            target != source + 1,
-            source,
-            target,
-        )
-        for source, doubt, rest in sources
-        for target, other_doubt, other_rest in targets
-        if source != target and (rest == other_rest or not (doubt or other_doubt))
-    ]
-    if not pairs:
-        return None
-    _, mixed, doubt, *_, source, target = min(pairs)
-    return None if (mixed or doubt) and any(map(is_number, cells)) else (source, target)
+    flaws = {}
+    for (s, doubt, rest), (t, other_doubt, other) in _pairs(cells, sure):
+        if s != t and (rest == other or not (doubt or other_doubt)):
+            # Best are headings that match in their other words, leave no doubt, and stand side by side.
+            flaws[s, t] = rest != other, doubt != other_doubt, doubt, len(rest - _FILLERS), t != s + 1
+    ends = min(flaws, key=flaws.__getitem__, default=None)
+    return None if ends and any(flaws[ends][1:3]) and any(map(is_number, cells)) else ends
 
 
 def end_pairs(header: list[str]) -> list[tuple[int, int]]:
     """Every two columns whose headings differ only as a source does from a target."""
-    sources, targets = (_matches(header, end, sure=False) for end in (_SOURCE, _TARGET))
-    return [
-        (s, t) for s, _, rest in sources for t, _, other in targets if rest == other and not rest & _TIMES
-    ]
+    return [(s, t) for (s, _, rest), (t, _, other) in _pairs(header) if rest == other and not rest & _TIMES]
 
 
-def _matches(
-    cells: list[str], end: tuple[frozenset[str], frozenset[str]], sure: bool
-) -> list[tuple[int, int, set[str]]]:
-    """Each column that could be this end, whether in doubt, and the other words of its heading."""
+def _pairs(cells: list[str], sure: bool = False) -> Iterator[tuple[Match, Match]]:
+    return product(_matches(cells, _SOURCE, sure)[:40], _matches(cells, _TARGET, sure)[:40])
+
+
+def _matches(cells: list[str], end: tuple[frozenset[str], frozenset[str]], sure: bool) -> list[Match]:
     found = []
     for column, cell in enumerate(cells):
         parts = set(words(cell[:99]))
@@ -72,6 +66,11 @@ def _matches(
         elif parts & end[1] and not sure and not any(map(str.isdigit, parts)):
             found.append((column, 1, parts - end[1]))
     return found
+
+
+def is_caption(*texts: str) -> bool:
+    """True of "EDGES" and of "Towns:", which head a block."""
+    return any(_CAPTION.fullmatch(text[:999]) for text in texts)
 
 
 def describes_an_end(heading: str) -> bool:
@@ -99,6 +98,4 @@ def guess_end_columns(header: list[str]) -> list[int]:
     for column in range(len(header) - 1):
         if is_numbered_pair(header[column], header[column + 1]):
             return [column, column + 1]
-    return [
-        column for column, cell in enumerate(header) if not numbers_rows(cell) and not names_a_weight(cell)
-    ][:2]
+    return [at for at, cell in enumerate(header) if not (numbers_rows(cell) or names_a_weight(cell))][:2]

@@ -3,61 +3,49 @@
 The careful reader still decides everything, but from an excerpt: the first rows, the last, and those that
 take up a cell of the first few again. This module checks that the other rows could not have changed its mind.
 Wherever they might, it gives up, and the careful reader takes the whole file.
+It loads Arrow, which is slow, so import it late.
 """
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from replpaths.errors import InputError
-from replpaths.formats.build import is_directed, links
 from replpaths.formats.draft import Draft
-from replpaths.formats.numerals import is_number
+from replpaths.formats.options import Preview, Request
 from replpaths.formats.progress import report
-from replpaths.formats.request import Preview, Request
-from replpaths.formats.tables.blocks import is_a_place
+from replpaths.formats.tables.arrow_columns import Columns, release_memory
 from replpaths.formats.tables.counts import could_be_counts
 from replpaths.formats.tables.directions import asks_of_way_back, speaks_of_direction
-from replpaths.formats.tables.edge_table import are_spelled_apart, pairs_names_with_numbers
-from replpaths.formats.tables.grid import HEAD_ROWS, Grid, Lines
+from replpaths.formats.tables.edge_table import look_alike, pairs_names_with_numbers
+from replpaths.formats.tables.grid import HEAD_ROWS, Grid, Lines, Rows
 from replpaths.formats.tables.layouts import parse_grid
+from replpaths.formats.tables.node_lists import could_be_places
 from replpaths.formats.tables.roles import find_header
 from replpaths.formats.weight_column import look_like_times, read_weights
 from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.graph.exact_weights import WHOLE_FLOATS
 
-if TYPE_CHECKING:
-    from replpaths.formats.tables.arrow_columns import Columns
-
-FEWEST_LINES = 20_000  # a shorter file is read before Arrow is loaded
 EXCERPT_LINES = 1_200  # more than any sample that the careful reader takes
+_NOT_CLEAN = "The excerpt may not speak for the whole table."
 _MOST_COLUMNS = 40
 _PLAINLY_DECIMAL = re.compile(r"\.(?![0-9]{3}$)")  # as 1.234 is not, between semicolons
 
 Cells = dict[str, tuple[str, ...]]  # the excerpt's edges, by column
 
 
-class NotClean(Exception):
-    """The excerpt may not speak for the whole table."""
-
-
 def parse_long_table(lines: Lines, request: Request) -> tuple[str, Draft] | None:
     """The format and the excerpt's draft, with the whole graph in `whole`; or None."""
-    if lines.text.count("\n") < FEWEST_LINES or request.no_edge is not None:
-        return None
-    from replpaths.formats.tables.arrow_columns import release_memory
-
     trial = replace(request, preview=Preview())
     try:
         format, draft, whole = _parse(lines, trial)
-    except (NotClean, InputError):  # the careful reader may find another fault first, or none
+    except InputError:  # the careful reader may find another fault first, or none
         return None
     finally:
         release_memory()
-    if not are_spelled_apart(whole.names):
+    if look_alike(whole.names):
         return None
     vars(request.preview).update(vars(trial.preview))
     return format, replace(draft, whole=whole)
@@ -65,7 +53,7 @@ def parse_long_table(lines: Lines, request: Request) -> tuple[str, Draft] | None
 
 def _require(condition: object) -> None:
     if not condition:
-        raise NotClean
+        raise InputError(_NOT_CLEAN)
 
 
 def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
@@ -78,21 +66,19 @@ def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
     places = [*head.places, *range(head.places[-1] + 1, head.places[-1] + 1 + len(later))]
     excerpt = replace(head, rows=head.rows + later, places=places)
     format, draft = parse_grid(excerpt, request)
-    _require(format in ("csv", "text") and not draft.labels)
+    _require(format in ("csv", "text") and not draft.labels and not draft.graph_data)
 
     start = len(excerpt.rows) - len(draft.ends)  # of the edges
     _require(top <= start <= HEAD_ROWS + 1)
     above, rows = excerpt.rows[:start], excerpt.rows[start:]
-    _require(is_number(rows[0][0]) or not is_a_place(rows[0]))  # a long list of places may come first
+    _require(not could_be_places(rows[: EXCERPT_LINES // 2]))  # a long list of places may come first
     _require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
     _require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
     return format, draft, _whole(columns.after(start - top), above, rows, draft, request)
 
 
-def _split(lines: Lines) -> tuple[Grid, int, "Columns"]:
+def _split(lines: Lines) -> tuple[Grid, int, Columns]:
     """The first rows; the index from which they are of one shape; and all rows from there on."""
-    from replpaths.formats.tables.arrow_columns import Columns
-
     text = lines.text
     start = len(text) - len(text.lstrip("\n"))
     head = replace(lines, text=text[: _line_start(text, EXCERPT_LINES, start)]).split()
@@ -104,7 +90,7 @@ def _split(lines: Lines) -> tuple[Grid, int, "Columns"]:
     _require(top <= HEAD_ROWS and 2 <= width <= _MOST_COLUMNS and places[top] > start)
     body = text[_line_start(text, places[top] - 1 - start, start) :]
     if not (columns := Columns.split(body, head.delimiter, width)):
-        raise NotClean
+        raise InputError(_NOT_CLEAN)
     shown = len(rows) - top
     _require(shown < len(columns) and columns.rows(range(shown)) == rows[top:])
     return head, top, columns
@@ -118,9 +104,7 @@ def _line_start(text: str, lines: int, start: int) -> int:
     return start
 
 
-def _whole(
-    columns: "Columns", above: list[list[str]], rows: list[list[str]], draft: Draft, request: Request
-) -> ArrayGraph:
+def _whole(columns: Columns, above: Rows, rows: Rows, draft: Draft, request: Request) -> ArrayGraph:
     """`rows` are the excerpt's edges, and `above` its titles and header."""
     _require(len(draft.columns) == len(rows[0]))
     cells = dict(zip(draft.columns, zip(*rows, strict=True), strict=True))
@@ -138,19 +122,19 @@ def _whole(
     return ArrayGraph(names, tail, head, weight, directed)
 
 
-def _direction(columns: "Columns", cells: Cells, draft: Draft, request: Request) -> bool:
+def _direction(columns: Columns, cells: Cells, draft: Draft, request: Request) -> bool:
     """Whether the graph is directed. Links among one-way edges are left to the careful reader."""
     for index, (name, column) in enumerate(cells.items()):
         role = request.preview.roles.get(name)
         if role not in ("source", "target") and speaks_of_direction(name, column[0]):
             _require(columns.distinct(index) == set(column))
             _require(role != "direction" or not asks_of_way_back(name))
-    directed = is_directed(draft, request.directed)
-    _require(not (directed and links(draft)))
+    directed = draft.is_directed(request.directed)
+    _require(not (directed and draft.links()))
     return directed
 
 
-def _weights(columns: "Columns", cells: Cells, draft: Draft, request: Request) -> NDArray:
+def _weights(columns: Columns, cells: Cells, draft: Draft, request: Request) -> NDArray:
     edges = len(draft.ends)
     sample, name, _ = read_weights(replace(draft, notices=[]), request)
     _require(len(draft.ends) == edges)  # and no column adds the ways back
@@ -160,7 +144,7 @@ def _weights(columns: "Columns", cells: Cells, draft: Draft, request: Request) -
     _require(list(cells.values()).count(cells[name]) == 1 and not look_like_times(sample))
     weights = columns.numbers(draft.columns.index(name))
     if weights is None or np.abs(weights).max() >= WHOLE_FLOATS:
-        raise NotClean
+        raise InputError(_NOT_CLEAN)
     if draft.decimal_comma and not any(map(_PLAINLY_DECIMAL.search, cells[name])):
         _require(not columns.has(draft.columns.index(name), "."))
     return weights

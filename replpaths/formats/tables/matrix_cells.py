@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from replpaths.errors import InputError
 from replpaths.formats.draft import AmbiguousError, Draft, MendableError, Remedy, quoted
 from replpaths.formats.numerals import is_number, sheet_fault, unit_of
-from replpaths.formats.request import EMPTY, Request
+from replpaths.formats.options import EMPTY, Request
 from replpaths.formats.size_limits import check_size
 
 NO_EDGE = re.compile(r"|[-–—−.]|--|\+?(?:inf|infinity|∞|oo)", re.IGNORECASE)
@@ -25,13 +25,17 @@ class Matrix:
     places: Sequence[int]
     sources: list[str]
     targets: list[str]
+    lacks_labels: bool = False
     # The same rows would also make sense as a list of edges.
     doubtful: bool = False
     notices: list[str] = field(default_factory=list)
     # False for a table that has no room for the other direction.
     directed: bool | None = None
-    # The source and the target, if the file names them.
-    ends: list[str] = field(default_factory=list)
+
+    def is_triangle(self) -> bool:
+        """Whether all cells on one side of the diagonal are empty."""
+        above = any(any(row[index + 1 :]) for index, row in enumerate(self.cells))
+        return not (above and any(any(row[:index]) for index, row in enumerate(self.cells)))
 
 
 def is_cell(cell: str) -> bool:
@@ -73,11 +77,8 @@ def read_cells(matrix: Matrix, draft: Draft, request: Request | None = None) -> 
                 if cell in faulty and not unit_of(cell):
                     raise _fault(cell, draft.where(len(draft.ends) - 1))
     if any(uses[zero] for zero in zeros) and not request.means_no_edge(0):
-        draft.notices.append(
-            "The matrix marks its missing edges in another way, so a 0 is read as an edge of weight 0."
-            if zero_is_edge
-            else "A 0 in the matrix is read as no edge."
-        )
+        as_edge = "The matrix marks its missing edges in another way, so a 0 is read as an edge of weight 0."
+        draft.notices.append(as_edge if zero_is_edge else "A 0 in the matrix is read as no edge.")
     if not zero_is_edge and (mark := next((c for c in uses if uses[c] and _STAND_IN.fullmatch(c)), None)):
         draft.notices.append(f"{quoted(mark)} is read as a weight. {_IF_NO_EDGE}.")
 
@@ -100,18 +101,12 @@ def _check_blanks(matrix: Matrix, uses: Counter[str], zeros: set[str], marks: se
     if not (used and count) or any(mark and not _CROSS.fullmatch(mark) for mark in used):
         return
     blanks, rows = sum(uses[mark] for mark in used), matrix.cells
-    if all(row[index : index + 1] != [""] for index, row in enumerate(rows)) and is_triangle(rows):
+    if all(row[index : index + 1] != [""] for index, row in enumerate(rows)) and matrix.is_triangle():
         blanks -= len(rows) * (len(rows) - 1) // 2
     if count > blanks:
         other = quoted(used[0]) if used[0] else "empty cells"
         cause = f"The matrix has both zeros and {other}, so a 0 could be no edge or an edge of weight 0."
         raise AmbiguousError(cause, "no_edge", ["0", used[0] or EMPTY])
-
-
-def is_triangle(rows: list[list[str]]) -> bool:
-    """Whether all cells on one side of the diagonal are empty."""
-    above = any(any(row[index + 1 :]) for index, row in enumerate(rows))
-    return not (above and any(any(row[:index]) for index, row in enumerate(rows)))
 
 
 def _fault(cell: str, where: str) -> InputError:

@@ -4,13 +4,34 @@ import re
 
 from replpaths.errors import InputError
 from replpaths.formats.size_limits import check_size, chunks, count_rows
+from replpaths.formats.tables.headers import is_caption
+from replpaths.limits import LITERAL_LENGTH
 
 _ARROW = re.compile(r"(<-++>|↔|(?<!-)-++>|=>|→|--|(?<=\s)[-–](?=\s))")
 _WEIGHT_AT_END = re.compile(r"(?m)(?:[:,=][ \t]*+|[ \t]\(?)([-+−]?[\d.,]++(?: ?(?:km|mi|min)\b)?)\)?[ \t;]*$")
 _BRACKETED = re.compile(r"(?=.*,|\s*\[[-\[\d ])\s*[(\[{].*[)\]}],?\s*")
 _HYPHENATED = re.compile(r"\s*\w+[-–]\w+[ :=]+[-+−]?[\d.]+\s*")
 _WITH_COLON = re.compile(r"\s*\w+ +\w+ *[:=] *[-+−]?[\d.]+\s*")
-_RULE = re.compile(r"(?m)^(?=.*--)[-|+: ]{5,}$")
+# "a b 3", "a-b 3", "a -> b" or "a: b(3)".
+_ONE_OF_SEVERAL = re.compile(r"\w++(?:[-– ,]\w++[ :=,]++-?[\d.]++| *+(?:-+>|→|--|: (?=\w++ ?\()).*)")
+_COUNTS = re.compile(r"\d+(?: \d+)? *")
+RULE = re.compile(r"(?m)^(?=.*--)[-|+: ]{5,}$")
+
+
+def unfolded(text: str) -> str:
+    """An exercise is often pasted on one line: "n = 4, edges = [...]", "1: [2], 2: [3]" or "a-b 3, b-c 4"."""
+    line = text.strip().removeprefix("Input:").strip() if len(text) <= LITERAL_LENGTH else "\n"
+    if "\n" in line:
+        return text
+    if re.match(r"\w+ *=", line) and re.search(r"= *[\[{]", line):
+        return re.sub(r"(?<![,; ])[,; ]++(?=\w++ *=)", "\n", line.partition("Output:")[0])
+    if re.match(r"[-\w'\"]+ *: *[\[{][^\]}]*+[\]}]++[,; ]++[-\w'\"]+ *:", line):
+        return "{" + re.sub(r"(?<=[\]}])[,; ]++(?=[-\w'\"]++ *:)", ", ", line) + "}"
+    for mark in ";,":
+        parts = [part.strip() for part in line.rstrip(mark).split(mark)]
+        if len(parts) > 1 and all(map(_ONE_OF_SEVERAL.fullmatch, parts)):
+            return "\n".join(parts)
+    return text
 
 
 def plain_notation(text: str, sample: list[str]) -> tuple[str, bool | None]:
@@ -18,40 +39,30 @@ def plain_notation(text: str, sample: list[str]) -> tuple[str, bool | None]:
     rows = [line for line in sample if line.strip() not in ("[", "]", "{", "}", "};")]
     if rows and all(map(_BRACKETED.fullmatch, rows)):
         return _without_brackets(text), None
-    if any(map(_RULE.fullmatch, sample)):  # Markdown's tables, and a database's
-        return without_rules(text), None
-    if all(map(_has_one_arrow, sample)):
+    if any(map(RULE.fullmatch, sample)):  # Markdown's tables, and a database's
+        return RULE.sub("", text), None
+    # Counts and captions may stand among edges of any notation.
+    rows = [line for line in sample if not (is_caption(line) or _COUNTS.fullmatch(line))] or sample
+    if all(map(_has_one_arrow, rows)):
         return _without_arrows(text)
-    if all(map(_HYPHENATED.fullmatch, sample)):
+    if all(map(_HYPHENATED.fullmatch, rows)):
         return _without_arrows(re.sub(r"(?m)^([ \t]*\w+)[-–]", r"\1--", text))
-    if all(map(_WITH_COLON.fullmatch, sample)):
+    if all(map(_WITH_COLON.fullmatch, rows)):
         return re.sub(r"(?m)[:=](?=[ \t]*+\S++[ \t]*$)", " ", text), None
-    return _without_wrapping(text, sample), None
-
-
-def without_rules(text: str) -> str:
-    return _RULE.sub("", text)
-
-
-def _without_wrapping(text: str, sample: list[str]) -> str:
-    """A spreadsheet that took each line for one cell quotes it, or pads it with its own separator."""
+    # A spreadsheet that took each line for one cell pads it with its own separator, or quotes it.
     if all(re.fullmatch(r"[^;]+;+\s*", line) for line in sample):
-        return re.sub(r"(?m)(?<!;);++[ \t]*$", "", text)
+        return re.sub(r"(?m)(?<!;);++[ \t]*$", "", text), None
     if all(re.fullmatch(r'"(?>(?:[^"]++|"")*)"', line) for line in sample):
-        return re.sub(r'(?m)^"|"$', "", text).replace('""', '"')
-    return text
+        return re.sub(r'(?m)^"|"$', "", text).replace('""', '"'), None
+    return text, None
 
 
 def _without_brackets(text: str) -> str:
     """From "(a, b, 3)," and its kin in Python, C and NumPy."""
-    text = re.sub(r"[)\]}] ?, *+[(\[{]", "\n", text)
+    text = re.sub(r"[)\]}] ?[,;]? *+[(\[{]", "\n", text)
     check_size(count_rows(text, idle="#%/]}") - 1, "edges")
-    return "\n".join(_strip_lines(chunk) for chunk in chunks(text))
-
-
-def _strip_lines(text: str) -> str:
-    lines = (line.lstrip(" \t([{").rstrip(" \t)]},;") for line in text.split("\n"))
-    return re.sub(r"'([^'\n]*)'", r'"\1"', "\n".join(lines))
+    parts = ([line.lstrip(" \t([{").rstrip(" \t)]},;") for line in part.split("\n")] for part in chunks(text))
+    return re.sub(r"'([^'\n]*)'", r'"\1"', "\n".join(map("\n".join, parts)))
 
 
 def _has_one_arrow(line: str) -> bool:

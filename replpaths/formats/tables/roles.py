@@ -2,20 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import MendableError, Remedy, listed, quoted
 from replpaths.formats.numerals import is_number
-from replpaths.formats.request import Request
-from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, split_cells, width
-from replpaths.formats.tables.headers import (
-    describes_a_node,
-    end_columns,
-    end_pairs,
-    guess_end_columns,
-    is_numbered_pair,
-)
+from replpaths.formats.options import Request
+from replpaths.formats.tables import headers
+from replpaths.formats.tables.grid import HEAD_ROWS, SPACES, Grid, cell_at, split_cells, width
+from replpaths.formats.tables.headers import end_columns
 from replpaths.formats.tables.matrix_cells import is_cell
 from replpaths.formats.unsupported import SIF
 from replpaths.formats.weight_column import has_known_unit, names_a_weight
@@ -24,34 +19,27 @@ _SAMPLE = 1000
 _FRACTION = re.compile(r"[-−]?\d+[.,]\d+")
 
 
-@dataclass
-class Roles:
+class Roles(NamedTuple):
     header: list[str] | None  # as the file has it
     start: int  # the index of the first row of edges
     names: list[str]  # what options and messages call the columns
     ends: tuple[int, int]
 
 
-def find_roles(grid: Grid, has_header: bool, request: Request, notices: list[str]) -> Roles:
-    header, start = (grid.rows[0], 1) if has_header else (_commented_header(grid), 0)
-    if header is None and _starts_with_header(grid, request, notices):
+def find_roles(grid: Grid, has_header: bool | None, request: Request, notices: list[str]) -> Roles:
+    """`has_header` is None if no known words head the table, so that a comment or other words still may."""
+    header, start = _commented_header(grid) if has_header is None else None, 0
+    if has_header or (has_header is None and not header and _starts_with_header(grid, request, notices)):
         header, start = grid.rows[0], 1
-    return roles_under(header, start, grid, request, notices)
-
-
-def roles_under(
-    header: list[str] | None, start: int, grid: Grid, request: Request, notices: list[str]
-) -> Roles:
-    names = _numbered(max(map(width, grid.rows[:_SAMPLE]))) if header is None else _distinct(header)
+    names = _distinct(header) if header else numbered_columns(max(map(width, grid.rows[:_SAMPLE])))
     request.preview.show(grid.places[start : start + _SAMPLE], grid.rows[start : start + _SAMPLE])
     request.preview.columns = names
     if request.ends:
         ends = _chosen_ends(request.ends, names)
     else:
         ends = (0, 1) if header is None else _named_ends(header, notices)
-    request.preview.roles |= {
-        names[end]: role for end, role in zip(ends, ("source", "target"), strict=True) if end < len(names)
-    }
+    roles = zip(ends, ("source", "target"), strict=True)
+    request.preview.roles |= {names[end]: role for end, role in roles if end < len(names)}
     if not (request.ends or (header and end_columns(header))):
         _check_guessed_ends(grid.rows[start : start + _SAMPLE], header, ends)
     return Roles(header, start, names, ends)
@@ -74,7 +62,7 @@ def find_header(grid: Grid, chosen: Sequence[str] | None = None) -> int | None:
                 # "Roads from A, to B" is a title if a header follows it.
                 if not below or row == below[0] or not end_columns(below[0], sure=True):
                     return index
-            elif not edge_like and (any(map(names_a_weight, row)) or not _named_in(below, row, ends)):
+            elif not edge_like and (any(map(names_a_weight, row)) or not is_named_in(below, row, ends)):
                 return index
         edge_like += width(row) == usual
         if edge_like > 2:
@@ -82,7 +70,7 @@ def find_header(grid: Grid, chosen: Sequence[str] | None = None) -> int | None:
     return None
 
 
-def _named_in(rows: list[list[str]], first: list[str], ends: tuple[int, int]) -> bool:
+def is_named_in(rows: list[list[str]], first: list[str], ends: tuple[int, int]) -> bool:
     """Whether a name at the `ends` of the first row comes up again, as a node would and a heading not."""
     names = {first[end] for end in ends if end < len(first)} - {""}
     return any(row[end] in names for row in rows for end in ends if end < len(row))
@@ -104,22 +92,16 @@ def _starts_with_header(grid: Grid, request: Request, notices: list[str]) -> boo
     if any(map(names_a_weight, first[2:])):
         return True
     source, target = (_position(end) or 0 for end in request.ends or ("1", "2"))
-    if not rest or _named_in(rest, first, (source, target)):
+    has_value = any(cell.casefold() == "nan" or (cell and is_cell(cell)) for cell in first[2:])
+    if not rest or has_value or is_named_in(rest, first, (source, target)):
         return False
-    if any(cell.casefold() == "nan" or (cell and is_cell(cell)) for cell in first[2:]):
-        return False
-    numbers_below = any(
-        all(len(row) > column and is_number(row[column]) for row in rest[:3])
-        for column in range(width(first))
-    )
-    if numbers_below or is_numbered_pair(*first[:2]):
+    numbers_below = any(all(is_number(cell_at(row, c)) for row in rest[:3]) for c in range(width(first)))
+    if numbers_below or headers.is_numbered_pair(*first[:2]):
         return True
     if len(rest) > 2:
         names = listed(first[end] for end in (source, target) if first[end:])
-        notices.append(
-            f"{grid.unit} {grid.places[0]} is read as an edge, though {names} appear nowhere "
-            "else. If it is a header, call the columns source and target."
-        )
+        doubt = f"{grid.unit} {grid.places[0]} is read as an edge, though {names} appear nowhere else."
+        notices.append(f"{doubt} If it is a header, call the columns source and target.")
     return False
 
 
@@ -150,13 +132,13 @@ def _chosen_ends(chosen: Sequence[str], names: list[str]) -> tuple[int, int]:
 def _named_ends(header: list[str], notices: list[str]) -> tuple[int, int]:
     ends = end_columns(header)
     if ends and (len(header) > 2 or end_columns(header, sure=True)):
-        if other := next((pair for pair in end_pairs(header) if set(pair).isdisjoint(ends)), None):
+        if other := next((pair for pair in headers.end_pairs(header) if set(pair).isdisjoint(ends)), None):
             taken, left = (" and ".join(quoted(header[end]) for end in pair) for pair in (ends, other))
             notices.append(f"The ends are {taken}. To take {left} instead, set the ends option.")
         return ends
-    guess = ends or guess_end_columns(header)
+    guess = ends or headers.guess_end_columns(header)
     if len(guess) < 2:
-        if any(map(describes_a_node, header)):
+        if any(map(headers.describes_a_node, header)):
             raise _table_of_nodes()
         raise InputError(f"The table needs a source and a target column, but has only {listed(header)}.")
     source, target = (quoted(header[end]) for end in guess)
@@ -174,24 +156,20 @@ def _check_guessed_ends(rows: list[list[str]], header: list[str] | None, ends: t
         raise MendableError(f"This looks like {SIF}.", Remedy(advice, "ends", ("column 1", "column 3")))
     are_fractions = thirds and all(map(_FRACTION.fullmatch, targets | thirds))
     # "id, latitude" and "id, label, group", but not "name, friend" or "x, y".
-    is_described = header and header[0] != "x" and any(describes_a_node(header[end]) for end in ends if end)
-    if len(sources) == len(rows) and (
-        is_described or (are_fractions and not _FRACTION.fullmatch(min(sources)))
-    ):
+    headings = [header[end] for end in ends if end] if header and header[0] != "x" else []
+    are_places = are_fractions and not _FRACTION.fullmatch(min(sources))
+    if len(sources) == len(rows) and (are_places or any(map(headers.describes_a_node, headings))):
         raise _table_of_nodes(ends)
 
 
 def _table_of_nodes(ends: Sequence[int] = (0, 1)) -> InputError:
     first, second = (f"column {end + 1}" for end in ends)
-    return MendableError(
-        "This looks like a table of nodes. Load the table of edges, which has a source and a target column.",
-        Remedy(
-            f'If it is this one, set the ends option to "{first}" and "{second}".', "ends", (first, second)
-        ),
-    )
+    cause = "This looks like a table of nodes. Load the table of edges, with a source and a target column."
+    advice = f'If it is this one, set the ends option to "{first}" and "{second}".'
+    return MendableError(cause, Remedy(advice, "ends", (first, second)))
 
 
-def _numbered(count: int) -> list[str]:
+def numbered_columns(count: int) -> list[str]:
     return [f"column {number}" for number in range(1, count + 1)]
 
 

@@ -14,8 +14,8 @@ from typing import Any, cast
 from replpaths.errors import InputError, LimitError, ReplPathsError
 from replpaths.formats.draft import Draft, listed, quoted
 from replpaths.formats.numerals import UNCALCULATED
+from replpaths.formats.options import Request
 from replpaths.formats.progress import EVERY, report
-from replpaths.formats.request import Request
 from replpaths.formats.tables.grid import HEAD_ROWS, Grid, plain_lines, width
 from replpaths.formats.tables.layouts import parse_grid
 from replpaths.formats.tables.roles import find_header
@@ -69,9 +69,7 @@ def _read_sheets(data: bytes) -> dict[str, Grid]:
     except ReplPathsError:
         raise
     except Exception:  # openpyxl has no error class of its own for a damaged file
-        raise InputError(
-            "The workbook is damaged, or declares XML entities. Save it again, or as CSV."
-        ) from None
+        raise InputError("The workbook is damaged, or declares XML entities. Save it again.") from None
     return {title: grid for title, grid in grids.items() if grid.rows}
 
 

@@ -3,13 +3,12 @@
 Each writer gives its text in pieces, a path at a time: all the paths together can take |P|² room.
 """
 
-import json
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any
 
-from replpaths.formats.writing.graphs import csv_lines, guard, plain
+from replpaths.formats.writing.graphs import as_json, csv_lines, guard, plain
 from replpaths.result import Result, Route, stream
 
 _ARROW = " -> "
@@ -17,7 +16,7 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
 def answers_json(result: Result) -> Iterator[str]:
-    yield f'{{"path": {_json(result.path)}, "length": {_json(_length(result.length))}, "replacements": '
+    yield f'{{"path": {as_json(result.path)}, "length": {as_json(_length(result.length))}, "replacements": '
     yield from _json_list(
         {"edge": item.edge, "length": _length(item.length), "path": item.path} for item in stream(result)
     )
@@ -26,9 +25,7 @@ def answers_json(result: Result) -> Iterator[str]:
 
 def answers_csv(result: Result) -> Iterator[str]:
     """A row for each edge of the path. Length and path are empty where its failure cuts t off."""
-    rows = (
-        (*map(guard, item.edge), _length(item.length), guard(_walk(item.path))) for item in stream(result)
-    )
+    rows = ((*map(guard, it.edge), _length(it.length), guard(_walk(it.path))) for it in stream(result))
     return csv_lines(chain([("from", "to", "length", "path")], rows))
 
 
@@ -70,14 +67,10 @@ def _walk(path: Sequence[Any] | None) -> str:
         return _ARROW.join(map(str, path or ()))
 
 
-def _json(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False, default=str)
-
-
 def _json_list(items: Iterable[Any]) -> Iterator[str]:
     yield "["
     for index, item in enumerate(items):
-        yield f"{', ' if index else ''}{_json(item)}"
+        yield f"{', ' if index else ''}{as_json(item)}"
     yield "]"
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import numbers
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -50,6 +51,10 @@ def plain(value: Any) -> Number:
     return number
 
 
+def as_json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=str)
+
+
 def weighted_edges(graph: nx.Graph) -> list[tuple[str, str, Number]]:
     return [(str(u), str(v), plain(weight)) for u, v, weight in graph.edges(data="weight", default=1)]
 
@@ -80,10 +85,8 @@ def graphml_obstacle(nodes: Collection[object]) -> str | None:
     """Why a graph with these nodes cannot be written as GraphML, if it cannot."""
     if "".join(map(str, nodes)).isprintable():  # asked on each run of a page, also of a million nodes
         return None
-    for node in nodes:
-        if _NOT_IN_XML.search(str(node)):
-            return f"GraphML cannot hold the control character in the name {quoted(node)}."
-    return None
+    node = next(filter(_NOT_IN_XML.search, map(str, nodes)), None)
+    return node and f"GraphML cannot hold the control character in the name {quoted(node)}."
 
 
 def write_graphml(graph: nx.Graph) -> str:

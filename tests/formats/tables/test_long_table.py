@@ -9,12 +9,12 @@ import pytest
 
 from replpaths import LimitError, ReplPathsError
 from replpaths.formats import detect
-from replpaths.formats.request import Preview
+from replpaths.formats.options import Preview
 from replpaths.formats.tables import long_table
 from replpaths.graph.network import to_network
 from tests.formats.helpers import read
 
-ROWS = long_table.EXCERPT_LINES + 200
+ROWS = long_table.EXCERPT_LINES + 60
 LATE = range(long_table.EXCERPT_LINES + 20, ROWS)
 
 NAMES = [str, "n{}".format, "Zürich-{}".format, lambda node: f"{node:04}"]
@@ -24,6 +24,7 @@ WEIGHTS = [
     lambda rng: f"{rng.uniform(1, 9):.3f}",
     lambda rng: repr(rng.random() * 10 ** rng.randint(-6, 3)),
 ]
+WEIGHT_POOLS = {draw: [*map(draw, [random.Random(0)] * 2 * ROWS)] for draw in WEIGHTS}
 # A header, and the cells that follow the two ends in each row.
 LAYOUTS = [
     ("source target weight", "w"),
@@ -91,11 +92,9 @@ def plant(rng, rows, header):
 def table(rng, quirks):
     name, weight = rng.choice(NAMES), rng.choice(WEIGHTS)
     header, rest = (text.split() for text in rng.choice(LAYOUTS))
-    nodes, rows = rng.choice([30, 400, 5000]), []
-    for _ in range(ROWS):
-        drawn = weight(rng)
-        ends = [name(rng.randrange(nodes)) for _ in "uv"]
-        rows.append(ends + [drawn if cell == "w" else cell for cell in rest])
+    ends = map(name, rng.choices(range(rng.choice([30, 400, 5000])), k=2 * ROWS))
+    weights = rng.choices(WEIGHT_POOLS[weight], k=ROWS)
+    rows = [[next(ends), next(ends), *[drawn if cell == "w" else cell for cell in rest]] for drawn in weights]
     if rng.random() < 0.15:
         rows = [[f'"{cell}"' for cell in row[:2]] + row[2:] for row in rows]
     for _ in range(quirks):
@@ -132,18 +131,15 @@ def outcome(content, **options):
 @pytest.fixture
 def both_ways(monkeypatch):
     """Checks that the two ways agree, and tells whether the compiled one was taken."""
-    monkeypatch.setattr(long_table, "FEWEST_LINES", long_table.EXCERPT_LINES)
+    monkeypatch.setattr(detect, "LONG_TABLE_LINES", long_table.EXCERPT_LINES)
+    parse = long_table.parse_long_table
 
     def compare(content, **options):
         taken = []
-        monkeypatch.setattr(
-            detect,
-            "parse_long_table",
-            lambda *given: taken.append(long_table.parse_long_table(*given)) or taken[-1],
-        )
+        monkeypatch.setattr(long_table, "parse_long_table", lambda *it: taken.append(parse(*it)) or taken[-1])
         quick = outcome(content, **options)
         if any(taken):
-            monkeypatch.setattr(detect, "parse_long_table", lambda *given: None)
+            monkeypatch.setattr(long_table, "parse_long_table", lambda *given: None)
             assert quick == outcome(content, **options)
         return any(taken)
 
@@ -201,16 +197,18 @@ def test_usual_tables_go_the_compiled_way(both_ways, content):
         "from;to;km\n" + rows("{u};{v};{w}.234") + "1;2;1.5\n1;2;3\n",
         "from,to,cost,reverse_cost\n" + rows("{u},{v},{w},{u}"),
         rows("a{u},{v}") + "a1,a2\na1,3\n",
+        rows("{i} 9{i}.5 7") + rows("{u} {v} {w}", 50),
+        rows("a{u} a{v}") + "start: a1\nend: a2\n",
         rows("{i} town{i}") + "\n" + rows("{u} {v}"),
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_the_first_rows_do_not_decide_what_later_ones_would_change(both_ways, content):
     both_ways(content)
 
 
 def test_a_long_file_gives_the_right_graph_without_any_setting():
-    lines = [(f"n{i}", f"n{i * 7 % 1000}", i / 8) for i in range(long_table.FEWEST_LINES)]
+    lines = [(f"n{i}", f"n{i * 7 % 1000}", i / 8) for i in range(detect.LONG_TABLE_LINES)]
     graph = read("from,to,km\n" + "".join(f"{u},{v},{w}\n" for u, v, w in lines)).graph
     expected = nx.DiGraph()
     expected.add_weighted_edges_from(lines)

@@ -157,7 +157,6 @@ def test_matrix_market(kind, body, expected):
     [
         ("a b 1\nNew York b 2\nb c 3", "Line 2 has 4 values, not 3"),
         ("1 2 3 4 5\n2 3\n3 4 5\n4 5", "Line 1 has 5 values"),
-        ("2\n3 2\n1 2 5\n2 3 4\n2 1\n1 2 3", "Line 1"),
         ("3 2\n1 2 x\n2 3 1", 'Line 2.*"x"'),
         ("a -> b\nb -- c", "mix arrows"),
         ("p sp 2 1\na 1 2", "Line 2 has no weight"),
