@@ -78,15 +78,18 @@ def damaged(data, rng):
 @pytest.mark.parametrize("index", range(len(FILES)))
 def test_a_damaged_file_gives_a_graph_or_one_line_of_refusal(index):
     rng = random.Random(index)
-    for _ in range(250):
-        data = damaged(FILES[index], rng)
+    options, saved = [{}] * 50 + OPTIONS, {}
+    cases = ((damaged(FILES[index], rng), rng.choice(options)) for _ in range(250))
+    for data, chosen in {repr(case): case for case in cases}.values():
         try:
-            reading = read(data, **rng.choice([{}] * 50 + OPTIONS))
+            reading = read(data, **chosen)
         except (InputError, LimitError) as error:
             assert "\n" not in str(error), data
         else:
             assert all(isinstance(node, str) and node for node in reading.graph), data
-            assert len(read(write_saved(reading.graph)).graph) == len(reading.graph), data
+            saved[write_saved(reading.graph)] = len(reading.graph)
+    for text, nodes in saved.items():  # many damaged files give the same graph
+        assert len(read(text).arrays) == nodes, text
 
 
 def with_member(name, content):

@@ -2,9 +2,10 @@ import networkx as nx
 import pytest
 
 from replpaths.formats import size_limits, write_csv, write_graphml
-from replpaths.formats.progress import EVERY, Progress, watching
+from replpaths.formats.progress import Progress, watching
 from tests.formats.helpers import read, workbook
 
+EVERY = 64
 PATH = nx.path_graph(2 * EVERY, nx.DiGraph)
 FILES = {
     "csv": lambda: write_csv(PATH),
@@ -29,7 +30,9 @@ class Diary(Progress):
 
 @pytest.mark.parametrize("format", FILES)
 def test_a_reader_tells_how_far_it_has_come(format, monkeypatch):
-    monkeypatch.setattr(size_limits, "_CHUNK", 20_000)
+    monkeypatch.setattr(size_limits, "_CHUNK", 5 * EVERY)
+    for module in ("draft", "files.dot", "files.gml", "tables.workbook"):
+        monkeypatch.setattr(f"replpaths.formats.{module}.EVERY", EVERY)
     with watching(diary := Diary()):
         assert read(FILES[format]()).format == format
     assert diary.shares == sorted(diary.shares) and diary.shares[-1] == 1
