@@ -8,14 +8,16 @@ import networkx as nx
 import pytest
 
 from replpaths import LimitError, ReplPathsError
-from replpaths.formats import detect
+from replpaths.formats import detect, weight_column
 from replpaths.formats.options import Preview
-from replpaths.formats.tables import long_table
+from replpaths.formats.tables import long_table, roles
 from replpaths.graph.network import to_network
 from tests.formats.helpers import read
 
 ROWS = long_table.EXCERPT_LINES + 60
-LATE = range(long_table.EXCERPT_LINES + 20, ROWS)
+# The random tables are a third as long, with the excerpt and the samples scaled to match.
+SHORT_EXCERPT, SHORT_SAMPLE, SHORT_ROWS = 400, 280, 460
+LATE = range(SHORT_EXCERPT + 20, SHORT_ROWS)
 
 NAMES = [str, "n{}".format, "Zürich-{}".format, lambda node: f"{node:04}"]
 WEIGHTS = [
@@ -92,8 +94,8 @@ def plant(rng, rows, header):
 def table(rng, quirks):
     name, weight = rng.choice(NAMES), rng.choice(WEIGHTS)
     header, rest = (text.split() for text in rng.choice(LAYOUTS))
-    ends = map(name, rng.choices(range(rng.choice([30, 400, 5000])), k=2 * ROWS))
-    weights = rng.choices(WEIGHT_POOLS[weight], k=ROWS)
+    ends = map(name, rng.choices(range(rng.choice([30, 400, 5000])), k=2 * SHORT_ROWS))
+    weights = rng.choices(WEIGHT_POOLS[weight], k=SHORT_ROWS)
     rows = [[next(ends), next(ends), *[drawn if cell == "w" else cell for cell in rest]] for drawn in weights]
     if rng.random() < 0.15:
         rows = [[f'"{cell}"' for cell in row[:2]] + row[2:] for row in rows]
@@ -153,7 +155,12 @@ def random_case(seed):
     return table(rng, quirks=rng.choice([0, 1, 1, 1, 2])), rng.choice(options)
 
 
-def test_both_ways_agree_whatever_comes_late(both_ways):
+def test_both_ways_agree_whatever_comes_late(both_ways, monkeypatch):
+    for module in (roles, weight_column):
+        assert module._SAMPLE < long_table.EXCERPT_LINES
+        monkeypatch.setattr(module, "_SAMPLE", SHORT_SAMPLE)
+    monkeypatch.setattr(long_table, "EXCERPT_LINES", SHORT_EXCERPT)
+    monkeypatch.setattr(detect, "LONG_TABLE_LINES", SHORT_EXCERPT)
     taken = [both_ways(text, **options) for text, options in map(random_case, range(200))]
     assert 50 < sum(taken) < 150
 
