@@ -266,3 +266,38 @@ def test_queries_after_edges_without_weights():
 def test_edges_that_only_resemble_counts_stay_edges():
     assert len(edges("3;1;3\n0;2;3\n3;2;6\n1;0;5\n1;3;4\n")) == 5
     assert len(edges("1\n2\n3\n4\n5\n\n5 4\n2 1\n1 3\n2 1\n2 4\n2 4\n")) == 6
+
+
+@pytest.mark.parametrize(
+    "text", ["Edges: (a,b,4), (a,c,2), (b,c,5)", "a: b 4, c 2; b: c 5; c:", "edges: a-b 4, a-c 2, b-c 5"]
+)
+def test_one_line_with_a_word_in_front_or_a_list_for_each_node(text):
+    assert edges(text) == [("a", "b", 4), ("a", "c", 2), ("b", "c", 5)]
+
+
+def test_bare_coordinates_may_be_as_small_as_the_nodes_numbers():
+    graph = read("4 4\n0 0\n1 5\n3 2\n7 7\n1 2 5\n2 3 6\n3 4 1\n1 4 30\n").graph
+    assert (len(graph), graph.size("weight"), tuple(graph.nodes["3"]["pos"])) == (4, 42, (3, 2))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["E is {(a,b),(b,c)} here", "Given (a,b,4), (a,c,2)", "add(a,b)\nadd(b,c)\n", "x=<[a;b]>\ny=<[b;c]>\n"],
+)
+def test_names_that_are_cut_inside_brackets_are_refused(text):
+    with pytest.raises(InputError, match="cut in half"):
+        read(text)
+
+
+def test_one_name_with_an_open_bracket_is_only_a_name():
+    assert len(edges("a (old,b,1\nb,c,2\nc,d,3\n")) == 3
+
+
+def test_a_row_without_the_last_cell_of_the_others_names_that_column():
+    with pytest.raises(InputError, match="Row 2 .* lacks column 4"):
+        read("a,b,3,toll\nb,c,4\nc,d,1,ferry\n")
+
+
+def test_a_third_count_is_no_source_if_rows_below_the_edges_are_left_over():
+    graph = read("4 4 1\nEDGES\n0 1 11\n1 2 93\n2 1 98\n2 3 4\n\nNODES\n0\n1\n2\n3\n1 3\n").graph
+    assert graph.number_of_edges() == 4 and "source" not in graph.graph

@@ -115,7 +115,6 @@ class Blocks:
                 return self._set_aside(start, stop, "lists the nodes")
             self.has_rival = _is_a_rival(rest, edges, stop == counted)
             if is_counted and self.ends == (str(len(rest)),) and all(len(row) == 2 for row in rest):
-                self.ends = ()  # the third count is that of these queries
                 return self._set_aside(start, stop)
             if self._take_ends(stop, self.stop):
                 return True
@@ -127,6 +126,8 @@ class Blocks:
         """Keep the rows from `start` to `stop`, and say what becomes of the others."""
         side, row = ("above", start) if start > self.start or stop == self.stop else ("below", stop - 1)
         self.notices += (f"What stands {side} {self.grid.unit.lower()} {self.grid.places[row]} {fate}.",)
+        if side == "below" and fate == "is not used" and self.counts and len(self.counts.extras) == 1:
+            self.ends = self.ends[1:]  # a third count is more likely that of these rows than s
         self.start, self.stop = start, stop
         return True
 

@@ -115,7 +115,9 @@ def _misfit(grid: Grid, place: int, row: list[str], expected: int, suggest_quote
     if (size := width(row)) < 2:
         return f"{grid.unit} {place} has only {quoted(row[0])}, but an edge needs two names."
     fault = f"{grid.unit} {place} has {counted(size, 'value')}, not {expected}."
-    if size <= expected or not (grid.delimiter and suggest_quotes):
+    if size < expected:
+        return f"{fault} It lacks column {size + 1}, which other rows have."
+    if size == expected or not (grid.delimiter and suggest_quotes):
         return fault
     if is_number(row[expected - 1]):  # the usual cells are all in place
         fault += f" Its column {expected + 1} has {quoted(row[expected])}, which other rows lack."
@@ -139,7 +141,7 @@ def _fill(draft: Draft, grid: Grid, names: list[str], ends: tuple[int, int]) -> 
 def _check_names(draft: Draft) -> None:
     names = list(islice(draft.used, 1000))
     halves = [name for name in names if sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))]
-    if 2 * len(halves) > len(names):
+    if halves and 2 * len(halves) >= len(names):
         raise InputError(f"Brackets are cut in half, as in {listed(halves[:2])}. Give each edge a line.")
     for name in draft.used:
         if name[0] == "#" and (fault := sheet_fault(name)):

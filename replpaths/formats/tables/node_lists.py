@@ -1,6 +1,6 @@
 """Telling whether a block of rows lists the nodes of the edges beside it, perhaps with their places."""
 
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from replpaths.formats.draft import Point
 from replpaths.formats.numerals import is_number, point, whole_number
@@ -29,7 +29,8 @@ def find_nodes(block: Rows, table: Rows, apart: bool, count: int | None) -> Node
     if has_count and (rows[-1] in rows[:-1] or rows[-2][1:] or rows[-1][0] not in used):
         rows.pop()
     if len(rows) == count and is_numbered and narrowest > 2 and all(len(row) == 2 for row in rows):
-        rows = [[str(node), *row] for node, row in enumerate(rows, int("0" not in used))]  # "x y"
+        bare = {str(node): point(*row) for node, row in enumerate(rows, int("0" not in used))}  # "x y"
+        return bare if all(bare.values()) and used <= set(bare) and not set(chain(*rows)) <= set(bare) else {}
     if len(rows) == 1 and rows[0][1:]:  # all on one line
         is_unlike = all(width(row) == 2 or is_number(cell_at(row, 2)) for row in edges)
         is_header = len(used) < 3 or (len(used) == 3 and end_columns(rows[0]))

@@ -14,24 +14,27 @@ _HYPHENATED = re.compile(r"\s*\w+[-–]\w+[ :=]+[-+−]?[\d.]+\s*")
 _WITH_COLON = re.compile(r"\s*\w+ +\w+ *[:=] *[-+−]?[\d.]+\s*")
 # "a b 3", "a-b 3", "a -> b" or "a: b(3)".
 _ONE_OF_SEVERAL = re.compile(r"\w++(?:[-– ,]\w++[ :=,]++-?[\d.]++| *+(?:-+>|→|--|: (?=\w++ ?\()).*)")
+_LEAD = re.compile(r"(?i)\A(?:input *: *|(?:edges|arcs|links|roads|graph) *: *(?=\(|\w+ ?[-–→]))")
 _COUNTS = re.compile(r"\d+(?: \d+)? *")
 RULE = re.compile(r"(?m)^(?=.*--)[-|+: ]{5,}$")
 
 
 def unfolded(text: str) -> str:
     """An exercise is often pasted on one line: "n = 4, edges = [...]", "1: [2], 2: [3]" or "a-b 3, b-c 4"."""
-    line = text.strip().removeprefix("Input:").strip() if len(text) <= LITERAL_LENGTH else "\n"
+    line = _LEAD.sub("", text.strip(), 1) if len(text) <= LITERAL_LENGTH else "\n"
     if "\n" in line:
         return text
     if re.match(r"\w+ *=", line) and re.search(r"= *[\[{]", line):
         return re.sub(r"(?<![,; ])[,; ]++(?=\w++ *=)", "\n", line.partition("Output:")[0])
     if re.match(r"[-\w'\"]+ *: *[\[{][^\]}]*+[\]}]++[,; ]++[-\w'\"]+ *:", line):
         return "{" + re.sub(r"(?<=[\]}])[,; ]++(?=[-\w'\"]++ *:)", ", ", line) + "}"
+    if re.fullmatch(r"(?>\w+:(?: [^;:]*)?(?:; *|$)){3,}", line):
+        return re.sub("; *", "\n", line)
     for mark in ";,":
         parts = [part.strip() for part in line.rstrip(mark).split(mark)]
         if len(parts) > 1 and all(map(_ONE_OF_SEVERAL.fullmatch, parts)):
             return "\n".join(parts)
-    return text
+    return line if line.startswith("(") else text
 
 
 def plain_notation(text: str, sample: list[str]) -> tuple[str, bool | None]:
