@@ -294,10 +294,10 @@ def test_one_name_with_an_open_bracket_is_only_a_name():
 
 
 def test_a_row_without_the_last_cell_of_the_others_names_that_column():
-    with pytest.raises(InputError, match="Row 2 .* lacks column 4"):
+    with pytest.raises(InputError, match=r"Row 2 .* lacks column 4"):
         read("a,b,3,toll\nb,c,4\nc,d,1,ferry\n")
 
 
-def test_a_third_count_is_no_source_if_rows_below_the_edges_are_left_over():
+def test_a_third_count_is_no_source_if_it_counts_the_last_pairs():
     graph = read("4 4 1\nEDGES\n0 1 11\n1 2 93\n2 1 98\n2 3 4\n\nNODES\n0\n1\n2\n3\n1 3\n").graph
     assert graph.number_of_edges() == 4 and "source" not in graph.graph

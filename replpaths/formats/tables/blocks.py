@@ -126,8 +126,10 @@ class Blocks:
         """Keep the rows from `start` to `stop`, and say what becomes of the others."""
         side, row = ("above", start) if start > self.start or stop == self.stop else ("below", stop - 1)
         self.notices += (f"What stands {side} {self.grid.unit.lower()} {self.grid.places[row]} {fate}.",)
-        if side == "below" and fate == "is not used" and self.counts and len(self.counts.extras) == 1:
-            self.ends = self.ends[1:]  # a third count is more likely that of these rows than s
+        below = self.grid.rows[stop : self.stop]
+        pairs = len([*takewhile(lambda row: len(row) == 2, reversed(below))])
+        if pairs and self.ends == (str(pairs),) and len(below) != pairs + 1:
+            self.ends = ()  # the third count is that of these queries, which have no heading of their own
         self.start, self.stop = start, stop
         return True
 
