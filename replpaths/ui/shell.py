@@ -38,14 +38,14 @@ def open_page(key: str) -> Choice:
     choice: Choice = state.choice
     if state.get("page") != key:
         state.page, state.arriving = key, True
-    if key == "your_graph" and state.arriving and choice.kept and not choice.graph_key:
+    if key == "your_graph" and state.arriving and choice.kept.graphs and not choice.graph_key:
         choice.pick_kept()
-    state.arriving &= not choice.kept
+    state.arriving &= not choice.kept.graphs
 
     def hear_browser() -> None:
-        if (stored := state.in_shell.stored) is not None:
+        if stored := state.in_shell.stored:
             choice.messages[:0] = state.pop("shown", [])  # the visitor has had no time to read them
-            from_browser(choice, stored)
+            from_browser(choice, stored["graphs"], stored["refused"])
 
     # The run's number makes the component act on each run, since Streamlit may change the address too.
     state.runs = state.get("runs", 0) + 1

@@ -50,44 +50,113 @@ def test_an_own_graph_outlasts_a_sample_a_reload_and_a_link_until_it_is_forgotte
 
     page.goto(f"{site}/your_graph")
     expect(page.locator(".failures")).to_contain_text("s → mine")
-    assert json.loads(storage(page)["replpaths graph"])["version"] == 1
+    assert json.loads(storage(page)["replpaths graph"])["version"] == 2
     page.get_by_role("button", name="Forget it").click()
     expect(page.locator(".failures")).to_contain_text("s → a")
     assert "mine" not in str(storage(page)) and "own" not in page.url
 
 
-def test_a_graph_too_large_for_a_link_survives_a_reload_in_its_own_browser_only(site, page, new_page):
-    draw = random.Random(0).randrange
-    rows = "".join(f"n{draw(140)},n{draw(140)},{draw(10, 9999)}\n" for _ in range(1400))
-    with_own_graph(page, site, MINE + "s,n1,1\nn2,t,1\n" + rows)
+def in_editor(page, site):
+    page.goto(f"{site}/your_graph")
+    expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
+    return page
+
+
+def load(page, name):
+    """On the page “Your graph”. The graph's middle node has the file's name."""
+    file = {"name": name, "mimeType": "", "buffer": MINE.replace("mine", name).encode()}
+    page.locator("input[type=file]").set_input_files(file)
+    expect(page.locator(".failures")).to_contain_text(f"s → {name}")
+
+
+def edit(page):
+    page.get_by_role("button", name="Tidy").click()
+    expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
+
+
+def expect_kept(page, *names):
+    kept = "[JSON.parse(localStorage['replpaths graph'] ?? '{}').value].flat().map(graph => graph?.name)"
+    page.wait_for_function(f"names => {kept}.join() === names.join()", arg=names)
+
+
+def test_a_graph_too_large_for_a_link_survives_another_tab_and_opens_in_no_other_browser(
+    site, page, new_page
+):
+    with_own_graph(page, site, f"{MINE}t,{random.Random(0).randbytes(6000).hex()},1\n")
     press(page, "ArrowRight")
     expect(page).to_have_url(re.compile("kept=.*step="))
+
+    tab = in_editor(page.context.new_page(), site)
+    expect(tab.locator(".failures")).to_contain_text("s → mine")
+    edit(tab)
+    load(tab, "other")
+    expect_kept(tab, "other", "mine.csv", "mine.csv")
     page.reload()
     expect(node(page, "mine")).to_have_count(1)
     assert step_of(page) == 1
+    link = page.url
+    pick(page, "Yours: other")
+    expect(node(page, "other")).to_have_count(1)
 
-    other = new_page()
-    with_own_graph(other, site)
-    open_lesson(other, page.url)
-    expect(other.get_by_role("alert")).to_contain_text("not kept in this browser")
-    expect(node(other, "mine")).to_have_count(0)
+    stranger = new_page()
+    open_lesson(stranger, link)
+    expect(stranger.get_by_role("alert")).to_contain_text("not kept in this browser")
 
 
-@pytest.mark.parametrize(
-    ("entry", "message"),
-    [
-        ({"version": 1, "value": {"saved": "{"}}, "kept in this browser could not"),
-        ({"version": 2, "value": 1}, ""),
-    ],
-)
-def test_a_damaged_entry_gets_a_message_and_a_later_one_is_left_alone(entry, message, site, page):
-    open_lesson(page, site)
-    page.evaluate("(entry) => localStorage.setItem('replpaths graph', JSON.stringify(entry))", entry)
-    if message:
-        page.reload()
-        expect(page.get_by_role("alert")).to_contain_text(message)
-    with_own_graph(page, site)
-    assert ("mine" in storage(page)["replpaths graph"]) == bool(message)
+def test_the_last_five_graphs_are_kept_each_with_its_latest_edit(site, page):
+    in_editor(page, site)
+    for name in "abcdef":
+        load(page, name)
+    edit(page)
+    expect_kept(page, *"fedcb")
+    assert '"pos"' in json.loads(storage(page)["replpaths graph"])["value"][0]["saved"]
+    page.get_by_role("tab", name="Generate").click()
+    for kind in "Negative weights", "Long detours":
+        page.get_by_text(kind, exact=True).click()
+        expect(page.get_by_role("combobox", name="Graph")).to_have_value(re.compile(kind))
+    expect_kept(
+        page, page.get_by_role("combobox", name="Graph").input_value().removeprefix("Yours: "), *"fedc"
+    )
+    expect(page.get_by_text("This browser keeps your last 5 graphs")).to_be_visible()
+
+
+BLOCKED = """for (const area of ["localStorage", "sessionStorage"])
+  Object.defineProperty(window, area, { get() { throw new DOMException("Blocked", "SecurityError"); } })"""
+FILL_UP = """() => { for (let size = 2 ** 23; size >= 1; size /= 2)
+  try { localStorage.ballast = (localStorage.ballast ?? "") + "x".repeat(size); } catch {} }"""
+
+
+def expect_refusal(page):
+    expect(page.get_by_text("To keep the graph as a file, press Save")).to_be_visible()
+    expect(page.get_by_text("Your graph is not kept in this browser")).to_be_visible()
+    expect(page.get_by_text("This browser keeps")).to_have_count(0)
+
+
+def test_with_storage_blocked_the_page_says_what_to_do(site, page):
+    page.add_init_script(BLOCKED)
+    load(in_editor(page, site), "mine")
+    expect_refusal(page)
+
+
+def test_full_storage_loses_no_earlier_graph_and_is_used_again_when_it_has_room(site, page):
+    load(in_editor(page, site), "first")
+    expect_kept(page, "first")
+    page.evaluate(FILL_UP)
+    load(page, "second")
+    expect_refusal(page)
+    expect_kept(page, "first")
+    page.evaluate("localStorage.removeItem('ballast')")
+    edit(page)
+    expect(page.get_by_text("This browser keeps your last 2 graphs")).to_be_visible()
+    expect_kept(page, "second", "first")
+
+
+def test_what_a_later_release_has_stored_is_left_alone(site, page):
+    later = '{"version":3,"value":1}'
+    page.add_init_script(f"localStorage['replpaths graph'] = '{later}'")
+    load(in_editor(page, site), "mine")
+    expect_refusal(page)
+    assert storage(page)["replpaths graph"] == later
 
 
 @pytest.mark.parametrize("static", [False, True])
@@ -142,12 +211,17 @@ def test_full_screen_lasts_from_lesson_to_lesson(static, site, course, page):
     expect(root).to_have_attribute("data-step", "2")
 
 
-@pytest.mark.parametrize("value", ['"abc"', "[1]", '{"saved": 7, "ends": [[], {}]}'])
-def test_a_stored_value_of_the_wrong_shape_gets_a_message(value, site, page):
-    entry = f"""'{{"version": 1, "value": {value}}}'"""
-    page.add_init_script(
-        f"for (const name of ['graph', 'places']) localStorage['replpaths ' + name] = {entry}"
-    )
-    open_lesson(page, site)
-    expect(page.get_by_text("could not be opened")).to_be_visible()
-    expect(page.locator("[data-player]")).to_be_visible()
+@pytest.mark.parametrize(
+    "value",
+    ["abc", [None, [[1]], {"saved": "{"}], {"step": {}, "first": 7, "to": "matrix", "key": [], "title": {}}],
+)
+def test_a_stored_value_of_the_wrong_shape_gets_a_message_and_makes_way(value, site, page):
+    page.add_init_script(f"""for (const name of ["graph", "places", "place", "trip"])
+      for (const area of [localStorage, sessionStorage])
+        area["replpaths " + name] = JSON.stringify({json.dumps({"version": 1, "value": value})})""")
+    open_lesson(page, f"{site}/matrix")
+    page.reload()
+    expect(page.get_by_text("could not be opened").first).to_be_visible()
+    expect(page.locator("[data-player]")).to_have_attribute("data-step", "0")
+    upload(page, "mine.csv", MINE)
+    expect_kept(page, "mine.csv")

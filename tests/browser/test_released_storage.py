@@ -7,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 import replpaths
-from tests.browser.player import open_lesson
+from tests.browser.player import open_lesson, upload
 
 STORED = json.loads((Path(__file__).parent.parent / "released/storage_1.json").read_text(encoding="utf-8"))
 FILL = "(entries) => Object.entries(entries).forEach((entry) => localStorage.setItem(...entry))"
@@ -27,6 +27,15 @@ def test_the_app_opens_the_kept_graph_and_each_kept_place(site, page):
     page.get_by_role("link", name="Splitting").first.click()
     expect(root.locator('[data-node="Köln"]')).to_have_count(1)
     expect(page.locator("[data-headline]")).to_have_text("The detour goes around the failed edge")
+
+    upload(page, "new.csv", "s,t,1")
+    page.wait_for_function("localStorage['replpaths graph'].includes('new.csv')")
+    released, now = (
+        json.loads(STORED["app"]["replpaths graph"]),
+        page.evaluate("localStorage['replpaths graph']"),
+    )
+    assert json.loads(now)["version"] == 2
+    assert json.loads(now)["value"][1] == released["value"] | {"family": None}
 
 
 def test_a_lesson_that_is_exported_again_opens_at_the_kept_place(page, tmp_path):

@@ -1,5 +1,6 @@
 """The row of choices that every page has: the graph, s and t, an upload, and the parameters."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,7 +14,7 @@ from replpaths.ui.controls.widgets import bound, renewed, select
 from replpaths.ui.state.choice import OWN, Choice, Subject
 from replpaths.ui.upload.receive import show_upload
 
-AUTOMATIC, KEPT = "automatic", "kept"
+AUTOMATIC = "automatic"
 MOST_LISTED_NODES = 5_000  # beyond this, s and t are typed
 
 PARAMETERS = {
@@ -54,20 +55,22 @@ def _graph(choice: Choice, lessons_example: str) -> None:
     titles |= {key: example(key).graph["title"] for key in EXAMPLES}
     if choice.graph_key and choice.graph_key not in (OWN, *titles):
         titles[choice.graph_key] = "A graph to practise on"
-    if choice.own and choice.own is not choice.kept:
-        titles[OWN] = f"{'Not saved' if choice.own.borrowed else 'Yours'}: {choice.own.name}"
-    if choice.kept:
-        titles[KEPT] = f"Yours: {choice.kept.name}"
+    own, kept = choice.own, {f"kept {place}": old for place, old in enumerate(choice.kept.graphs)}
+    if own and own not in kept.values():
+        titles[OWN] = f"{'Not saved' if own.borrowed or own.keepable else 'Yours'}: {own.name}"
+    times = Counter[str]()
+    for key, old in kept.items():
+        times[old.name] += 1
+        titles[key] = f"Yours: {old.name}" + f" ({times[old.name]})" * (times[old.name] > 1)
 
     def pick(key: str) -> None:
-        if key == KEPT:
-            choice.pick_kept()
-        else:
+        if key not in kept:
             choice.pick_graph(None if key == AUTOMATIC else key)
+        elif kept[key] in choice.kept.graphs:  # a quick edit may have replaced it
+            choice.pick_kept(choice.kept.graphs.index(kept[key]))
 
-    chosen = KEPT if choice.graph_key == OWN and OWN not in titles else choice.graph_key or AUTOMATIC
-    key = f"graph {titles[AUTOMATIC]} {titles.get(OWN)} {titles.get(KEPT)} {len(titles)}"
-    select("Graph", titles, chosen, pick, key=key, format_func=titles.get, width=330)
+    chosen = "kept 0" if choice.graph_key == OWN and OWN not in titles else choice.graph_key or AUTOMATIC
+    select("Graph", titles, chosen, pick, key=f"graph {titles}", format_func=titles.get, width=330)
 
 
 def _ends(choice: Choice, subject: Subject) -> None:

@@ -66,10 +66,11 @@ def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) 
     subject, graph = choice.subject(EXAMPLE), drawing.graph
     if not fits_lesson(graph):
         raise LimitError(f"The canvas takes up to {LESSON_NODES} nodes and {LESSON_EDGES:,} edges.")
-    name = choice.own.name if choice.own and not subject.is_example else f"{graph.graph['title']}, edited"
+    earlier = None if subject.is_example else choice.own
+    name = earlier.name if earlier else f"{graph.graph['title']}, edited"
     graph.graph.pop("about", None)  # it may no longer be true
     graph.graph["title"] = name
-    own, before = OwnGraph(graph, name), ends or (subject.source, subject.target)
+    own, before = OwnGraph(graph, name).revising(earlier), ends or (subject.source, subject.target)
     after = edits.ends_after(subject.graph, graph, *before)
     graph.graph["source"], graph.graph["target"] = after
     choice.pick_own(own, after, drawing)

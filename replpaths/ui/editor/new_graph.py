@@ -20,7 +20,9 @@ def show_generator(choice: Choice) -> None:
 
     def make() -> None:
         graph = generate(state.generated_kind, state.generated_size, state.generated_seed)
-        choice.pick_own(OwnGraph(graph, graph.graph["title"]))
+        earlier = choice.own if choice.own is state.get("generated") else None
+        state.generated = OwnGraph(graph, graph.graph["title"]).revising(earlier)
+        choice.pick_own(state.generated)
 
     st.radio(
         "Kind", KINDS, captions=ABOUT, key="generated_kind", on_change=make, label_visibility="collapsed"

@@ -1,61 +1,90 @@
-"""The visitor's own graph, kept in their browser. js/hosts/storage.js stores what this sends it."""
+"""The visitor's last few graphs, kept in their browser. js/hosts/storage.js stores what this sends it."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
 
-from replpaths.errors import ReplPathsError
+from replpaths.errors import InputError, ReplPathsError
 from replpaths.formats import read_bytes
 from replpaths.ui.controls.literal_text import literal
-from replpaths.ui.state.choice import OWN, Choice, OwnGraph
+from replpaths.ui.state.choice import OWN, Choice, Ends, OwnGraph
 
+MOST_GRAPHS = 5
 NOT_KEPT = (
     "This link could not be opened, so an example is shown: its graph was too large to travel in a link, and "
     "is not kept in this browser. Please load the file again."
 )
+REFUSED = (
+    "This browser is not keeping your graph, perhaps because its storage is blocked or full. "
+    "To keep the graph as a file, press Save on the page “Your graph”."
+)
 
 
 def to_browser(choice: Choice) -> dict[str, Any]:
-    """A graph to keep, or the wish to have the kept one, or neither once it has been forgotten."""
-    if not (kept := choice.kept):
-        return {"wanted": not choice.heard_browser, "awaited": bool(choice.awaited), "forget": choice.forgot}
-    if choice.graph_key == OWN and choice.own is kept:
-        choice.kept_ends = choice.ends
-    return {"graph": {"name": kept.name, "saved": kept.saved, "ends": choice.kept_ends}}
+    """The graph to keep, if one is shown. The browser answers if that is `wanted`, or `refused` is wrong."""
+    kept, own, graph = choice.kept, choice.own, None
+    if choice.graph_key == OWN and own and own.keepable:
+        graph = {"name": own.name, "saved": own.saved, "ends": choice.ends, "family": own.family}
+        if not kept.refused:
+            others = [old for old in kept.graphs if not own.replaces(old)]
+            kept.graphs, kept.ends[own.fingerprint] = [own, *others][:MOST_GRAPHS], choice.ends
+    return {
+        "graph": graph,
+        "most": MOST_GRAPHS,
+        "damaged": kept.damaged,
+        "forgotten": kept.forgotten,
+        "refused": kept.refused,
+        "wanted": not kept.heard and not kept.graphs,
+        "awaited": bool(choice.awaited),
+    }
 
 
-def from_browser(choice: Choice, stored: object) -> None:
-    """It is shown only if the address names it. Otherwise it waits in the list of graphs."""
-    awaited, choice.awaited, choice.heard_browser = choice.awaited, None, True
-    if stored and not isinstance(stored, Mapping):
-        choice.messages.append(
-            ("error", "The graph kept in this browser is damaged, and could not be opened.")
-        )
-    elif isinstance(stored, Mapping) and stored and not choice.kept:
+def from_browser(choice: Choice, stored: object, refused: bool = False) -> None:
+    """A stored graph is shown only if the address names it. The others wait in the list of graphs."""
+    kept, awaited = choice.kept, choice.awaited
+    kept.graphs, kept.heard, kept.refused, choice.awaited = [], True, refused, None
+    for entry in stored[:MOST_GRAPHS] if isinstance(stored, list) else [stored]:
         try:
-            graph = read_bytes(str(stored.get("saved")).encode(errors="replace"), format="saved").graph
-            kept = OwnGraph(graph, str(stored.get("name")))
-            if kept.keepable:
-                choice.kept, choice.kept_ends = kept, _ends_in(kept, stored.get("ends"))
+            own = _opened(entry)
         except ReplPathsError as error:
-            choice.messages.append(("error", f"The graph kept in this browser could not be opened: {error}"))
-    if choice.kept and awaited == choice.kept.fingerprint:
-        choice.own, choice.ends = choice.kept, _ends_in(choice.kept, choice.ends)
-    elif awaited:
+            choice.messages.append(("error", f"A graph kept in this browser could not be opened: {error}"))
+            kept.damaged.append(entry)
+            continue
+        if own.fingerprint == awaited:
+            choice.own, choice.ends = own, _ends_in(own, choice.ends)
+        elif choice.own and choice.own.fingerprint == own.fingerprint:
+            choice.own = own = own if choice.own.borrowed else choice.own
+        kept.graphs.append(own)
+        kept.ends[own.fingerprint] = _ends_in(own, entry.get("ends"))
+    if awaited and not choice.own:
         choice.pick_graph(None)
         choice.messages.append(("error", NOT_KEPT))
-    elif choice.kept and (not choice.own or choice.own.fingerprint == choice.kept.fingerprint):
-        choice.own = choice.kept
+    if refused:
+        choice.messages.append(("info", REFUSED))
 
 
-def _ends_in(own: OwnGraph, ends: Any) -> tuple[str, str] | None:
+def _opened(entry: Any) -> OwnGraph:
+    if not isinstance(entry, dict):
+        raise InputError("It is damaged.")
+    name, saved = (str(entry.get(part)).encode(errors="replace") for part in ("name", "saved"))
+    own = OwnGraph(read_bytes(saved, format="saved").graph, name.decode(), family=None)
+    if not own.keepable:
+        raise InputError("It is empty, or too large.")
+    return own
+
+
+def _ends_in(own: OwnGraph, ends: Any) -> Ends | None:
     known = isinstance(ends, list | tuple) and len(ends) == 2 and all(end in own.graph for end in ends)
     return tuple(ends) if known else None
 
 
 def show_kept(choice: Choice) -> None:
+    graphs = choice.kept.graphs
     with st.container(key="kept", horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-        if choice.kept:
-            st.caption(f"This browser keeps “{literal(choice.kept.name)}”.", width="stretch")
-            st.button("Forget it", on_click=choice.forget)
+        if choice.kept.refused:
+            st.caption("Your graph is not kept in this browser. Save puts it in a file.", width="stretch")
+        elif graphs:
+            which = f"your last {len(graphs)} graphs" if graphs[1:] else f"“{literal(graphs[0].name)}”"
+            st.caption(f"This browser keeps {which}.", width="stretch")
+        if graphs:
+            st.button("Forget them" if graphs[1:] else "Forget it", on_click=choice.forget)

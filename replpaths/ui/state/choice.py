@@ -27,6 +27,8 @@ from replpaths.ui.upload.uploaded_file import Upload
 OWN = "own"
 MOST_UNDOS = 100
 
+Ends = tuple[str, str]
+
 
 @dataclass(frozen=True, eq=False)
 class OwnGraph:
@@ -35,18 +37,20 @@ class OwnGraph:
     graph: nx.Graph | ArrayGraph  # an upload that is too large for a lesson stays as arrays
     name: str = "Your graph"
     key: str = field(default_factory=lambda: uuid4().hex)
-    borrowed: bool = False  # from a link or a cut; it must not push out the graph that the browser keeps
+    borrowed: bool = False  # from a link or a cut; the browser does not keep it
+    # Shared by a graph and its edits, of which the browser keeps the latest. A graph from there has none.
+    family: str | None = field(default_factory=lambda: uuid4().hex)
 
     @cached_property
     def network(self) -> Network:
         return to_network(self.graph)
 
     @cached_property
-    def ends(self) -> tuple[str, str]:
+    def ends(self) -> Ends:
         return starting_ends(self.graph, self.network) if len(self.graph) else ("", "")
 
     @cached_property
-    def first_ends(self) -> tuple[str, str]:
+    def first_ends(self) -> Ends:
         return starting_ends(self.graph, self.network, rules=FIRST_RULES) if len(self.graph) else ("", "")
 
     @cached_property
@@ -62,6 +66,24 @@ class OwnGraph:
     @property
     def keepable(self) -> bool:
         return not self.borrowed and len(self.graph) > 0 and fits_lesson(self.graph)
+
+    def revising(self, earlier: "OwnGraph | None") -> "OwnGraph":
+        return replace(self, family=earlier.family) if earlier and earlier.family else self
+
+    def replaces(self, other: "OwnGraph") -> bool:
+        return self.fingerprint == other.fingerprint or bool(self.family and self.family == other.family)
+
+
+@dataclass
+class Kept:
+    """What the visitor's browser keeps, as far as this session knows."""
+
+    graphs: list[OwnGraph] = field(default_factory=list)  # the latest first
+    ends: dict[str, Ends | None] = field(default_factory=dict)  # by fingerprint
+    damaged: list[object] = field(default_factory=list)  # entries that are to make way
+    heard: bool = False
+    refused: bool = False  # it does not have the graph that it was last sent
+    forgotten: int = 0  # how often the visitor has asked for that
 
 
 @dataclass(frozen=True)
@@ -89,7 +111,7 @@ class Version(NamedTuple):
 
     graph_key: str | None
     own: OwnGraph | None
-    ends: tuple[str, str] | None
+    ends: Ends | None
     drawing: Drawing | None
 
 
@@ -97,18 +119,15 @@ class Version(NamedTuple):
 class Choice:
     graph_key: str | None = None  # a sample's key, OWN, or None for each lesson's own sample
     own: OwnGraph | None = None
-    ends: tuple[str, str] | None = None
+    ends: Ends | None = None
     changes: dict[str, Any] = field(default_factory=dict)  # the settings that differ from the graph's
     tied: set[str] = field(default_factory=set, compare=False)  # the changes that go when the graph does
     # The fingerprints of the own graphs that are under the latest rules for choosing what is left open.
     recent: set[str] = field(default_factory=set, compare=False)
     old_step: tuple[str, int] | None = None  # the page and the step number of a link in version 1
     messages: list[tuple[str, str]] = field(default_factory=list)  # ("error" or "info", text), shown once
-    kept: OwnGraph | None = None  # the latest of the visitor's making, which their browser keeps
-    kept_ends: tuple[str, str] | None = None
+    kept: Kept = field(default_factory=Kept)
     awaited: str | None = None  # the fingerprint of a graph that the address names and only the browser has
-    heard_browser: bool = False
-    forgot: bool = False
     upload: Upload | None = None
     drawing: Drawing | None = None  # of the chosen graph, once the canvas has shown it
     edits_done: int = 0  # the serial number of the canvas's latest edit
@@ -147,31 +166,30 @@ class Choice:
         self._untie()
         self.pick_ends(None)
 
-    def pick_own(
-        self, own: OwnGraph, ends: tuple[str, str] | None = None, drawing: Drawing | None = None
-    ) -> None:
+    def pick_own(self, own: OwnGraph, ends: Ends | None = None, drawing: Drawing | None = None) -> None:
         """Can be undone. Raises, and changes nothing, if the graph cannot be used."""
-        if own is not self.kept:
+        if own not in self.kept.graphs:
             self.recent.add(own.fingerprint)
         ends = (ends or self._open_ends(own)) if own.network.n else None
         self._remember()
         self._untie()
         self._restore(Version(OWN, own, ends, drawing))
 
-    def pick_kept(self) -> None:
-        if self.kept and self.kept is self.own:
+    def pick_kept(self, place: int = 0) -> None:
+        own = self.kept.graphs[place]
+        if own is self.own:
             self.pick_graph(OWN)
-            self.pick_ends(self.kept_ends)
-        elif self.kept:
-            self.pick_own(self.kept, self.kept_ends)
+            self.pick_ends(self.kept.ends[own.fingerprint])
+        else:
+            self.pick_own(own, self.kept.ends[own.fingerprint])
 
     def forget(self) -> None:
         """The visitor's own graphs, and all that could bring one back."""
         if self.graph_key == OWN:
             self.pick_graph(None)
-        self.own = self.kept = self.kept_ends = self.upload = None
+        self.own = self.upload = None
         self.past, self.future = [], []
-        self.heard_browser = self.forgot = True
+        self.kept = Kept(heard=True, forgotten=self.kept.forgotten + 1)
 
     def undo(self) -> None:
         self._travel(self.past, self.future)
@@ -179,7 +197,7 @@ class Choice:
     def redo(self) -> None:
         self._travel(self.future, self.past)
 
-    def pick_ends(self, ends: tuple[str, str] | None) -> None:
+    def pick_ends(self, ends: Ends | None) -> None:
         self.ends, self.remark = ends, ""
         self.changes.pop("chosen", None)
 
@@ -189,7 +207,7 @@ class Choice:
         self.changes[name] = value
         self.tied.discard(name)
 
-    def _open_ends(self, own: OwnGraph) -> tuple[str, str]:
+    def _open_ends(self, own: OwnGraph) -> Ends:
         return own.ends if own.fingerprint in self.recent else own.first_ends
 
     def _untie(self) -> None:
@@ -215,14 +233,12 @@ class Choice:
     def _restore(self, version: Version) -> None:
         self.graph_key, self.own, ends, self.drawing = version
         self.pick_ends(ends)
-        if self.own and self.own.keepable and self.own is not self.kept:
-            self.kept, self.kept_ends = self.own, None
 
 
 def _suit(
     topic: Topic | None,
     network: Network,
-    ends: tuple[str, str],
+    ends: Ends,
     changes: dict[str, Any],
     designed: Settings | None = None,
     rules: int = FIRST_RULES,
@@ -234,7 +250,5 @@ def _suit(
 
 
 @lru_cache(maxsize=500)
-def _suit_example(
-    lesson: str | None, key: str, ends: tuple[str, str], changes: tuple[tuple[str, Any], ...]
-) -> Settings:
+def _suit_example(lesson: str | None, key: str, ends: Ends, changes: tuple[tuple[str, Any], ...]) -> Settings:
     return _suit(TOPICS.get(lesson or ""), to_network(example(key)), ends, dict(changes), EXAMPLES.get(key))

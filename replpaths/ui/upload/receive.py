@@ -91,8 +91,9 @@ def _read(choice: Choice, upload: Upload) -> None:
 
 
 def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
-    upload.notices += rounding_notices(own.network)
     again = choice.graph_key == OWN and choice.own and choice.own.key == upload.graph_key
+    own = own.revising(choice.own if again else None)
+    upload.notices += rounding_notices(own.network)
     ends = choice.ends if again and _keeps_ends(choice, own) else own.ends
     if choice.upload is upload:  # and not one that came while this was read
         choice.pick_own(own, ends)

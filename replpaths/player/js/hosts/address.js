@@ -1,15 +1,13 @@
 // The student's place, in the query of the page's address, so that a reload or a link comes back to it.
 
-import { attempt, stepToResume } from "./storage.js";
+import { attempt, stepToResume, store, take } from "./storage.js";
 
 const PAUSE_MILLISECONDS = 250;
-const UNWRITTEN = "replpaths place";
 
 export function placeInAddress() {
-  const unwritten = attempt(() => JSON.parse(sessionStorage.getItem(UNWRITTEN)));
-  attempt(() => sessionStorage.removeItem(UNWRITTEN));
-  if (unwritten && performance.getEntriesByType("navigation")[0]?.type === "reload") return unwritten;
-  const query = new URLSearchParams(location.search);
+  const unwritten = take("place");
+  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const query = new URLSearchParams(reloaded && typeof unwritten === "string" ? unwritten : location.search);
   const step = query.get("step") ?? "";
   const [first, last] = ["first", "last"].map((end) => query.get(end) || undefined);
   return {
@@ -48,8 +46,7 @@ export function keepPlace(place) {
   waiting?.abort();
   waiting = new AbortController();
   const { signal } = waiting;
-  const stash = () => attempt(() => sessionStorage.setItem(UNWRITTEN, JSON.stringify(place)));
-  addEventListener("pagehide", stash, { signal });
+  addEventListener("pagehide", () => store("place", new URL(addressWith(place, "")).search), { signal });
   setTimeout(() => {
     if (signal.aborted) return;
     waiting.abort();

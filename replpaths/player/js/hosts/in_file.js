@@ -6,10 +6,9 @@ import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
 import { courseHeader } from "./navigation.js";
 import { setOut, wayOn } from "./side_trips.js";
-import { attempt, leaveAt, stepToResume } from "./storage.js";
+import { leaveAt, stepToResume, store, take } from "./storage.js";
 
 const LEND = "#lend";
-const ONWARD = "replpaths onward";
 const PATIENCE_MILLISECONDS = 500;
 
 const own = JSON.parse(document.getElementById("lesson").textContent);
@@ -63,7 +62,7 @@ async function goOn(href, onward) {
   const page = player.presenter.on && (await borrow(href));
   if (page) play(page, 0, (name, frames) => ({ step: stepToResume(name, frames, onward), predict }));
   else {
-    if (onward) attempt(() => sessionStorage.setItem(ONWARD, "1"));
+    store("onward", onward);
     location.assign(href);
   }
 }
@@ -84,8 +83,7 @@ function borrow(href) {
 if (location.hash === LEND && parent !== window) {
   parent.postMessage(own, location.protocol === "file:" ? "*" : "/");
 } else {
-  const onward = attempt(() => sessionStorage.getItem(ONWARD));
-  attempt(() => sessionStorage.removeItem(ONWARD));
+  const onward = take("onward") === true;
   if (own.parts) document.body.prepend(courseHeader({ parts: own.parts, page: own.key, hrefOf }));
   play(own, 0, (name, frames) =>
     placeToOpen(name, frames, { linked: inNotebook || location.search, onward }),

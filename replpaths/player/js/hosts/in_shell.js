@@ -4,7 +4,7 @@ import { button } from "../dom.js";
 import { placeInAddress, writeAddress } from "./address.js";
 import { courseHeader } from "./navigation.js";
 import { hrefOf, openPage, visit } from "./pages.js";
-import { forget, store, stored } from "./storage.js";
+import { isSame, keepGraph, keptGraphs, take } from "./storage.js";
 
 /** Once for the whole visit. In the head, the style outlasts a change of page, so nothing jumps. */
 function settleIn({ page }) {
@@ -44,12 +44,17 @@ function choicesButton() {
 }
 
 /** Only a change is stored, so that a tab left open does not undo what another has done since. */
-function keep({ graph, wanted, awaited, forget: forgotten }, send) {
-  const text = JSON.stringify([graph, forgotten]);
-  if (text !== visit.kept && graph) store("graph", graph);
-  else if (text !== visit.kept && forgotten) forget();
-  visit.kept = text;
-  if (wanted && (awaited || stored("graph"))) send("stored", stored("graph") ?? {});
+function keep(data, send) {
+  const { graph, forgotten } = data;
+  if (forgotten > visit.forgotten) ["graph", "places"].forEach(take);
+  if (graph && !isSame(graph, visit.graph)) keepGraph(graph, data);
+  visit.forgotten = forgotten;
+  visit.graph = graph;
+  const graphs = keptGraphs();
+  const refused = graph ? !graphs.some((kept) => kept?.saved === graph.saved) : data.refused;
+  if (refused !== data.refused || (data.wanted && (data.awaited || graphs.length))) {
+    send("stored", { graphs, refused });
+  }
 }
 
 export default function render({ data: { json }, parentElement, setTriggerValue }) {

@@ -3,7 +3,11 @@
 import { addressWith } from "./address.js";
 
 // On the window, because the shell and the player are separate scripts.
-export const visit = (window.replpathsVisit ??= { linked: Boolean(location.search), onward: false });
+export const visit = (window.replpathsVisit ??= {
+  linked: Boolean(location.search),
+  onward: false,
+  forgotten: 0,
+});
 
 /** With the visitor's choice, and under whatever path a proxy serves the app. */
 export function hrefOf(key) {

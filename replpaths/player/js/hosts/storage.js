@@ -1,7 +1,15 @@
-// What a visitor's browser keeps for them: their own graph, and where they left each lesson.
+// What a visitor's browser keeps for them: their last few graphs, and where they left each lesson.
 
-const VERSION = 1;
 const MOST_PLACES = 100;
+
+// Local storage is shared by all tabs. Session storage belongs to one tab, and outlasts a reload.
+const FORMATS = {
+  graph: { area: "localStorage", version: 2 },
+  places: { area: "localStorage", version: 1 },
+  place: { area: "sessionStorage", version: 1 },
+  onward: { area: "sessionStorage", version: 1 },
+  trip: { area: "sessionStorage", version: 1 },
+};
 
 /** Storage may be full or off, and a sandboxed frame has neither storage nor an address. Nothing is kept then. */
 export function attempt(action) {
@@ -13,22 +21,46 @@ export function attempt(action) {
 }
 
 function entry(name) {
-  return attempt(() => JSON.parse(localStorage.getItem(`replpaths ${name}`)));
+  return attempt(() => JSON.parse(window[FORMATS[name].area].getItem(`replpaths ${name}`)));
 }
 
+/** In the format of this release or of an earlier one. It may be damaged, and so have any shape. */
 export function stored(name) {
   const { version, value } = entry(name) ?? {};
-  return version === VERSION ? value : null;
+  return version <= FORMATS[name].version ? value : null;
 }
 
 /** What a later release has stored is neither read nor overwritten. */
 export function store(name, value) {
-  if (entry(name)?.version > VERSION) return;
-  attempt(() => localStorage.setItem(`replpaths ${name}`, JSON.stringify({ version: VERSION, value })));
+  const { area, version } = FORMATS[name];
+  if (entry(name)?.version > version) return;
+  attempt(() => window[area].setItem(`replpaths ${name}`, JSON.stringify({ version, value })));
 }
 
-export function forget() {
-  for (const name of ["graph", "places"]) attempt(() => localStorage.removeItem(`replpaths ${name}`));
+/** Removes it, and returns what it was. */
+export function take(name) {
+  const value = stored(name);
+  attempt(() => window[FORMATS[name].area].removeItem(`replpaths ${name}`));
+  return value;
+}
+
+/** The latest first. Version 1 held one graph, and not a list. */
+export function keptGraphs() {
+  return [stored("graph") ?? []].flat();
+}
+
+/** It takes the place of an earlier graph of its family. One that two tabs have shown belongs to neither's. */
+export function keepGraph(graph, { most, damaged }) {
+  const sound = keptGraphs().filter((old) => !damaged.some((bad) => isSame(bad, old)));
+  const shared = sound.some((old) => old?.saved === graph.saved && old.family !== graph.family);
+  const others = sound.filter(
+    (old) => old?.saved !== graph.saved && !(graph.family && old?.family === graph.family),
+  );
+  store("graph", [shared ? { ...graph, family: null } : graph, ...others].slice(0, most));
+}
+
+export function isSame(a, b) {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function places() {
