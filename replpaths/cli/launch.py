@@ -2,12 +2,15 @@
 
 import gc
 import inspect
+import runpy
 import socket
+import sys
 import time
-from functools import cache
 from importlib import import_module
 from threading import Thread
 
+from replpaths.cli.console import say
+from replpaths.cli.streamlit_internals import forbid_address_look_up, is_starting
 from replpaths.errors import InputError
 from replpaths.site_folder import SITE
 
@@ -21,21 +24,16 @@ def launch(port: int | None = None, address: str = THIS_MACHINE, browser: bool =
     if port is not None:
         flags.append(f"--server.port={port}")
 
-    # Only now, so that the other commands start without it.
-    from streamlit import net_util
-    from streamlit.web import cli
-
-    # Streamlit would ask the internet for this machine's public address, and has no switch for that.
-    net_util.get_external_ip = cache(lambda: None)
+    if not forbid_address_look_up():
+        say("This version of Streamlit may ask the internet for this machine's public address.")
     Thread(target=_warm_up, daemon=True).start()
-    cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit", standalone_mode=False)
+    sys.argv = ["streamlit", "run", str(SITE / "app.py"), *flags]
+    runpy.run_module("streamlit", run_name="__main__")  # as `python -m streamlit` does
 
 
 def _warm_up() -> None:
     """Load the pages while the browser loads Streamlit's scripts. Any earlier would delay the server."""
-    from streamlit import runtime
-
-    while not runtime.exists() or runtime.get_instance().state is runtime.RuntimeState.INITIAL:
+    while is_starting():
         time.sleep(0.05)
     import_module("replpaths.ui.lesson_page")
     inspect.stack()  # Streamlit does this in its first run, and the first call indexes every module

@@ -68,7 +68,7 @@ def solve(
     network: Network,
     source: str,
     target: str,
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Callable[[float, str], None] = lambda share, text: None,
 ) -> Solution:
     if not network.n:
         raise InputError("The graph is empty.")
@@ -81,7 +81,7 @@ def solve(
 
     def note(step: str, /, **values: Any) -> None:
         if step == "progress":
-            progress(values["done"], values["total"])
+            progress(values["done"] / values["total"], f"Edge {values['done']:,} of {values['total']:,}")
 
     return Solution(problem, auto.solve(problem, Options(), note))
 

@@ -18,8 +18,9 @@ from replpaths.ui.upload.advice import show_advice
 
 TOOLS = {"compare": "Compare", "your_graph": "Your graph"}
 PAGES = LABELS | TOOLS
-STYLE = course_style() + (Path(__file__).parent / "shell.css").read_text(encoding="utf-8")
-ICON = (Path(__file__).parent / "icon.svg").read_text(encoding="utf-8")
+HERE = Path(__file__).parent
+STYLE = course_style() + "".join(path.read_text(encoding="utf-8") for path in sorted(HERE.glob("*.css")))
+ICON = (HERE / "icon.svg").read_text(encoding="utf-8")
 
 
 def page_file(key: str) -> str:
@@ -52,7 +53,10 @@ def open_page(key: str) -> Choice:
     data = {"style": STYLE, "parts": outline(), "tools": TOOLS, "page": key, "run": state.runs}
     data |= {"query": urlencode(to_query(choice)), "keep": to_browser(choice)}
     # As text, or Streamlit would import pandas to look into it, and so delay the first page.
-    mount("player/js/hosts/in_shell", None, data={"json": json.dumps(data)}, on_stored_change=hear_browser)
+    events = {"on_stored_change": hear_browser, "on_page_change": lambda: None}
+    wanted = mount("player/js/hosts/in_shell", None, data={"json": json.dumps(data)}, **events).page
+    if wanted in PAGES and wanted != key:
+        st.switch_page(page_file(wanted))
     if choice.awaited:
         st.stop()
     return choice

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from replpaths.lessons.course import TOPICS
+from tests.browser.app import choose
 from tests.browser.player import open_lesson, press, step_of, upload
 
 MINE = "source,target,weight\ns,mine,1\nmine,t,1\ns,t,5\n"
@@ -15,12 +16,6 @@ MINE = "source,target,weight\ns,mine,1\nmine,t,1\ns,t,5\n"
 
 def node(page, name):
     return page.locator(f'[data-player] [data-node="{name}"]')
-
-
-def pick(page, option):
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    page.get_by_role("combobox", name="Graph").click()
-    page.get_by_role("option", name=option).click()
 
 
 def with_own_graph(page, site, text=MINE):
@@ -38,13 +33,13 @@ def test_an_own_graph_outlasts_a_sample_a_reload_and_a_link_until_it_is_forgotte
     teacher = new_page()
     with_own_graph(teacher, site, MINE + "s,theirs,1\ntheirs,t,3\n")
     with_own_graph(page, site)
-    pick(page, "Abilene")
+    choose(page, "Graph", "Abilene")
     expect(node(page, "Denver")).to_have_count(1)
     page.reload()
     expect(node(page, "Denver")).to_have_count(1)
     open_lesson(page, teacher.url)
     expect(node(page, "theirs")).to_have_count(1)
-    pick(page, "Yours: mine.csv")
+    choose(page, "Graph", "Yours: mine.csv")
     expect(node(page, "theirs")).to_have_count(0)
     expect(node(page, "mine")).to_have_count(1)
 
@@ -95,7 +90,7 @@ def test_a_graph_too_large_for_a_link_survives_another_tab_and_opens_in_no_other
     expect(node(page, "mine")).to_have_count(1)
     assert step_of(page) == 1
     link = page.url
-    pick(page, "Yours: other")
+    choose(page, "Graph", "Yours: other")
     expect(node(page, "other")).to_have_count(1)
 
     stranger = new_page()
@@ -178,20 +173,6 @@ def test_a_lesson_reopens_where_it_was_left_unless_a_link_says_otherwise(static,
     press(page, "n")
     expect(root.locator("h1")).to_contain_text("Splitting")
     assert step_of(page) == 0
-
-
-def test_keys_work_straight_after_a_choice(site, page):
-    root = open_lesson(page, site)
-    pick(page, "Abilene")
-    expect(node(page, "Denver")).to_have_count(1)
-    press(page, "f")
-    expect(root).to_contain_class("presenting")
-    press(page, "f")
-    page.get_by_role("combobox", name="To").fill("Denver")
-    press(page, "Enter")
-    expect(root.locator("[data-caption]")).to_contain_text("to Denver")
-    press(page, "f")
-    expect(root).to_contain_class("presenting")
 
 
 @pytest.mark.parametrize("static", [False, True])

@@ -6,6 +6,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser import app
+from tests.browser.app import choose
+
 CANVAS = "document.querySelector('[data-editor]').parentElement.editor.canvas"
 DIAMOND = "from,to,weight\ns,a,1\na,t,2\ns,b,3\nb,t,4\n"
 TWO_COLUMNS = "from,to,cost,time\ns,a,1,10\na,t,2,20\ns,t,9,40\n"
@@ -29,7 +32,7 @@ def expect_answers(page, *lengths):
 
 def settle(page):
     expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    app.settle(page)
 
 
 def caption(page):
@@ -51,12 +54,6 @@ def upload(page, name, text):
 def paste(page, text):
     page.get_by_label("Paste a graph").fill(text)
     press(page, "Read the text")
-
-
-def choose(page, label, option):
-    settle(page)
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option, exact=True).click()
 
 
 def download(page, label):

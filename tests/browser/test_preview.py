@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.app import choose, settle
 from tests.browser.player import open_lesson, upload
 
 TIMETABLE = "x~y~z~0~0\nRed~s~a~1~7\nRed~a~t~2~7\nBlue~s~t~9~7\nBlue~s~b~999~7\nRed~<b>~t~1~7\n"
@@ -17,19 +18,9 @@ def page(page, site):
     return page
 
 
-def settle(page):
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-
-
 def press(page, label):
     settle(page)
     page.get_by_role("button", name=re.compile(rf"(^| ){re.escape(label)}$")).last.click()
-
-
-def choose(page, label, option):
-    settle(page)
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option, exact=True).click()
 
 
 def enter(field, text):

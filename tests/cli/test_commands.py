@@ -159,7 +159,9 @@ def test_a_port_in_use_is_named(run):
 
 def test_no_command_opens_the_app_on_this_machine_only(run, monkeypatch):
     started = []
-    monkeypatch.setattr("streamlit.web.cli.main", lambda argv, **_: started.append(argv))
+    monkeypatch.setattr("sys.argv", [])
+    monkeypatch.setattr("replpaths.cli.launch._warm_up", lambda: None)
+    monkeypatch.setattr("streamlit.web.cli.main", lambda **_: started.append(sys.argv[1:]))
     run()
     assert started == [["run", str(SITE / "app.py"), "--server.address=127.0.0.1", "--server.headless=False"]]
 
@@ -176,13 +178,41 @@ def test_solve_loads_nothing_of_the_app():
     assert out and "scipy" in loaded and not loaded & {"streamlit", "pyvis", "pandas"}
 
 
-def test_names_survive_an_ascii_console(saved):
-    file = saved("source,target\ns,Zürich\nZürich,t\n")
-    formats = ("json", "csv", "table")
-    runs = [process("solve", file, *ENDS, "--format", name, PYTHONIOENCODING="ascii") for name in formats]
-    as_json, as_csv, as_table = (run.communicate()[0] for run in runs)
-    assert json.loads(as_json.decode("ascii"))["path"] == ["s", "Zürich", "t"]
-    assert "Zürich" in as_csv.decode("utf-8") and rb"Z\xfcrich" in as_table
+@pytest.fixture
+def in_cp1252(monkeypatch):
+    """As in a pipe on Windows. Returns the status, and the bytes of both streams."""
+
+    def run(*argv):
+        streams = [
+            io.TextIOWrapper(io.BytesIO(), "cp1252", errors) for errors in ("strict", "backslashreplace")
+        ]
+        monkeypatch.setattr("sys.stdout", streams[0])
+        monkeypatch.setattr("sys.stderr", streams[1])
+        try:
+            status = main([str(word) for word in argv])
+        except SystemExit as ended:
+            status = ended.code
+        return status, *(stream.detach().getvalue() for stream in streams)
+
+    return run
+
+
+@pytest.mark.parametrize("command", [["solve"], ["paths", "-k", 1]])
+def test_names_survive_a_console_without_their_letters(command, saved, in_cp1252):
+    file = saved("source,target\ns,Łódź\nŁódź,t\n")
+    as_json, as_csv, as_table = (
+        in_cp1252(*command, file, *ENDS, "--format", name)[1] for name in ("json", "csv", "table")
+    )
+    assert "Łódź" in str(json.loads(as_json.decode("ascii")))
+    assert "Łódź" in as_csv.decode("utf-8") and rb"\u0141" in as_table
+
+
+def test_reports_paths_and_errors_survive_it_too(saved, in_cp1252, tmp_path):
+    file = saved("source,target,długość\ns,t,1\n")
+    assert rb"d\u0142ugo" in in_cp1252("info", file)[1]
+    assert rb"\u0141" in in_cp1252("export", file, "--lesson", "home", "-o", tmp_path / "Łódź.html")[1]
+    status, _, err = in_cp1252("solve", file, "-s", "Łódź", "-t", "t")
+    assert status == 2 and rb"\u0141" in err
 
 
 def test_a_closed_pipe_is_no_error():
@@ -192,9 +222,6 @@ def test_a_closed_pipe_is_no_error():
 
 
 @pytest.mark.parametrize("command", ["solve", "paths", "export", "info", "app"])
-def test_help_is_printed_where_the_output_has_no_greek(command, monkeypatch):
-    monkeypatch.setattr("sys.stdout", output := io.TextIOWrapper(io.BytesIO(), encoding="cp1252"))
-    with pytest.raises(SystemExit) as ended:
-        main([command, "--help"])
-    output.flush()
-    assert ended.value.code == 0 and output.buffer.getvalue().startswith(b"usage")
+def test_help_is_printed_where_the_output_has_no_greek(command, in_cp1252):
+    status, out, _ = in_cp1252(command, "--help")
+    assert status == 0 and out.startswith(b"usage")

@@ -46,7 +46,7 @@ def extra_by_search(graph, source, target, edge):
 def test_detours_unfold_to_the_librarys_answers():
     graph, source, target = town(0)
     reports = []
-    solution = solve(to_network(graph), source, target, lambda done, total: reports.append(done / total))
+    solution = solve(to_network(graph), source, target, lambda share, _: reports.append(share))
     assert solution.result() == replacement_paths(graph, source, target)
     assert reports == sorted(reports) and reports[-1] == 1
 

@@ -1,7 +1,5 @@
 """Every method on the visitor's graph, beside the paper's bounds."""
 
-from pathlib import Path
-from time import perf_counter
 from typing import Any
 
 import streamlit as st
@@ -11,65 +9,53 @@ from replpaths.lessons.course import fits_lesson, posed
 from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
-from replpaths.ui.compare.comparison import LABELS, Comparison, Progress, compare
+from replpaths.ui.compare.comparison import LABELS, Comparison, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results
 from replpaths.ui.controls.choices_row import show_bar
+from replpaths.ui.controls.progress import progress_bar
 from replpaths.ui.failure import show_failure
 from replpaths.ui.shell import PAGES, open_page, page_file, show_messages
-from replpaths.ui.state.choice import Subject
+from replpaths.ui.state.choice import Choice, Subject
 
 EXAMPLE = "three_levels"
 PARAMETERS = ("z", "epsilon", "sample_rate", "verify", "seed")
 SHARED_COMPARISONS = 200  # of a few kB each
-REDRAW = 0.2  # seconds between two updates of the progress bar, which would otherwise be timed too
-STYLE = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")
 
 Slot = list[Comparison]  # empty until the methods have run
 
 
 def show_comparison() -> None:
     choice = open_page("compare")
-    st.html(f"<style>{STYLE}</style>")
     bar = show_bar(choice, EXAMPLE, PARAMETERS)
     subject = choice.subject(EXAMPLE)
-    slot = _slot(subject)
     again = bar.button("Time again", icon=":material/timer:")
+    slot = _slot(subject)
     try:
-        stale = again or not slot
-        problem = posed(choice.network(subject), subject.source, subject.target) if stale else None
+        if again or not slot:
+            slot[:] = [_compare(choice, subject, bar)]
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
     show_messages(choice)
     with st.container(key="compare"):
-        place = st.empty()
+        st.html(results(slot[0]))
         with st.expander("How the bounds depend on ω and on M"):
             _show_bounds()
         st.page_link(
             page_file("your_graph"), label=f"Next: {PAGES['your_graph']}", icon=":material/arrow_forward:"
         )
-    if problem:
-        # A lesson's parameters are too small for a large graph, and its bar does not offer them.
-        options = subject.settings.options if fits_lesson(subject.graph) else Options()
-        slot[:] = [compare(problem, options, _progress_bar(place))]
-    place.html(results(slot[0]))
 
 
-def _progress_bar(place: Any) -> Progress:
-    drawn = -REDRAW
-
-    def progress(share: float, method: str) -> None:
-        nonlocal drawn
-        if perf_counter() - drawn > REDRAW:
-            place.progress(share, f"Running the methods one after another: {LABELS[method]}")
-            drawn = perf_counter()
-
-    return progress
+def _compare(choice: Choice, subject: Subject, bar: Any) -> Comparison:
+    problem = posed(choice.network(subject), subject.source, subject.target)
+    # A lesson's parameters are too small for a large graph, and its bar does not offer them.
+    options = subject.settings.options if fits_lesson(subject.graph) else Options()
+    with progress_bar(bar, at_once=True) as show:
+        return compare(problem, options, lambda share, method: show(share, f"Running: {LABELS[method]}"))
 
 
 def _show_bounds() -> None:
-
     by_omega, by_weight = st.tabs(["Against ω, for M = 1", f"Against M, for ω = {OMEGA}"])
     weimann_yuster, roditty_zwick = BOUNDS["weimann_yuster"], BOUNDS["roditty_zwick"]
     for tab, plot, remark in (

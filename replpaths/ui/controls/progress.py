@@ -1,26 +1,28 @@
-"""A progress bar that floats at the foot of the window, so it is in sight on a phone and moves nothing."""
+"""A progress bar for work that may take a while."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
 from typing import Any
 
-import streamlit as st
-
 REDRAW = 0.3  # seconds
-STYLE = """<style>
-.st-key-bar .stElementContainer:has(.stProgress) {
-  position: fixed;
-  z-index: 1000;
-  bottom: 24px;
-  left: calc(50% - 150px);
-  width: 300px;
-  padding: 10px 16px 16px;
-  border-radius: 8px;
-  background: Canvas;
-  box-shadow: 0 0 0 1px #8886, 0 4px 16px #0003;
-}
-</style>"""
+
+Progress = Callable[[float, str], None]  # the share that is done, and what is in hand
 
 
-def progress_place() -> Any:
-    """Call this inside the page's bar, and draw with the result's `progress`."""
-    st.html(STYLE)
-    return st.empty()
+@contextmanager
+def progress_bar(container: Any, at_once: bool = False) -> Iterator[Progress]:
+    """Quick work shows none. Drawing it lets Streamlit stop the run, if the visitor has chosen otherwise."""
+    place, due = None, monotonic() + (0 if at_once else REDRAW)
+
+    def show(share: float, text: str) -> None:
+        nonlocal place, due
+        if monotonic() >= due:
+            place, due = place or container.empty(), monotonic() + REDRAW
+            place.progress(share, text)
+
+    try:
+        yield show
+    finally:
+        if place:
+            place.empty()

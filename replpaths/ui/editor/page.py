@@ -1,7 +1,6 @@
 """The page's frame: the bar above, the ways to get a graph on the left, and the graph on the right."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -30,12 +29,9 @@ from replpaths.ui.state.choice import Choice, Subject
 from replpaths.ui.state.solution_cache import solved
 from replpaths.ui.upload.receive import read_upload
 
-STYLE = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")
-
 
 def show_your_graph() -> None:
     choice = open_page("your_graph")
-    st.html(f"<style>{STYLE}</style>")
     bar = show_bar(choice, EXAMPLE, upload=False)
     subject = choice.subject(EXAMPLE)
     with bar:

@@ -1,13 +1,12 @@
 """The answers for the visitor's graph, found once and kept in their session alone."""
 
-import time
 from typing import Any
 
 import streamlit as st
 
 from replpaths.editor.solution import Solution, solve
 from replpaths.errors import ReplPathsError
-from replpaths.ui.controls.progress import REDRAW, progress_place
+from replpaths.ui.controls.progress import progress_bar
 from replpaths.ui.state.choice import Choice, Subject
 
 QUICK_ARCS = 50_000
@@ -23,21 +22,9 @@ def solved(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsEr
 
 def _solve(choice: Choice, subject: Subject, bar: Any) -> Solution | ReplPathsError:
     network = choice.network(subject)
-    with bar:
-        place, shown_at = progress_place(), time.monotonic()
-    if len(network.tail) > QUICK_ARCS:
-        place.progress(0, "Finding P")
-
-    def progress(done: int, total: int) -> None:
-        """Drawing it also lets Streamlit stop the run, if the visitor has chosen something else."""
-        nonlocal shown_at
-        if time.monotonic() - shown_at > REDRAW:
-            place.progress(done / total, f"Edge {done:,} of {total:,}")
-            shown_at = time.monotonic()
-
-    try:
-        return solve(network, subject.source, subject.target, progress)
-    except ReplPathsError as error:
-        return error
-    finally:
-        place.empty()
+    with progress_bar(bar, at_once=len(network.tail) > QUICK_ARCS) as show:
+        show(0, "Finding P")
+        try:
+            return solve(network, subject.source, subject.target, show)
+        except ReplPathsError as error:
+            return error

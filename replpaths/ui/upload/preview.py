@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from functools import partial
 from html import escape
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -16,8 +15,6 @@ from replpaths.ui.controls.widgets import renewed, select
 from replpaths.ui.state.choice import Choice
 from replpaths.ui.upload.receive import CONTROLS, read_upload
 from replpaths.ui.upload.uploaded_file import Upload
-
-STYLE = (Path(__file__).parent / "preview.css").read_text(encoding="utf-8")
 
 UNWEIGHTED = {NO_WEIGHTS: "None: every edge counts 1"}
 DIRECTIONS = {True: "Directed", False: "Undirected"}
@@ -38,7 +35,6 @@ def worded(message: object) -> str:
 def _body(choice: Choice, upload: Upload) -> None:
     if upload.waiting:
         read_upload(choice, upload)
-    st.html(f"<style>{STYLE}</style>")
     with st.container(key="preview", gap="xsmall"):
         st.html(_table(upload.preview))
         _controls(upload)

@@ -12,7 +12,7 @@ from replpaths.formats.request import respelled
 from replpaths.graph.distances import adjacency, reached
 from replpaths.lessons.course import fits_lesson
 from replpaths.ui.controls.literal_text import literal
-from replpaths.ui.controls.progress import REDRAW, progress_place
+from replpaths.ui.controls.progress import REDRAW, progress_bar
 from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 from replpaths.ui.upload.uploaded_file import Upload
 
@@ -66,13 +66,11 @@ def read_upload(choice: Choice, upload: Upload) -> None:
     """Its graph becomes the visitor's. If it cannot, `upload.error` says why, and the chosen graph stays."""
     # In a thread of its own, so that a click, which ends this run of the page, does not end the reading.
     worker = ThreadPoolExecutor(1)
-    reading, place = worker.submit(_read, choice, upload), None
+    reading = worker.submit(_read, choice, upload)
     worker.shutdown(wait=False)
-    while wait([reading], REDRAW).not_done:
-        place = place or progress_place()
-        place.progress(upload.progress.share, str(upload.progress))
-    if place:
-        place.empty()
+    with progress_bar(st) as show:
+        while wait([reading], REDRAW).not_done:
+            show(upload.progress.share, str(upload.progress))
     reading.result()
 
 

@@ -5,19 +5,12 @@ import { placeInAddress, writeAddress } from "./address.js";
 import { courseHeader } from "./navigation.js";
 import { hrefOf, openPage, visit } from "./pages.js";
 import { isSame, keepGraph, keptGraphs, take } from "./storage.js";
+import { dropFocusAfterChoices } from "./streamlit_internals.js";
 
 /** Once for the whole visit. In the head, the style outlasts a change of page, so nothing jumps. */
 function settleIn({ page }) {
   visit.base = location.pathname.replace(new RegExp(`(/${page})?/?$`), "");
-  // After a choice, the keys belong to the player again.
-  const letGo = () =>
-    setTimeout(() => document.activeElement.matches("input") && document.activeElement.blur());
-  document.addEventListener("click", ({ target }) => target.closest('[role="option"]') && letGo(), true);
-  document.addEventListener(
-    "keydown",
-    ({ key, target }) => key === "Enter" && target.matches('[role="combobox"], .st-key-bar input') && letGo(),
-    true,
-  );
+  dropFocusAfterChoices();
   return document.head.appendChild(document.createElement("style"));
 }
 
@@ -29,7 +22,7 @@ function follow(event) {
   openPage(link.dataset.page);
 }
 
-/** On a small screen, shell.css folds the row of choices away behind this. */
+/** On a small screen, ui/streamlit_internals.css folds the row of choices away behind this. */
 function choicesButton() {
   const show = (on) => {
     document.documentElement.classList.toggle("choosing", on);
@@ -62,7 +55,9 @@ export default function render({ data: { json }, parentElement, setTriggerValue 
   visit.sheet ??= settleIn(data);
   if (visit.sheet.textContent !== data.style) visit.sheet.textContent = data.style;
   if (visit.page && visit.page !== data.page) visit.linked = false;
-  Object.assign(visit, { page: data.page, query: data.query });
+  visit.page = visit.shown = data.page;
+  visit.query = data.query;
+  visit.askServerFor = (key) => setTriggerValue("page", key);
   // Streamlit's own query_params would add a history entry for each change, and so trap the Back button.
   writeAddress(placeInAddress(), data.query);
   let header = parentElement.querySelector("header");

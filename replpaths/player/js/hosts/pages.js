@@ -1,6 +1,9 @@
 // Going from page to page of the app.
 
 import { addressWith } from "./address.js";
+import { askStreamlitToFollow } from "./streamlit_internals.js";
+
+const PATIENCE_MILLISECONDS = 2000;
 
 // On the window, because the shell and the player are separate scripts.
 export const visit = (window.replpathsVisit ??= {
@@ -16,10 +19,13 @@ export function hrefOf(key) {
   return url.href;
 }
 
-/** Streamlit follows the history, as it must for the Back button. That takes one run, and no element for each page. */
+/** If the page does not change, the server changes it. A reload would lose a graph that only the session has. */
 export function openPage(key, onward = false) {
   if (key === visit.page) return;
   Object.assign(visit, { linked: false, onward, page: key });
-  history.pushState({}, "", hrefOf(key));
-  dispatchEvent(new PopStateEvent("popstate"));
+  askStreamlitToFollow(hrefOf(key));
+  const { pathname } = location;
+  setTimeout(() => {
+    if (visit.shown !== key && location.pathname === pathname) visit.askServerFor(key);
+  }, PATIENCE_MILLISECONDS);
 }

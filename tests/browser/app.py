@@ -1,0 +1,15 @@
+"""Driving Streamlit's part of a page as a user does."""
+
+from playwright.sync_api import expect
+
+
+def settle(page):
+    """Until the run that has begun is over, and so has removed what the run before it left."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
+def choose(page, label, option):
+    """The option's text may go on after these words."""
+    settle(page)
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option).first.click()
