@@ -16,7 +16,7 @@ from replpaths.ui.upload.uploaded_file import Upload
 def timetable():
     """A ladder with no positions, so that the lessons lay it out."""
     book, file = Workbook(), BytesIO()
-    book.active.append(["from", "to", "time"])
+    book.active.append(["from", "to", "ride"])
     for u, v in nx.ladder_graph(5).edges:
         book.active.append([f"stop {u}", f"stop {v}", timedelta(minutes=2 + u % 3)])
     book.save(file)
