@@ -19,10 +19,10 @@ TEXT = {"fontSize": 16, "color": "currentColor"}
 def against_omega() -> Spec:
     lines = {key: bound.against_omega() for key, bound in BOUNDS.items()}
     quoted = [_row(key, (OMEGA, bound.quoted[1])) for key, bound in BOUNDS.items() if bound.rectangular]
-    marks = [{"x": OMEGA, "text": f"the paper: {OMEGA}"}, {"x": CUBIC, "text": "this app"}]
+    marks = [{"x": OMEGA, "text": "the paper"}, {"x": CUBIC, "text": "this app"}]
     return _plot(
         lines,
-        {"title": "ω, the exponent of matrix multiplication", "scale": {"domain": [2, CUBIC]}},
+        {"title": "ω, for a product in n^ω steps", "scale": {"domain": [2, CUBIC]}},
         2,
         _layer(marks, {"type": "rule", "color": GREY}, x=_field("x")),
         _layer(
