@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -10,7 +11,7 @@ from replpaths.lessons.course import fits_lesson
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import RANGES
 from replpaths.lessons.trace.board import Topic
-from replpaths.ui.controls.widgets import bound, renewed, select
+from replpaths.ui.controls.widgets import bound, select
 from replpaths.ui.state.choice import OWN, Choice, Subject
 from replpaths.ui.upload.receive import show_upload
 
@@ -91,12 +92,13 @@ def _ends(choice: Choice, subject: Subject) -> None:
         if len(subject.graph) <= MOST_LISTED_NODES:
             select(label, subject.graph, end, change, width=180)
         else:
-            st.text_input(label, end, width=180, **renewed(f"{label} typed", end, change))
+            st.text_input(label, end, width=180, **bound(f"{label} typed", end, change))
 
 
 def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
     def state(name: str) -> dict[str, Any]:
-        return bound(name, getattr(subject.settings, name), lambda value: choice.change(name, value))
+        value = getattr(subject.settings, name)
+        return {"value": value} | bound(name, value, partial(choice.change, name))
 
     def draw_again() -> None:
         seed = choice.changes.get("seed", subject.settings.seed)  # a quick click may overtake the page
@@ -112,7 +114,9 @@ def _parameters(choice: Choice, subject: Subject, names: Sequence[str]) -> None:
                     **state(name),
                 )
         if "short" in names:
-            st.radio("A path is short if it has", SHORT, format_func=SHORT.get, **state("short"))
+            rule = state("short")
+            index = list(SHORT).index(rule.pop("value"))
+            st.radio("A path is short if it has", SHORT, index, SHORT.get, **rule)
         if "verify" in names:
             st.toggle("Check the sample, and add nodes where it missed", **state("verify"))
         if "seed" in names:

@@ -7,16 +7,11 @@ from uuid import uuid4
 import streamlit as st
 
 
-def bound(key: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:
-    """Arguments for a widget that shows `value` and reports to `change`: the choice is the only state."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+def bound(name: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:
+    """Arguments for a widget that has `value` as its default, and reports to `change`.
 
-
-def renewed(name: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:
-    """Like `bound`, for a value that edits change too; the caller gives it as the widget's default.
-
-    A browser that lags behind would report the old value as a choice, so such a change makes a new widget.
+    If something else changes the value, the widget is a new one. Otherwise a browser that lags behind would
+    report the old value as a choice.
     """
     widgets = st.session_state.setdefault("widgets", {})
     if name not in widgets or widgets[name][1] != value:
@@ -25,7 +20,8 @@ def renewed(name: str, value: Any, change: Callable[[Any], None]) -> dict[str, A
 
     def report() -> None:
         # Streamlit also calls this for a widget that is gone, if the browser still sends its value.
-        if (chosen := st.session_state.get(key, value)) != value:
+        last = widgets[name][1] if widgets[name][0] == key else value
+        if (chosen := st.session_state.get(key, last)) != last:
             widgets[name] = key, chosen
             change(chosen)
 
@@ -37,4 +33,4 @@ def select(
 ) -> None:
     listed = list(options)
     index = listed.index(value) if value in listed else None
-    st.selectbox(label, listed, index, **renewed(more.pop("key", label), value, change), **more)
+    st.selectbox(label, listed, index, **bound(more.pop("key", label), value, change), **more)

@@ -1,5 +1,6 @@
 """The bar of a lesson that is given two words and no graph."""
 
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -16,15 +17,16 @@ def show_word_boxes(choice: Choice) -> Any:
     """Returns the row, as `show_bar` does. After bad input the lesson stays on the last good words."""
     words = choice.changes.get("words") or DEFAULT_WORDS
 
-    def change(_: str) -> None:
+    def change(side: int, word: str) -> None:
+        both = list(choice.changes.get("words") or DEFAULT_WORDS)  # the other box may have changed just now
+        both[side] = word
         try:
-            choice.change("words", read_words([st.session_state[label] for label in LABELS]))
+            choice.change("words", read_words(both))
         except InputError as error:
             choice.messages.append(("error", str(error)))
 
     bar = st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")
-    for label, word in zip(LABELS, words, strict=True):
-        bar.text_input(
-            label, width=250, placeholder=f"up to {MOST_LETTERS} letters", **bound(label, word, change)
-        )
+    for side, (label, word) in enumerate(zip(LABELS, words, strict=True)):
+        state = bound(label, word, partial(change, side))
+        bar.text_input(label, word, width=250, placeholder=f"up to {MOST_LETTERS} letters", **state)
     return bar

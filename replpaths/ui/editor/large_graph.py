@@ -9,7 +9,6 @@ from replpaths.editor.solution import Solution
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.ui.controls.answer_table import answer_columns, answer_downloads, show_table
 from replpaths.ui.controls.cut_offer import offer_cut
-from replpaths.ui.controls.widgets import bound
 from replpaths.ui.mount import mount_editor
 from replpaths.ui.state.choice import Choice, Subject
 
@@ -46,16 +45,17 @@ def _fail(solution: Solution, edge: int | None) -> None:
 
 
 def _table(solution: Solution, edge: int, key: str) -> None:
-    def select(state: Any) -> None:
-        rows = [row for row, _ in state["selection"]["cells"]] + state["selection"]["rows"]
+    def select() -> None:
+        picked = st.session_state[key]["selection"]
+        rows = [row for row, _ in picked["cells"]] + picked["rows"]
         if key.endswith(st.session_state.failed_in):  # and not the table of the graph before
             _fail(solution, next(iter(rows), None))
 
-    state = bound(key, {"selection": {"rows": [edge], "cells": []}}, select)
+    st.session_state[key] = {"selection": {"rows": [edge], "cells": []}}
     show_table(
         answer_columns(solution),
         key=key,
-        on_select=state["on_change"],
+        on_select=select,
         selection_mode=["single-row", "single-cell"],
         height=540,
     )

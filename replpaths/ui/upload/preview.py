@@ -11,7 +11,7 @@ from replpaths.formats import FORMATS, NO_WEIGHTS, AmbiguousError
 from replpaths.formats.draft import MendableError
 from replpaths.formats.request import EMPTY, Preview, respelled
 from replpaths.ui.controls.literal_text import literal
-from replpaths.ui.controls.widgets import renewed, select
+from replpaths.ui.controls.widgets import bound, select
 from replpaths.ui.state.choice import Choice
 from replpaths.ui.upload.receive import CONTROLS, read_upload
 from replpaths.ui.upload.uploaded_file import Upload
@@ -115,7 +115,7 @@ def _controls(upload: Upload) -> None:
         for option in ("weight", "directed"):
             show_option(upload, option, "preview")
         mark = str(upload.options.get("no_edge") or "")
-        change = renewed("No edge", mark, lambda text: upload.choose("no_edge", text.strip() or None))
+        change = bound("No edge", mark, lambda text: upload.choose("no_edge", text.strip() or None))
         st.text_input("No edge", mark, placeholder="such as 999 or -1", **change)
     with st.container(key="rows", horizontal=True, gap="xsmall"):
         show_option(upload, "format", "preview")
@@ -158,7 +158,7 @@ def _line(upload: Upload, label: str, side: int) -> None:
         upload.choose("lines", (first, line) if side else (line, last))
 
     hint = "the end" if side else "1"
-    st.number_input(label, 1, value=lines[side], placeholder=hint, **renewed(label, lines[side], choose))
+    st.number_input(label, 1, value=lines[side], placeholder=hint, **bound(label, lines[side], choose))
 
 
 def _table(preview: Preview) -> str:
