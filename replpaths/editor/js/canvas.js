@@ -3,9 +3,11 @@
 
 import { html, svg } from "../../player/js/dom.js";
 import { patch } from "../../player/js/patch.js";
+import { boxAround, overlap } from "../../player/js/stage/geometry.js";
 import { CROWDED, MIDDLE, bendsOf, courseOptions, curveOf, drawWeights, nodeBox } from "./canvas_lines.js";
 
 // The colour and width of each kind of edge, as in css/3_graph.css.
+/** @type {Record<string, [string, number]>} */
 const STROKES = {
   "": ["edge", 1.8],
   path: ["path", 3],
@@ -35,31 +37,53 @@ const VIS_OPTIONS = {
   edges: { smooth: false, arrowStrikethrough: false, selectionWidth: 0 },
 };
 
+/** @param {EdgeKey} [key] */
 export function edgeId(key) {
   return JSON.stringify(key);
 }
 
+/** @param {any} set @param {{id: string}[]} items */
+function keepOnly(set, items) {
+  const kept = new Set(items.map(({ id }) => id));
+  set.remove([...set.getIds()].filter((id) => !kept.has(id)));
+}
+
 export class Canvas {
-  constructor(element, onMove) {
+  element;
+  network;
+  nodes = new vis.DataSet();
+  edges = new vis.DataSet();
+  band = svg("path", { class: "band-line" });
+  marks = svg("g");
+  layer = svg("g", {}, this.band, this.marks);
+  /** A canvas cannot use the theme's variables. These resolve them, and tell when they change. */
+  swatches = COLOURS.map((name) => html("i", { style: `color: var(--${name})` }));
+  observer = new ResizeObserver(() => this.resize());
+  data;
+  /** @type {number[]} */
+  bends = [];
+  /** The kind of each lit edge, by its place. @type {Map<number, string>} */
+  kinds = new Map();
+  /** @type {Selected} */
+  selected = {};
+  boldness = 1;
+  fitted = true;
+  /** The id of the node that is being dragged. */
+  dragged = "";
+
+  /** @param {HTMLElement} element @param {CanvasData} data @param {(node: string, to: Point) => void} onMove */
+  constructor(element, data, onMove) {
     this.element = element;
-    this.boldness = 1;
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
+    this.data = data;
     const canvas = element.appendChild(html("div"));
     this.network = new vis.Network(canvas, { nodes: this.nodes, edges: this.edges }, VIS_OPTIONS);
-    this.marks = svg("g");
-    this.band = svg("path", { class: "band-line" });
-    this.layer = svg("g", {}, this.band, this.marks);
-    // A canvas cannot use the theme's variables. These swatches resolve them, and tell when they change.
-    const swatch = (name) => html("i", { style: `color: var(--${name})` });
-    this.swatches = new Map(COLOURS.map((name) => [name, swatch(name)]));
-    const palette = html("span", { class: "palette" }, [...this.swatches.values()]);
-    this.swatches.get("ink").addEventListener("transitionend", () => this.paint());
-    element.append(svg("svg", {}, this.layer), palette);
+    this.swatches[0].addEventListener("transitionend", () => this.paint());
+    element.append(svg("svg", {}, this.layer), html("span", { class: "palette" }, this.swatches));
+    this.show(data, true);
 
     this.network.on("afterDrawing", () => this.follow());
     this.network.on("zoom", () => (this.fitted = false));
-    this.network.on("dragging", ({ nodes: [id] }) => {
+    this.network.on("dragging", (/** @type {{nodes: string[]}} */ { nodes: [id] }) => {
       this.fitted = false;
       if (!id) return;
       this.dragged = id;
@@ -67,10 +91,9 @@ export class Canvas {
     });
     this.network.on("dragEnd", () => {
       const id = this.dragged;
-      this.dragged = null;
+      this.dragged = "";
       if (id) onMove(this.nodes.get(id).name, this.network.getPosition(id));
     });
-    this.observer = new ResizeObserver(() => this.resize());
     this.observer.observe(element);
   }
 
@@ -79,42 +102,41 @@ export class Canvas {
     this.network.destroy();
   }
 
-  /** Nodes and edges are changed in place, so nothing flashes and the zoom stays. */
-  show(data) {
-    const before = this.data;
+  /** It changes in place, so that nothing flashes. @param {CanvasData} data @param {boolean} isNew */
+  show(data, isNew) {
     this.data = data;
     const nodes = data.nodes.map(({ id, name, label, shape, x, y }) => ({
       ...{ id, name, label, shape, widthConstraint: { minimum: 22 } },
       ...(id !== this.dragged && { x: x + MIDDLE, y: y + MIDDLE }),
     }));
     const edges = data.edges.map((edge) => ({ ...edge, id: edgeId(edge.key) }));
-    const drop = (set, kept) => set.remove(set.getIds({ filter: ({ id }) => !kept.has(id) }));
-    drop(this.edges, new Set(edges.map(({ id }) => id)));
-    drop(this.nodes, new Set(nodes.map(({ id }) => id)));
+    keepOnly(this.edges, edges);
+    keepOnly(this.nodes, nodes);
     this.nodes.update(nodes);
     const boxes = this.boxes();
     this.bends = bendsOf(edges, boxes, data.path);
-    const course = (edge, i) => courseOptions(boxes.get(edge.from), boxes.get(edge.to), this.bends[i]);
-    this.edges.update(edges.map((edge, i) => ({ ...edge, ...course(edge, i) })));
-    if (before?.canvas !== data.canvas) this.fit();
+    const courses = edges.map(({ from, to }, i) => courseOptions(boxes[from], boxes[to], this.bends[i]));
+    this.edges.update(edges.map((edge, i) => ({ ...edge, ...courses[i] })));
+    if (isNew) this.fit();
     else this.fitted = false; // nodes must not jump under the pointer if the canvas changes its size
   }
 
-  /** `kinds` gives the lit edges by their place; `selected` is {node: name} or {edge: key}, or empty. */
+  /** @param {Map<number, string>} kinds @param {Selected} selected */
   light(kinds, selected) {
-    Object.assign(this, { kinds, selected });
+    this.kinds = kinds;
+    this.selected = selected;
     this.paint();
   }
 
   paint() {
     const { data, kinds, selected } = this;
     const colour = Object.fromEntries(
-      [...this.swatches].map(([name, i]) => [name, getComputedStyle(i).color]),
+      COLOURS.map((name, i) => [name, getComputedStyle(this.swatches[i]).color]),
     );
-    const glow = (on) => ({ enabled: on, color: colour.shortcut, size: 14, x: 0, y: 0 });
+    const glow = (on = false) => ({ enabled: on, color: colour.shortcut, size: 14, x: 0, y: 0 });
     const stops = new Set(data.path.flatMap((place) => [data.edges[place].from, data.edges[place].to]));
     const face = getComputedStyle(this.element).fontFamily;
-    const nodeLook = ({ id, name }) => {
+    const nodeLooks = data.nodes.map(({ id, name }) => {
       const end = name === data.source || name === data.target;
       const chosen = name === selected.node;
       const [fill, rim] = end ? ["path", "path"] : stops.has(id) ? ["path-tint", "path"] : ["panel", "edge"];
@@ -123,8 +145,8 @@ export class Canvas {
         color: { background: colour[fill], border: colour[chosen ? "shortcut" : rim] },
         font: { color: colour[end ? "paper" : "ink"], size: 18, face },
       };
-    };
-    const edgeLook = (edge, place) => {
+    });
+    const edgeLooks = data.edges.map((edge, place) => {
       const kind = kinds.get(place) ?? "";
       const stroke = STROKES[kind][0];
       const width = STROKES[kind][1] * (kind ? this.boldness : 1);
@@ -136,32 +158,39 @@ export class Canvas {
         color: { color: colour[kind ? stroke : plain], inherit: false },
         arrows: { to: { ...edge.arrows.to, scaleFactor: kind ? 0.55 : 0.7 } },
       };
-    };
-    this.nodes.update(data.nodes.map(nodeLook));
-    this.edges.update(data.edges.map(edgeLook));
+    });
+    this.nodes.update(nodeLooks);
+    this.edges.update(edgeLooks);
     this.drawMarks();
   }
 
+  /** @param {CanvasEdge} edge */
   isSelected(edge) {
     return edgeId(edge.key) === edgeId(this.selected.edge);
   }
 
   boxes() {
     const places = this.network.getPositions();
-    return new Map(this.data.nodes.map((node) => [node.id, nodeBox({ ...node, ...places[node.id] })]));
+    return Object.fromEntries(
+      this.data.nodes.map((node) => [node.id, nodeBox({ ...node, ...places[node.id] })]),
+    );
   }
 
   drawMarks() {
     const { edges } = this.data;
     const boxes = this.boxes();
-    const ofSelection = (edge) => this.isSelected(edge) || edge.key.slice(0, 2).includes(this.selected.node);
+    const { node } = this.selected;
     const lines = edges.map((edge, place) => ({
-      curve: curveOf(boxes.get(edge.from), boxes.get(edge.to), this.bends[place]),
+      curve: curveOf(boxes[edge.from], boxes[edge.to], this.bends[place]),
       weight: edge.weight,
-      kind: this.kinds.get(place),
-      shown: edges.length <= CROWDED || this.kinds.has(place) || ofSelection(edge),
+      kind: this.kinds.get(place) ?? "",
+      shown:
+        edges.length <= CROWDED ||
+        this.kinds.has(place) ||
+        this.isSelected(edge) ||
+        edge.key.some((end) => end === node),
     }));
-    patch(this.marks, drawWeights(lines, boxes.values(), Boolean(this.dragged)));
+    patch(this.marks, drawWeights(lines, Object.values(boxes), Boolean(this.dragged)));
   }
 
   follow() {
@@ -169,25 +198,21 @@ export class Canvas {
     this.layer.setAttribute("transform", `translate(${x} ${y}) scale(${this.network.getScale()})`);
     // From afar, lit edges are drawn wider, so that a route can still be followed.
     const boldness = Math.max(1, Math.round(0.65 / this.network.getScale()));
-    if (boldness === this.boldness || !this.kinds) return;
+    if (boldness === this.boldness) return;
     this.boldness = boldness;
     queueMicrotask(() => this.paint());
   }
 
   fit() {
-    const boxes = [...this.boxes().values()];
-    if (!boxes.length) boxes.push({ x: MIDDLE, y: MIDDLE, rx: 400, ry: 100 });
-    const extent = (centre, radius) => {
-      const low = Math.min(...boxes.map((box) => box[centre] - box[radius]));
-      const high = Math.max(...boxes.map((box) => box[centre] + box[radius]));
-      return [(low + high) / 2, high - low + 70];
-    };
-    const [[x, width], [y, height]] = [extent("x", "rx"), extent("y", "ry")];
-    const scale = Math.min(1.3, this.element.clientWidth / width, this.element.clientHeight / height);
+    const boxes = Object.values(this.boxes());
+    const { x, y, rx, ry } = boxes.length ? boxAround(boxes) : { x: MIDDLE, y: MIDDLE, rx: 400, ry: 100 };
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const scale = Math.min(1.3, width / (2 * rx + 70), height / (2 * ry + 70));
     this.network.moveTo({ position: { x, y }, scale: scale || 1 });
     this.fitted = true;
   }
 
+  /** @param {number} factor */
   zoomBy(factor) {
     this.fitted = false;
     this.network.moveTo({ scale: this.network.getScale() * factor });
@@ -203,26 +228,29 @@ export class Canvas {
     this.network.redraw();
   }
 
-  /** What lies under a pointer: its canvas point, and the name of a node or else the key of an edge. */
+  /**
+   * What lies under a pointer: its canvas point, and the name of a node or else the key of an edge.
+   * @type {(event: MouseEvent) => {point: Point} & Selected}
+   */
   at({ clientX, clientY }) {
     const { left, top } = this.element.getBoundingClientRect();
     const pixel = { x: clientX - left, y: clientY - top };
     const point = this.network.DOMtoCanvas(pixel);
     // Not getNodeAt, which misses a node that has changed since it was last drawn.
-    const holds = ([, box]) =>
-      Math.abs(point.x - box.x) < box.rx + 2 && Math.abs(point.y - box.y) < box.ry + 2;
-    const [node] = [...this.boxes()].findLast(holds) ?? [];
-    if (node) return { point, node: this.nodes.get(node).name };
+    const boxes = this.boxes();
+    const node = this.data.nodes.findLast(({ id }) => overlap(boxes[id], { ...point, rx: 2, ry: 2 }));
+    if (node) return { point, node: node.name };
     const edge = this.network.getEdgeAt(pixel);
     return { point, edge: edge && this.edges.get(edge).key };
   }
 
-  /** The line of an edge that is being drawn, or none. */
+  /** The line of an edge that is being drawn, or none. @param {string} [name] @param {Point} [point] */
   stretch(name, point) {
-    const from = point && this.boxes().get(this.data.nodes.find((node) => node.name === name)?.id);
-    this.band.setAttribute("d", from ? `M${from.x} ${from.y}L${point.x} ${point.y}` : "");
+    const from = this.boxes()[this.data.nodes.find((node) => node.name === name)?.id ?? ""];
+    this.band.setAttribute("d", from && point ? `M${from.x} ${from.y}L${point.x} ${point.y}` : "");
   }
 
+  /** @param {boolean} allowed */
   allowDragging(allowed) {
     this.network.setOptions({ interaction: { dragNodes: allowed, dragView: allowed } });
   }

@@ -1,6 +1,6 @@
 // The graph editor as a Streamlit component. It sends edits, and draws the graph and answers that come back.
 
-import { button, classes, html, rich } from "../../player/js/dom.js";
+import { around, button, classes, html, put, rich } from "../../player/js/dom.js";
 import { answerButtons, kindsOf, legendOf } from "./editor_answers.js";
 import { edgeControls, newNodeControls, nodeControls } from "./editor_inspector.js";
 import { TOOLS, listenToPointer, pixelsOf } from "./editor_tools.js";
@@ -8,15 +8,36 @@ import { Canvas, edgeId } from "./canvas.js";
 
 const NO_FAILURE = "none";
 
-class Editor {
-  constructor(parent) {
-    Object.assign(this, { pending: [], serial: 0, selected: {} });
+export class Editor {
+  tools = Object.keys(TOOLS).map((tool) => button(tool, () => this.use(tool)));
+  inspector = html("div", { class: "inspector" });
+  legend = html("ul", { class: "legend" });
+  answers = html("div", { class: "failures", role: "group", "aria-label": "The edge that fails" });
+  caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
+  root;
+  canvas;
+  data;
+  trigger;
+  /** The edits that the server has yet to do. @type {{serial: number, kind: string, values: any[]}[]} */
+  pending = [];
+  serial = 0;
+  /** The timer for sending them again. */
+  again = 0;
+  tool = "";
+  /** @type {Selected} */
+  selected = {};
+  /** The first node of an edge that is being drawn. @type {string | undefined} */
+  tail;
+  /** The id of the edge that the visitor has let fail, or NO_FAILURE. */
+  failed = "";
+  /** What the inspector shows. */
+  inspected = "";
+
+  /** @param {Component<CanvasData>} component */
+  constructor({ data, parentElement, setTriggerValue }) {
+    this.data = data;
+    this.trigger = setTriggerValue;
     const surface = html("div", { class: "canvas" });
-    this.tools = Object.keys(TOOLS).map((tool) => button(tool, () => this.use(tool)));
-    this.inspector = html("div", { class: "inspector" });
-    this.legend = html("ul", { class: "legend" });
-    this.answers = html("div", { class: "failures", role: "group", "aria-label": "The edge that fails" });
-    this.caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
     const view = [
       button("Tidy", () => this.send("tidy"), { title: "Lay the graph out afresh, with P on a line" }),
       button("−", () => this.canvas.zoomBy(1 / 1.3), { "aria-label": "Zoom out" }),
@@ -32,16 +53,19 @@ class Editor {
       this.answers,
       this.caption,
     );
-    parent.append(this.root);
-    this.canvas = new Canvas(surface, (node, point) => this.send("move", node, ...pixelsOf(point)));
+    parentElement.append(this.root);
+    this.canvas = new Canvas(surface, data, (node, point) => this.send("move", node, ...pixelsOf(point)));
     listenToPointer(this);
-    this.use("Select");
+    this.use(data.nodes.length ? "Select" : "Add node");
   }
 
-  /** Streamlit may merge quick events, so each one carries every edit that the server has yet to do. */
+  /**
+   * Streamlit may merge quick events, so each one carries every edit that the server has yet to do.
+   * @param {string} kind @param {unknown[]} values
+   */
   send(kind, ...values) {
     this.pending.push({ serial: ++this.serial, kind, values });
-    this.root.setAttribute("aria-busy", true);
+    this.root.setAttribute("aria-busy", "true");
     this.deliver();
   }
 
@@ -53,67 +77,78 @@ class Editor {
     this.again = setTimeout(() => this.deliver(2 * patience), patience);
   }
 
+  /** @param {CanvasData} data */
   receive(data) {
     this.serial = Math.max(this.serial, data.done);
     this.pending = this.pending.filter(({ serial }) => serial > data.done);
-    const text = JSON.stringify(data);
-    if (this.pending.length || text === this.received) return;
-    this.received = text;
-    if (data.canvas !== this.data?.canvas) Object.assign(this, { selected: {}, failed: undefined });
-    const emptied = !data.nodes.length && data.canvas !== this.data?.canvas;
+    if (this.pending.length) return;
+    if (JSON.stringify(data) !== JSON.stringify(this.data)) this.show(data);
+    this.root.setAttribute("aria-busy", "false");
+  }
+
+  /** @param {CanvasData} data */
+  show(data) {
+    const isNew = data.canvas !== this.data.canvas;
+    if (isNew) [this.selected, this.failed] = [{}, ""];
     this.data = data;
-    this.canvas.show(data);
-    if (emptied) this.use("Add node");
+    this.canvas.show(data, isNew);
+    if (isNew && !data.nodes.length) this.use("Add node");
     const typing = this.inspector.querySelector("input:focus");
-    const { node = data.nodes[this.selected.place]?.name, edge } = this.selected;
+    const { node = data.nodes[this.selected.place ?? -1]?.name, edge } = this.selected;
     if (this.edgeAt(edge)) this.selected = { edge };
     else if (!data.nodes.some(({ name }) => name === node)) this.selected = {};
     else if (!typing) this.selected = { node };
     if (!typing) this.inspect();
     this.light();
-    this.root.setAttribute("aria-busy", false);
   }
 
+  /** @param {EdgeKey} [key] */
   edgeAt(key) {
     return this.data.edges.find((edge) => edgeId(edge.key) === edgeId(key));
   }
 
-  /** The key that the server will give a new edge. An undirected one starts at the earlier node. */
+  /**
+   * The key that the server will give a new edge. An undirected one starts at the earlier node.
+   * @type {(...ends: string[]) => EdgeKey}
+   */
   nextKey(...ends) {
-    const place = (name) => this.data.nodes.findIndex((node) => node.name === name);
+    const place = (name = "") => this.data.nodes.findIndex((node) => node.name === name);
     const [u, v] = this.data.directed ? ends : ends.toSorted((a, b) => place(a) - place(b));
-    const between = ([a, b]) => a === u && b === v;
+    const between = (/** @type {unknown[]} */ [a, b]) => a === u && b === v;
     const coming = this.pending.filter(({ kind, values }) => kind === "add_edge" && between(values));
     return [u, v, this.data.edges.filter(({ key }) => between(key)).length + coming.length];
   }
 
+  /** @param {string} tool */
   use(tool) {
     this.tool = tool;
-    for (const other of this.tools) other.setAttribute("aria-pressed", other.textContent === tool);
+    for (const other of this.tools) other.setAttribute("aria-pressed", String(other.textContent === tool));
     this.canvas.element.classList.toggle("adding", tool !== "Select");
     this.canvas.allowDragging(tool !== "Add edge");
     this.startEdge(undefined);
     this.select({});
   }
 
+  /** @param {string} [tail] */
   startEdge(tail) {
     this.tail = tail;
     this.canvas.stretch();
     if (tail !== undefined) this.select({ node: tail });
   }
 
-  /** Until the server has named it, a new node is known by its place in the list. */
+  /** @param {number} x @param {number} y */
   addNode(x, y) {
     const place = this.data.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
     this.send("add_node", x, y);
     this.select({ place });
   }
 
+  /** @param {string} u @param {string} v */
   addEdge(u, v) {
     const edge = this.nextKey(u, v);
     this.send("add_edge", edge[0], edge[1]);
     this.select({ edge }, "1");
-    this.inspector.querySelector("input").focus();
+    this.inspector.querySelector("input")?.focus();
   }
 
   remove() {
@@ -124,30 +159,36 @@ class Editor {
     this.root.focus();
   }
 
-  /** `weight` is for an edge that the server has yet to make. */
+  /**
+   * `weight` is for an edge that the server has yet to make.
+   * @param {Selected} selected @param {string} [weight]
+   */
   select(selected, weight) {
     this.selected = selected;
     if (this.pathIds().includes(edgeId(selected.edge))) this.failed = edgeId(selected.edge);
     this.inspect(weight);
-    if (this.data) this.light();
+    this.light();
   }
 
+  /** @param {string} [weight] */
   inspect(weight) {
     const { node, edge, place } = this.selected;
+    /** @type {HTMLElement[]} */
     let controls = [html("span", { class: "hint" }, TOOLS[this.tool])];
-    if (edge) controls = edgeControls(this, edge, weight ?? this.edgeAt(edge).weight);
+    if (edge) controls = edgeControls(this, edge, weight ?? this.edgeAt(edge)?.weight ?? "");
     else if (place !== undefined) controls = newNodeControls(this, place);
     else if (node !== undefined && this.tail === undefined) controls = nodeControls(this, node);
     // Controls that stay the same are kept, or a click that began on one would be lost.
     const shown = JSON.stringify([this.selected, controls.map((part) => part.textContent)]);
     const value = controls.map((part) => part.querySelector("input")).find(Boolean)?.value;
-    if (shown !== this.inspected) this.inspector.replaceChildren(...controls);
-    else if (value !== undefined) this.inspector.querySelector("input").value = value;
+    const input = this.inspector.querySelector("input");
+    if (shown !== this.inspected) put(this.inspector, controls);
+    else if (input) input.value = value ?? "";
     this.inspected = shown;
   }
 
   pathIds() {
-    return this.data?.path.map((place) => edgeId(this.data.edges[place].key)) ?? [];
+    return this.data.path.map((place) => edgeId(this.data.edges[place].key));
   }
 
   /** The failed edge stays the same through edits, for as long as it is on P. */
@@ -158,21 +199,22 @@ class Editor {
     const failed =
       this.failed === NO_FAILURE ? -1 : ids.includes(this.failed) ? ids.indexOf(this.failed) : first;
     const kinds = kindsOf(data, failed);
-    const fail = (edge) => {
+    const fail = (edge = -1) => {
       this.failed = ids[edge] ?? NO_FAILURE;
       this.light();
-      this.answers.children[edge + 1].focus();
+      this.answers.querySelectorAll("button")[edge + 1].focus();
     };
     this.canvas.light(kinds, this.selected);
-    this.legend.replaceChildren(...legendOf([...kinds.values()]));
-    this.answers.replaceChildren(...answerButtons(data, failed, fail));
+    put(this.legend, legendOf([...kinds.values()]));
+    put(this.answers, answerButtons(data, failed, fail));
     this.caption.className = classes("says", data.cycle.length && "alarm");
-    const remark = data.remark ? html("strong", {}, `${data.remark} `) : "";
-    this.caption.replaceChildren(remark, ...rich((data.answers[failed] ?? data).caption));
+    const remark = data.remark && html("strong", {}, `${data.remark} `);
+    put(this.caption, remark, rich((data.answers[failed] ?? data).caption));
   }
 
+  /** @param {KeyboardEvent} event */
   key(event) {
-    if (event.target.matches("input")) return;
+    if (around(event, "input")) return;
     const shortcut = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
     if (shortcut === "z" || shortcut === "y") this.send(shortcut === "y" || event.shiftKey ? "redo" : "undo");
     else if (event.key === "Delete" || event.key === "Backspace") this.remove();
@@ -181,7 +223,7 @@ class Editor {
     return event.preventDefault();
   }
 
-  /** Typing goes into the name or the weight of what is selected. */
+  /** Typing goes into the name or the weight of what is selected. @param {KeyboardEvent} event */
   type({ key, ctrlKey, metaKey }) {
     if (/^\S$/u.test(key) && !ctrlKey && !metaKey) this.inspector.querySelector("input")?.focus();
   }
@@ -193,9 +235,11 @@ class Editor {
   }
 }
 
-export default function render({ data, parentElement, setTriggerValue }) {
+/** @param {Component<CanvasData, {editor: Editor}>} component */
+export default function render(component) {
+  const { data, parentElement, setTriggerValue } = component;
   const start = () => {
-    if (!parentElement.editor?.root.isConnected) parentElement.editor = new Editor(parentElement);
+    if (!parentElement.editor?.root.isConnected) parentElement.editor = new Editor(component);
     parentElement.editor.trigger = setTriggerValue;
     parentElement.editor.receive(data);
   };

@@ -11,26 +11,36 @@ const LEGEND = {
   cycle: "negative cycle",
 };
 
-/** The kind of each lit edge, by its place. `failed` counts along P, and is -1 where no edge fails. */
+/**
+ * The kind of each lit edge, by its place. `failed` counts along P, and is -1 where no edge fails.
+ * @type {(data: CanvasData, failed: number) => Map<number, string>}
+ */
 export function kindsOf({ path, answers, cycle }, failed) {
-  const all = (places, kind) => places.map((place) => [place, kind]);
-  const answer = answers[failed];
-  const lit = answer
-    ? [all(answer.route, "along"), all(answer.detour, "detour"), all([path[failed]], "failed")]
-    : [];
-  return new Map([all(cycle, "cycle"), all(path, "path"), ...lit].flat());
+  const kinds = new Map();
+  const mark = (/** @type {number[]} */ places, kind = "") => places.forEach((at) => kinds.set(at, kind));
+  mark(cycle, "cycle");
+  mark(path, "path");
+  if (answers[failed]) {
+    mark(answers[failed].route, "along");
+    mark(answers[failed].detour, "detour");
+    mark([path[failed]], "failed");
+  }
+  return kinds;
 }
 
+/** @param {string[]} kinds */
 export function legendOf(kinds) {
   const shown = Object.entries(LEGEND).filter(([kind]) => kinds.includes(kind));
   return legendItems(shown.map(([kind, text]) => [signOf(kind), text]));
 }
 
+/** @param {CanvasData} data @param {number} failed @param {(edge: number) => void} fail */
 export function answerButtons({ answers, length }, failed, fail) {
-  const make = ({ label, length }, edge) =>
-    button([html("span", {}, rich(label)), html("b", {}, length)], () => fail(edge), {
-      "aria-pressed": String(edge === failed),
+  if (!answers.length) return [];
+  return [{ label: "No failure", length }, ...answers].map(({ label, length }, i) =>
+    button([html("span", {}, rich(label)), html("b", {}, length)], () => fail(i - 1), {
+      "aria-pressed": String(i - 1 === failed),
       "aria-label": `${plain(label)}: ${length}`,
-    });
-  return answers.length ? [make({ label: "No failure", length }, -1), ...answers.map(make)] : [];
+    }),
+  );
 }

@@ -2,7 +2,9 @@
 
 import { button, html } from "../../player/js/dom.js";
 
-function field(label, value, change) {
+/** @type {(editor: Editor, label: string, value: string, change: (text: string) => void) => HTMLElement} */
+function field(editor, label, value, change) {
+  /** @type {HTMLInputElement} */
   const input = html("input", {
     type: "text",
     value,
@@ -10,29 +12,32 @@ function field(label, value, change) {
     onfocus: () => input.select(),
     onkeydown(event) {
       if (event.key === "Escape") input.value = value;
-      if (event.key === "Enter" || event.key === "Escape") input.closest("[data-editor]").focus();
+      if (event.key === "Enter" || event.key === "Escape") editor.root.focus();
     },
   });
   return html("label", { class: label.toLowerCase() }, label, input);
 }
 
+/** @param {Editor} editor @param {string} node */
 export function nodeControls(editor, node) {
-  const rename = (name) => {
+  const rename = (name = "") => {
     editor.send("rename", node, name);
     editor.selected = { node: name };
   };
   return [
-    field("Name", node, rename),
+    field(editor, "Name", node, rename),
     button("Start here", () => editor.send("source", node)),
     button("End here", () => editor.send("target", node)),
     button("Delete", () => editor.remove()),
   ];
 }
 
+/** @param {Editor} editor @param {number} place */
 export function newNodeControls(editor, place) {
-  return [field("Name", "", (name) => editor.send("name_new", place, name))];
+  return [field(editor, "Name", "", (name) => editor.send("name_new", place, name))];
 }
 
+/** @param {Editor} editor @param {EdgeKey} key @param {string} weight */
 export function edgeControls(editor, key, weight) {
   const reverse = () => {
     editor.send("reverse_edge", key);
@@ -40,7 +45,7 @@ export function edgeControls(editor, key, weight) {
   };
   return [
     html("bdi", {}, key[0], editor.data.directed ? " → " : " – ", key[1]),
-    field("Weight", weight, (text) => editor.send("set_weight", key, text)),
+    field(editor, "Weight", weight, (text) => editor.send("set_weight", key, text)),
     ...(editor.data.directed && key[0] !== key[1] ? [button("Reverse", reverse)] : []),
     button("Delete", () => editor.remove()),
   ];

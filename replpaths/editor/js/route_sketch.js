@@ -1,29 +1,31 @@
 // P and one replacement in a large graph, as a Streamlit component. route_sketch.py makes the data.
 
 import { Camera } from "../../player/js/stage/camera.js";
-import { button, html, plain, rich, svg, textWidth } from "../../player/js/dom.js";
+import { button, html, plain, put, rich, svg, textWidth } from "../../player/js/dom.js";
+import {
+  arrowData,
+  crossData,
+  inside,
+  lineData,
+  pointOn,
+  span,
+  touches,
+} from "../../player/js/stage/geometry.js";
+import { Labels } from "../../player/js/stage/labels.js";
 import { legendOf } from "./editor_answers.js";
-import { arrowData, crossData, lineData, touches } from "../../player/js/stage/geometry.js";
 
 const MARGIN = { x: 70, y: 34 };
 const DOT_SPACING = 16; // nodes closer than this to the one before get no dot
+const NAME_SPACING = 45; // or no name
 const NARROW = 520; // below this, a note takes two lines
-// prettier-ignore
-const NAME_SPOTS = [[0, 1], [0, -1], [-1, 0], [1, 0], [-1, -1], [1, -1], [-1, 1], [1, 1]];
 
-const between = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
-
-function gapToSegment(point, a, b) {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const along = ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-  const t = Math.min(1, Math.max(0, along));
-  return Math.hypot(point.x - a.x - t * dx, point.y - a.y - t * dy);
-}
-
-/** From the sketch's units to pixels: a map keeps its shape, and a diagram fills the stage. */
+/**
+ * From the sketch's units to pixels: a map keeps its shape, and a diagram fills the stage.
+ * @type {(sketch: Sketch, size: Size, camera: Camera) => (point: Pair) => Point}
+ */
 function projection({ points, notes, onMap }, { width, height }, camera) {
-  const axis = (i, room, margin) => {
-    const values = [...points, ...notes].map((point) => point[i]);
+  const axis = (i = 0, room = 0, margin = 0) => {
+    const values = [...points, ...notes].map((point) => Number(point[i]));
     const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
     return { middle: (low + high) / 2, scale: (room - 2 * margin) / (high - low || 1e-12) };
   };
@@ -36,101 +38,96 @@ function projection({ points, notes, onMap }, { width, height }, camera) {
   });
 }
 
+/** @param {Polyline} points @param {string} kind @param {boolean} directed */
 function drawRun(points, kind, directed) {
-  if (points.length < 2) return null;
   const half = Math.floor(points.length / 2);
   const [a, b] = [points[half - 1], points[half]];
-  const lead = [a, { x: a.x + 0.7 * (b.x - a.x), y: a.y + 0.7 * (b.y - a.y) }];
-  const room = points.length > 12 || between(a, b) > 40;
+  const lead = [a, pointOn([a, b], 0.7)];
+  const room = points.length > 12 || span([a, b]) > 40;
   const head =
     directed && room && kind !== "failed" && svg("path", { class: "head", d: arrowData(lead, 20) });
   return svg("g", { class: `arcs ${kind}` }, svg("path", { class: "line", d: lineData(points) }), head);
 }
 
-/** Each name beside its node and clear of the lines, in the order given, for as long as there is room. */
-function drawNames(nodes, points, names, { taken, lines }) {
-  const overlap = (a, b) => Math.abs(a.x - b.x) < a.rx + b.rx + 8 && Math.abs(a.y - b.y) < 20;
-  const isFree = (box) =>
-    !taken.some((other) => overlap(box, other)) && lines.every((line) => !touches(box, line, 3));
-  return nodes.map((node) => {
-    const [name, { x, y }] = [plain(names[node]), points[node]];
-    const rx = textWidth(name) / 2;
-    const box = NAME_SPOTS.map(([dx, dy]) => ({ x: x + dx * (rx + 12), y: y + dy * 22, rx, ry: 9 })).find(
-      isFree,
-    );
-    if (box) taken.push(box);
-    return box && svg("text", { class: "name", x: box.x, y: box.y }, name);
-  });
-}
-
-function drawNote({ x, y, lines }) {
-  return lines.map((line, i) =>
-    svg("text", { class: "note", x, y: y + 18 * (i + (1 - lines.length) / 2) }, line),
-  );
-}
-
+/** @param {Sketch} data @param {(point: Pair) => Point} project @param {Size} size */
 function drawRoute(data, project, { width, height }) {
-  const inSight = ({ x, y }) => x > 0 && x < width && y > 0 && y < height;
   const { stops, failed, detour, directed } = data;
   const points = data.points.map(project);
+  const inSight = (i = 0) => inside({ width, height }, { ...points[i], rx: 0, ry: 0 });
   const { leave, rejoin } = detour ?? { leave: 0, rejoin: stops - 1 };
   const runs = [
-    [points.slice(0, leave + 1), "along"],
-    [points.slice(rejoin, stops), "along"],
-    [points.slice(leave, failed + 1), "path"],
-    [points.slice(failed + 1, rejoin + 1), "path"],
-    [detour ? [points[leave], ...points.slice(stops), points[rejoin]] : [], "detour"],
-    [points.slice(failed, failed + 2), "failed"],
-  ].filter(([run]) => run.length > 1);
+    { kind: "along", line: points.slice(0, leave + 1) },
+    { kind: "along", line: points.slice(rejoin, stops) },
+    { kind: "path", line: points.slice(leave, failed + 1) },
+    { kind: "path", line: points.slice(failed + 1, rejoin + 1) },
+    { kind: "detour", line: detour ? [points[leave], ...points.slice(stops), points[rejoin]] : [] },
+    { kind: "failed", line: points.slice(failed, failed + 2) },
+  ].filter(({ line }) => line.length > 1);
   const main = [...new Set([0, stops - 1, failed, failed + 1, leave, rejoin])];
-  const roomy = (least) =>
-    [...points.keys()].filter((i) => i && inSight(points[i]) && between(points[i], points[i - 1]) > least);
-  const dot = (i, r) =>
-    svg("circle", { class: i < stops ? "stop" : "off", cx: points[i].x, cy: points[i].y, r });
-  const notes = data.notes.map((note) => {
-    const lines = width < NARROW ? note[2].split(", ") : [note[2]];
-    const { x, y } = project(note);
-    const away = 20 * (lines.length - 1) * Math.sign(y - points[0].y); // from P
-    return { x, y: y + away, lines, rx: Math.max(...lines.map(textWidth)) / 2 };
+  const roomy = (least = 0) =>
+    [...points.keys()].filter((i) => i && inSight(i) && span([points[i - 1], points[i]]) > least);
+  const dot = (i = 0, r = 0) =>
+    svg("circle", { class: i >= stops && "off", cx: points[i].x, cy: points[i].y, r });
+  const notes = data.notes.flatMap(([across, down, text]) => {
+    const lines = width < NARROW ? text.split(", ") : [text];
+    const { x, y } = project([across, down]);
+    const top = y + (lines.length - 1) * (20 * Math.sign(y - points[0].y) - 9); // away from P
+    return lines.map((line, i) => ({ line, x, y: top + 18 * i, rx: textWidth(line) / 2, ry: 9 }));
   });
-  const [u, v] = points.slice(failed, failed + 2);
+  const labels = new Labels(
+    { width, height },
+    notes,
+    runs.map(({ line }) => line),
+  );
+  const names = [...new Set([...main, ...roomy(NAME_SPACING)])].map((i) => {
+    const name = plain(data.names[i]);
+    const box = inSight(i) && labels.name([name], { ...points[i], rx: 9, ry: 9 }, { optional: true });
+    return box && svg("text", { class: "name", x: box.x, y: box.y }, name);
+  });
   const shapes = [
-    runs.map(([run, kind]) => drawRun(run, kind, directed)),
+    runs.map(({ line, kind }) => drawRun(line, kind, directed)),
     roomy(DOT_SPACING).map((i) => dot(i, 3.5)),
     main.map((i) => dot(i, 6)),
-    svg("path", { class: "cross", d: crossData({ x: (u.x + v.x) / 2, y: (u.y + v.y) / 2 }) }),
-    notes.flatMap(drawNote),
-    drawNames([...new Set([...main, ...roomy(45)])], points, data.names, {
-      taken: [...notes],
-      lines: runs.map(([run]) => run),
-    }),
+    svg("path", { class: "cross", d: crossData(pointOn(points.slice(failed, failed + 2), 0.5)) }),
+    notes.map(({ x, y, line }) => svg("text", { class: "note", x, y }, line)),
+    names,
   ];
-  return { picture: svg("svg", { role: "img", "aria-label": plain(data.caption) }, shapes), runs, points };
+  const picture = svg("svg", { role: "img", "aria-label": plain(data.caption) }, shapes);
+  return { picture, kinds: runs.map(({ kind }) => kind), P: points.slice(0, stops) };
 }
 
 class RouteView {
-  constructor(parent) {
-    this.stage = html("div", { class: "canvas", onclick: (event) => this.failNear(event) });
-    this.summary = html("p");
-    this.legend = html("ul", { class: "legend" });
-    this.place = html("span", { class: "hint" });
-    this.caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
-    this.back = button("Previous edge", () => this.fail(this.data.failed - 1));
-    this.on = button("Next edge", () => this.fail(this.data.failed + 1));
-    const row = html("div", { class: "row" }, this.legend, this.place, this.back, this.on);
-    this.root = html("div", { class: "rp editing route" }, this.summary, this.stage, row, this.caption);
-    parent.append(this.root);
-    this.camera = new Camera(this.stage, () => this.draw());
-    this.observer = new ResizeObserver(() => this.draw());
+  stage = html("div", { class: "canvas", onclick: (event) => this.failNear(event) });
+  summary = html("p");
+  legend = html("ul", { class: "legend" });
+  place = html("span", { class: "hint" });
+  back = button("Previous edge", () => this.send("fail", this.data.failed - 1));
+  on = button("Next edge", () => this.send("fail", this.data.failed + 1));
+  row = html("div", { class: "row" }, this.legend, this.place, this.back, this.on);
+  caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
+  root = html("div", { class: "rp editing route" }, this.summary, this.stage, this.row, this.caption);
+  camera = new Camera(this.stage, () => this.draw());
+  observer = new ResizeObserver(() => this.draw());
+  /** As it is drawn. @type {Polyline} */
+  P = [];
+  data;
+  send;
+
+  /** @param {Component<Sketch>} component */
+  constructor({ data, parentElement, setTriggerValue }) {
+    this.data = data;
+    this.send = setTriggerValue;
+    parentElement.append(this.root);
     this.observer.observe(this.stage);
   }
 
+  /** @param {Sketch} data */
   show(data) {
-    const other = data.question !== this.data?.question;
+    const other = data.question !== this.data.question;
     this.data = data;
     this.root.dataset.route = data.onMap ? "map" : "diagram";
-    this.summary.replaceChildren(...rich(data.summary));
-    this.caption.replaceChildren(...rich(data.caption));
+    put(this.summary, rich(data.summary));
+    put(this.caption, rich(data.caption));
     this.place.textContent = `Edge ${data.failed + 1} of ${data.stops - 1}`;
     this.back.disabled = !data.failed;
     this.on.disabled = data.failed === data.stops - 2;
@@ -139,20 +136,20 @@ class RouteView {
 
   draw() {
     const size = this.stage.getBoundingClientRect();
-    const { picture, runs, points } = drawRoute(this.data, projection(this.data, size, this.camera), size);
-    this.points = points;
-    this.stage.replaceChildren(picture);
-    const scale = html("li", {}, this.data.onMap ? "on the file's map" : "not to scale");
-    this.legend.replaceChildren(...legendOf(runs.map(([, kind]) => kind)), scale);
+    const { picture, kinds, P } = drawRoute(this.data, projection(this.data, size, this.camera), size);
+    this.P = P;
+    put(this.stage, picture);
+    put(this.legend, legendOf(kinds), html("li", {}, this.data.onMap ? "on the file's map" : "not to scale"));
   }
 
+  /** The edge of P that a growing circle round the pointer meets first. @param {MouseEvent} event */
   failNear({ clientX, clientY }) {
     const { left, top } = this.stage.getBoundingClientRect();
-    const pointer = { x: clientX - left, y: clientY - top };
-    const P = this.points.slice(0, this.data.stops);
-    const gaps = P.slice(1).map((point, i) => gapToSegment(pointer, P[i], point));
-    const least = Math.min(...gaps);
-    if (least < 16) this.fail(gaps.indexOf(least));
+    const pointer = { x: clientX - left, y: clientY - top, rx: 0, ry: 0 };
+    for (let reach = 0.5; reach <= 16; reach += 0.5) {
+      const edge = this.P.slice(1).findIndex((head, i) => touches(pointer, [this.P[i], head], reach));
+      if (edge >= 0) return this.send("fail", edge);
+    }
   }
 
   destroy() {
@@ -161,9 +158,11 @@ class RouteView {
   }
 }
 
-export default function render({ data, parentElement, setTriggerValue }) {
-  if (!parentElement.route?.root.isConnected) parentElement.route = new RouteView(parentElement);
-  parentElement.route.fail = (edge) => setTriggerValue("fail", edge);
+/** @param {Component<Sketch, {route: RouteView}>} component */
+export default function render(component) {
+  const { data, parentElement, setTriggerValue } = component;
+  if (!parentElement.route?.root.isConnected) parentElement.route = new RouteView(component);
+  parentElement.route.send = setTriggerValue;
   parentElement.route.show(data);
-  return () => parentElement.route.destroy();
+  return () => parentElement.route?.destroy();
 }

@@ -6,7 +6,8 @@ const PAUSE_MILLISECONDS = 250;
 
 export function placeInAddress() {
   const unwritten = take("place");
-  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const reloaded = arrival?.type === "reload";
   const query = new URLSearchParams(reloaded && typeof unwritten === "string" ? unwritten : location.search);
   const step = query.get("step") ?? "";
   const [first, last] = ["first", "last"].map((end) => query.get(end) || undefined);
@@ -18,32 +19,37 @@ export function placeInAddress() {
   };
 }
 
-/** A link wins over where the lesson was left. */
+/**
+ * A link wins over where the lesson was left.
+ * @type {(name: string, frames: Frame[], how: {linked: boolean, onward: boolean}) => Place}
+ */
 export function placeToOpen(name, frames, { linked, onward }) {
   const place = placeInAddress();
   return place.step || linked ? place : { ...place, step: stepToResume(name, frames, onward) };
 }
 
+/** @param {Place} place */
 export function addressWith({ step, predict, first, last }, search = location.search) {
   const url = new URL(location.href);
   url.search = search;
   for (const [name, value] of Object.entries({ first, last, step, predict: Number(predict) })) {
-    if (value) url.searchParams.set(name, value);
+    if (value) url.searchParams.set(name, String(value));
     else url.searchParams.delete(name);
   }
   return url.href;
 }
 
+/** @param {Place} place @param {string} [search] */
 export function writeAddress(place, search) {
   attempt(() => history.replaceState(history.state, "", addressWith(place, search)));
 }
 
-let waiting = null;
+let waiting = new AbortController();
 
-/** Changing the address can cost more than drawing the step, so it waits for a pause. */
+/** Changing the address can cost more than drawing the step, so it waits for a pause. @param {Place} place */
 export function keepPlace(place) {
   const { pathname } = location;
-  waiting?.abort();
+  waiting.abort();
   waiting = new AbortController();
   const { signal } = waiting;
   addEventListener("pagehide", () => store("place", new URL(addressWith(place, "")).search), { signal });

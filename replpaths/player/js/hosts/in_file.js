@@ -11,36 +11,44 @@ import { leaveAt, stepToResume, store, take } from "./storage.js";
 const LEND = "#lend";
 const PATIENCE_MILLISECONDS = 500;
 
-const own = JSON.parse(document.getElementById("lesson").textContent);
+/** @type {Exported} */
+const own = JSON.parse(document.getElementById("lesson")?.textContent ?? "");
+const main = document.getElementsByTagName("main")[0];
 const inNotebook = location.protocol === "about:";
-let player = null;
+/** @type {Player} */
+let player;
 
+/** @param {string} key */
 function hrefOf(key) {
   return key === "home" ? "index.html" : `${key}.html`;
 }
 
-/** The same for a graph and its ends, whatever a release says about them. */
+/** The same for a graph and its ends, whatever a release says about them. @param {Scene} scene */
 function fingerprintOf({ names, arcs, path }) {
   const text = JSON.stringify([names, arcs, path]);
-  return [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) >>> 0, 0);
+  return [...text].reduce((sum, letter) => (Math.imul(sum, 31) + (letter.codePointAt(0) ?? 0)) >>> 0, 0);
 }
 
-/** Round 0 is the lesson itself, and the others are for practice. */
+/**
+ * Round 0 is the lesson itself, and the others are for practice.
+ * @type {(page: Exported, round: number, place: (name: string, frames: Frame[]) => Place) => void}
+ */
 function play(page, round, place) {
   const { practice } = page;
   const lesson = readLesson(round ? practice[(round - 1) % practice.length] : page.lesson);
   const name = `${lesson.key} file ${fingerprintOf(lesson.scene)}`;
   const next = wayOn(lesson, page.next);
-  const takeTrip = (key) => {
+  const takeTrip = (key = "") => {
     setOut(lesson, key);
     goOn(hrefOf(key), true);
   };
+  /** @param {Place} at */
   const onPlace = (at) => {
     if (page === own) keepPlace(at);
     if (!at.first && !at.last) leaveAt(name, at.step);
   };
   player?.destroy();
-  player = new Player(document.querySelector("main"), lesson, place(name, lesson.frames), {
+  player = new Player(main, lesson, place(name, lesson.frames), {
     notices: page.notices,
     next: next && { ...next, go: () => goOn(hrefOf(next.key), !next.back) },
     takeTrip: page.parts && takeTrip,
@@ -56,7 +64,10 @@ function play(page, round, place) {
   });
 }
 
-/** Leaving the page would end full screen, so a presentation plays the next lesson in this one. */
+/**
+ * Leaving the page would end full screen, so a presentation plays the next lesson in this one.
+ * @param {string} href @param {boolean} onward
+ */
 async function goOn(href, onward) {
   const { predict } = player.place;
   const page = player.presenter.on && (await borrow(href));
@@ -67,7 +78,10 @@ async function goOn(href, onward) {
   }
 }
 
-/** A page on a disk may not fetch another, but it may frame one, which then hands over its data. */
+/**
+ * A page on a disk may not fetch another, but it may frame one, which then hands over its data.
+ * @type {(href: string) => Promise<Exported | undefined>}
+ */
 function borrow(href) {
   const frame = document.body.appendChild(html("iframe", { src: href + LEND, hidden: true }));
   const done = new AbortController();
@@ -84,8 +98,8 @@ if (location.hash === LEND && parent !== window) {
   parent.postMessage(own, location.protocol === "file:" ? "*" : "/");
 } else {
   const onward = take("onward") === true;
-  if (own.parts) document.body.prepend(courseHeader({ parts: own.parts, page: own.key, hrefOf }));
+  if (own.parts) document.body.prepend(courseHeader({ parts: own.parts, page: own.key }, hrefOf));
   play(own, 0, (name, frames) =>
-    placeToOpen(name, frames, { linked: inNotebook || location.search, onward }),
+    placeToOpen(name, frames, { linked: inNotebook || Boolean(location.search), onward }),
   );
 }

@@ -7,76 +7,103 @@ import { openPage, visit } from "./pages.js";
 import { setOut, wayOn } from "./side_trips.js";
 import { leaveAt, stepToResume } from "./storage.js";
 
-function nameOf(lesson, data) {
-  return `${lesson.key} ${data.subject}`;
-}
+/** @param {Lesson} lesson @param {PlayerData} data */
+const nameOf = (lesson, data) => `${lesson.key} ${data.subject}`;
 
-/** With other parameters on the same graph, stay at the same point: that is what one wants to compare. */
-function placeAfter(old, lesson, data) {
-  if (old?.player.lesson.key !== lesson.key) {
-    const place = placeToOpen(nameOf(lesson, data), lesson.frames, visit);
-    // The server has found where the step number of an older link is now.
-    const step = typeof place.step === "number" && place.step && data.start ? data.start : place.step;
-    return { ...place, step, predict: place.predict || visit.predict };
+/** A player, and what it has asked of the server. */
+class Mounted {
+  data;
+  /** @type {Player} */
+  player;
+  send;
+  /** Whether the lesson that comes next starts at its first step, and with Predict on. */
+  afresh = false;
+  practising = false;
+  /** @type {{link: string, resolve: (image: string | null) => void} | undefined} */
+  sharing;
+
+  /** @param {Component<PlayerData>} component @param {Mounted} [old] */
+  constructor({ data, parentElement, setTriggerValue }, old) {
+    this.data = data;
+    this.send = setTriggerValue;
+    const lesson = readLesson(data.lesson);
+    const name = nameOf(lesson, data);
+    const place =
+      old?.player.lesson.key === lesson.key ? old.placeFor(name, data) : opening(name, lesson, data);
+    old?.player.destroy();
+    this.player = new Player(parentElement, lesson, place, this.host(lesson));
   }
-  const { step, predict, ...range } = old.player.place;
-  const resumed = old.data.subject === data.subject ? step : stepToResume(nameOf(lesson, data));
-  return { ...(old.afresh ? {} : range), step: old.afresh ? 0 : resumed, predict: predict || old.practising };
+
+  /**
+   * With other parameters on the same graph, stay at the same point: that is what one wants to compare.
+   * @param {string} name @param {PlayerData} data @returns {Place}
+   */
+  placeFor(name, data) {
+    const { step, predict, ...range } = this.player.place;
+    if (this.afresh) return { step: 0, predict: predict || this.practising };
+    return { ...range, step: this.data.subject === data.subject ? step : stepToResume(name), predict };
+  }
+
+  /** The server draws it. @type {(link: string) => Promise<string | null>} */
+  qrCode(link) {
+    return new Promise((resolve) => {
+      this.sharing = { link, resolve };
+      if (this.data.code?.link === link) resolve(this.data.code.image);
+      else this.send("shared", link);
+    });
+  }
+
+  /** @param {Lesson} lesson @returns {Host} */
+  host(lesson) {
+    const next = wayOn(lesson, this.data.next);
+    const save = () => document.querySelector(".st-key-export")?.querySelector("button")?.click();
+    /** @param {Place} place */
+    const share = (place) => {
+      const link = this.data.query === null ? "" : addressWith(place, this.data.query);
+      return { link, code: () => this.qrCode(link), save };
+    };
+    return {
+      notices: this.data.notices,
+      next: next && { ...next, go: () => openPage(next.key, !next.back) },
+      takeTrip(key) {
+        setOut(lesson, key);
+        openPage(key, true);
+      },
+      ...(this.data.query !== undefined && { save, share }),
+      onPlace: (place) => {
+        visit.predict = place.predict;
+        keepPlace(place);
+        if (this.data.subject && !place.first && !place.last) leaveAt(nameOf(lesson, this.data), place.step);
+      },
+      runSample: (nodes) => this.send("chosen", { nodes }),
+      accept: (changes) => {
+        this.afresh = true;
+        this.send("accepted", changes);
+      },
+      another: () => {
+        this.practising = this.afresh = true;
+        this.send("another", true);
+      },
+    };
+  }
 }
 
-function hostOf(mounted, lesson, send) {
-  const { data } = mounted;
-  const next = wayOn(lesson, data.next);
-  const save = () => document.querySelector(".st-key-export button").click();
-  const share = (place) => {
-    const link = mounted.data.query !== null && addressWith(place, mounted.data.query);
-    const code = () =>
-      new Promise((resolve) => {
-        mounted.sharing = { link, resolve };
-        if (mounted.data.code?.link === link) resolve(mounted.data.code.image);
-        else send("shared", link);
-      });
-    return { link, code, save };
-  };
-  return {
-    notices: data.notices,
-    next: next && { ...next, go: () => openPage(next.key, !next.back) },
-    takeTrip(key) {
-      setOut(lesson, key);
-      openPage(key, true);
-    },
-    save: data.query !== undefined && save,
-    share: data.query !== undefined && share,
-    onPlace(place) {
-      visit.predict = place.predict;
-      keepPlace(place);
-      if (data.subject && !place.first && !place.last) leaveAt(nameOf(lesson, mounted.data), place.step);
-    },
-    runSample: (nodes) => send("chosen", { nodes }),
-    accept(changes) {
-      mounted.afresh = true;
-      send("accepted", changes);
-    },
-    another() {
-      mounted.practising = mounted.afresh = true;
-      send("another", true);
-    },
-  };
+/** @type {(name: string, lesson: Lesson, data: PlayerData) => Place} */
+function opening(name, lesson, data) {
+  const place = placeToOpen(name, lesson.frames, visit);
+  // The server has found where the step number of an older link is now.
+  const step = typeof place.step === "number" && place.step && data.start ? data.start : place.step;
+  return { ...place, step, predict: place.predict || visit.predict };
 }
 
-export default function render({ data, parentElement, setTriggerValue }) {
+/** @param {Component<PlayerData, {replpaths: Mounted}>} component */
+export default function render(component) {
+  const { data, parentElement } = component;
   const old = parentElement.replpaths;
   if (old?.data.lesson === data.lesson && old.player.root.isConnected) {
     old.data = data;
     keepPlace(old.player.place);
     if (data.code && data.code.link === old.sharing?.link) old.sharing.resolve(data.code.image);
-  } else {
-    const lesson = readLesson(data.lesson);
-    const place = placeAfter(old, lesson, data);
-    old?.player.destroy();
-    const mounted = { data };
-    mounted.player = new Player(parentElement, lesson, place, hostOf(mounted, lesson, setTriggerValue));
-    parentElement.replpaths = mounted;
-  }
-  return () => parentElement.replpaths.player.destroy();
+  } else parentElement.replpaths = new Mounted(component, old);
+  return () => parentElement.replpaths?.player.destroy();
 }

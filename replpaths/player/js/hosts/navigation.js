@@ -1,17 +1,19 @@
 // What stands above the player in the app and the static site: the navigation.
 
-import { button, classes, html } from "../dom.js";
+import { classes, html } from "../dom.js";
 
-/** `parts` is the outline from lessons/navigation.py, and `tools` has the labels of the app's other pages. */
-export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
-  const link = (key, text, attributes) =>
-    html(
-      "a",
-      { href: hrefOf(key), "data-page": key, "aria-current": key === page && "page", ...attributes },
-      text,
-    );
+/**
+ * `tools` has the labels of the app's other pages.
+ * @param {{parts: Part[], tools?: Record<string, string>, page: string}} course
+ * @param {(key: string) => string} hrefOf @param {Element} [more]
+ */
+export function courseHeader({ parts, tools = {}, page }, hrefOf, more) {
+  /** @param {string} key @param {string} text */
+  const link = (key, text) =>
+    html("a", { href: hrefOf(key), "data-page": key, "aria-current": key === page && "page" }, text);
   const extras = Object.entries(tools).map(([key, label]) => ({ key, label, title: label }));
   const all = [...parts, { title: "Try it", pages: extras }].filter(({ pages }) => pages.length);
+  /** @param {Part} part */
   const column = ({ title, main, pages }) =>
     html(
       "div",
@@ -25,11 +27,13 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
     all.map(column),
     !tools.your_graph && ownGraphNote(),
   );
-  const row = parts.find(({ main }) => main).pages.map(({ key, label }) => link(key, label));
-  const { label } = all.flatMap(({ pages }) => pages).find(({ key }) => key === page);
+  const row = parts
+    .flatMap(({ main, pages }) => (main ? pages : []))
+    .map(({ key, label }) => link(key, label));
+  const label = all.flatMap(({ pages }) => pages).find(({ key }) => key === page)?.label;
   const inSight = row.some((shown) => shown.dataset.page === page);
   const here = html("span", { class: classes("here", inSight && "in-row") }, label);
-  const opener = button([html("span", { class: "all" }, "All lessons"), here], null, { class: "opener" });
+  const opener = html("button", { class: "opener" }, html("span", { class: "all" }, "All lessons"), here);
   opener.popoverTargetElement = contents;
   return html(
     "header",
@@ -49,7 +53,7 @@ export function courseHeader({ parts, tools = {}, page, hrefOf, more }) {
 
 /** A static site has no solver. */
 function ownGraphNote() {
-  const code = (text) => html("code", {}, text);
+  const code = (text = "") => html("code", {}, text);
   return html(
     "p",
     { class: "own-graph" },
