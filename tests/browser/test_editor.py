@@ -146,6 +146,19 @@ def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
     expect_answers(page, "7", "8", "8", "9", "9")
 
 
+def test_the_canvas_stays_put_while_streamlit_loads_the_widgets_above_it(new_page, site):
+    page, held = new_page(), []
+    page.route("**/static/js/Selectbox*", lambda request: held.append(request))
+    visit(page, site)
+    expect(page.locator(".st-key-bar").get_by_test_id("stSkeleton").first).to_be_visible()
+    before = spot(page, "s")
+    for request in held:
+        request.continue_()
+    expect(page.get_by_role("combobox", name="Graph")).to_be_visible()
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+    assert spot(page, "s") == pytest.approx(before)
+
+
 def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
     press(page, "Undirected")
     expect(caption(page)).to_contain_text("The graph is empty")
@@ -247,6 +260,7 @@ def test_names_stay_text_and_stay_with_their_visitor(page, new_page, site):
 def test_a_large_graph_gets_its_answers_and_a_cut(page):
     rungs = [f"{i},{i + 1},2\n{i},x{i},{9 if i == 70 else 1}\nx{i},{i + 1},2" for i in range(200)]
     upload(page, "ladder.csv", "\n".join(["from,to,weight", *rungs, "s,0,1", "200,t,1"]))
+    expect(page.locator("[data-editor]")).to_have_count(0)
     expect(caption(page)).to_contain_text(re.compile("Without 70 → 71.*length 411: 9 more"))
     press(page, "Next edge")
     expect(caption(page)).to_contain_text(re.compile("Without 71 → 72.*length 403: 1 more"))
