@@ -4,8 +4,9 @@ from playwright.sync_api import expect
 
 
 def settle(page):
-    """Until the run that has begun is over, and so has removed what the run before it left."""
+    """Until the run that has begun is over, and the scripts of its widgets have loaded."""
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
 
 
 def choose(page, label, option):

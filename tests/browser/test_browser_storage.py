@@ -3,11 +3,15 @@
 import json
 import random
 import re
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
 
+from replpaths.formats import read_bytes
 from replpaths.lessons.course import TOPICS
+from replpaths.ui.state.address import to_query
+from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 from tests.browser.app import choose
 from tests.browser.player import open_lesson, press, step_of, upload
 
@@ -29,15 +33,20 @@ def storage(page):
     return page.evaluate("({...localStorage})")
 
 
-def test_an_own_graph_outlasts_a_sample_a_reload_and_a_link_until_it_is_forgotten(site, page, new_page):
-    teacher = new_page()
-    with_own_graph(teacher, site, MINE + "s,theirs,1\ntheirs,t,3\n")
+def storing(value, *names):
+    entry = json.dumps({"version": 1, "value": value})
+    return f"""for (const name of {json.dumps(names)}) for (const area of [localStorage, sessionStorage])
+      area["replpaths " + name] = JSON.stringify({entry})"""
+
+
+def test_an_own_graph_outlasts_a_sample_a_reload_and_a_link_until_it_is_forgotten(site, page):
+    theirs = OwnGraph(read_bytes(f"{MINE}s,theirs,1\ntheirs,t,3\n".encode()).graph)
     with_own_graph(page, site)
     choose(page, "Graph", "Abilene")
     expect(node(page, "Denver")).to_have_count(1)
     page.reload()
     expect(node(page, "Denver")).to_have_count(1)
-    open_lesson(page, teacher.url)
+    open_lesson(page, f"{site}/?{urlencode(to_query(Choice(OWN, theirs)))}")
     expect(node(page, "theirs")).to_have_count(1)
     choose(page, "Graph", "Yours: mine.csv")
     expect(node(page, "theirs")).to_have_count(0)
@@ -146,10 +155,16 @@ def test_full_storage_loses_no_earlier_graph_and_is_used_again_when_it_has_room(
     expect_kept(page, "second", "first")
 
 
-def test_what_a_later_release_has_stored_is_left_alone(site, page):
+def test_a_damaged_entry_makes_way_and_a_later_releases_is_left_alone(site, page):
+    page.add_init_script(storing([None, "abc", {"saved": "{"}], "graph"))
+    in_editor(page, site)
+    expect(page.get_by_text("could not be opened").first).to_be_visible()
+    load(page, "mine")
+    expect_kept(page, "mine")
+
     later = '{"version":3,"value":1}'
-    page.add_init_script(f"localStorage['replpaths graph'] = '{later}'")
-    load(in_editor(page, site), "mine")
+    page.evaluate("later => localStorage['replpaths graph'] = later", later)
+    edit(page)
     expect_refusal(page)
     assert storage(page)["replpaths graph"] == later
 
@@ -194,15 +209,12 @@ def test_full_screen_lasts_from_lesson_to_lesson(static, site, course, page):
 
 @pytest.mark.parametrize(
     "value",
-    ["abc", [None, [[1]], {"saved": "{"}], {"step": {}, "first": 7, "to": "matrix", "key": [], "title": {}}],
+    ["abc", 7, [None, [[1]]], [[{}, {}]], {"step": {}, "first": 7, "to": "matrix", "key": [], "title": {}}],
 )
-def test_a_stored_value_of_the_wrong_shape_gets_a_message_and_makes_way(value, site, page):
-    page.add_init_script(f"""for (const name of ["graph", "places", "place", "trip"])
-      for (const area of [localStorage, sessionStorage])
-        area["replpaths " + name] = JSON.stringify({json.dumps({"version": 1, "value": value})})""")
-    open_lesson(page, f"{site}/matrix")
+def test_a_stored_place_of_the_wrong_shape_is_ignored(value, course, page):
+    page.add_init_script(storing(value, "places", "place", "trip", "onward"))
+    root = open_lesson(page, (course / "matrix.html").as_uri())
     page.reload()
-    expect(page.get_by_text("could not be opened").first).to_be_visible()
-    expect(page.locator("[data-player]")).to_have_attribute("data-step", "0")
-    upload(page, "mine.csv", MINE)
-    expect_kept(page, "mine.csv")
+    expect(root).to_have_attribute("data-step", "0")
+    press(page, "n")
+    expect(root).to_have_attribute("aria-label", TOPICS["hitting_set"].title)

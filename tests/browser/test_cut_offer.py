@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from replpaths.formats import write_csv
+from tests.browser.app import settle
 from tests.browser.player import open_lesson, upload
 from tests.lessons.ordinary import ordinary
 
@@ -34,11 +35,13 @@ def cut(page):
 def test_an_upload_is_cut_and_comes_back_whole_even_after_a_reload(site, new_page):
     page = new_page(viewport={"width": 1024, "height": 768})
     open_lesson(page, f"{site}/compression")
+    settle(page)
     expect(button(page, "Cut out a lesson")).to_have_count(0)
     upload(page, "roads.csv", write_csv(ordinary("roads_60")))
     expect(button(page, "Cut out a lesson")).to_be_visible()
     page.keyboard.press("Escape")
     expect_nodes(page, 60)
+    settle(page)
     assert page.locator(".st-key-bar").evaluate(OVERFLOW) <= 0
     whole = page.url.split("&step")[0]
 

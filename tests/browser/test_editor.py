@@ -113,9 +113,17 @@ def test_an_ambiguous_upload_on_a_lesson_becomes_a_question(new_page, site):
     expect_answers(page, "3", "9", "9")
 
 
-def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
+def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(new_page, site):
+    # The widgets above the canvas come late, as on a busy machine. That must not move a node either.
+    page, held = new_page(), []
+    page.route("**/static/js/Selectbox*", lambda request: held.append(request))
+    visit(page, site)
+    expect(page.locator(".st-key-bar").get_by_test_id("stSkeleton").first).to_be_visible()
     press(page, "Zoom out")
     before = spot(page, "s")
+    for request in held:
+        request.continue_()
+    settle(page)
     page.mouse.click(*spot(page, "z", "t"))
     enter(page, "Weight", "2")
     expect_answers(page, "7", "8", "8", "9", "9")
@@ -146,20 +154,7 @@ def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(page):
     expect_answers(page, "7", "8", "8", "9", "9")
 
 
-def test_the_canvas_stays_put_while_streamlit_loads_the_widgets_above_it(new_page, site):
-    page, held = new_page(), []
-    page.route("**/static/js/Selectbox*", lambda request: held.append(request))
-    visit(page, site)
-    expect(page.locator(".st-key-bar").get_by_test_id("stSkeleton").first).to_be_visible()
-    before = spot(page, "s")
-    for request in held:
-        request.continue_()
-    expect(page.get_by_role("combobox", name="Graph")).to_be_visible()
-    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
-    assert spot(page, "s") == pytest.approx(before)
-
-
-def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
+def test_a_drawing_is_saved_and_loads_back_the_same(page):
     press(page, "Undirected")
     expect(caption(page)).to_contain_text("The graph is empty")
     for pixel in (600, 400), (1100, 400), (850, 250):  # without waiting, so that no edit may be lost
@@ -189,12 +184,15 @@ def test_a_drawing_is_saved_and_loads_back_the_same(page, new_page, site):
     assert "s,a,1,Undirected" in download(page, "(CSV)")
     assert 'edgedefault="undirected"' in download(page, "GraphML")
 
-    other = visit(new_page(color_scheme="dark"), site)
-    upload(other, "graph.json", saved)
-    expect_answers(other, "3", "5", "5")
-    settle(other)
-    press(other, "Save")
-    assert download(other, "(JSON)") == saved
+    page.keyboard.press("Escape")
+    page.emulate_media(color_scheme="dark")
+    press(page, "Forget it")
+    expect_answers(page, "7", "8", "8", "10", "12")
+    upload(page, "graph.json", saved)
+    expect_answers(page, "3", "5", "5")
+    settle(page)
+    press(page, "Save")
+    assert download(page, "(JSON)") == saved
 
 
 def test_typing_names_a_new_node(page):
@@ -217,6 +215,7 @@ def test_edits_in_the_table_change_the_answers(page):
     grid = page.get_by_role("tabpanel", name="Edit").locator(".dvn-scroller")
 
     def fill(row, column, text):
+        settle(page)
         grid.dblclick(position={"x": 80 + 110 * column, "y": 52 + 35 * row})
         page.locator("#portal textarea").fill(text)
         page.keyboard.press("Enter")

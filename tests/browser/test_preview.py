@@ -89,8 +89,7 @@ def test_minus_one_for_no_edge_is_mended_with_one_click(page):
     expect_answers(page, "9", "9")
 
 
-def test_a_suggested_option_is_one_click(site, page):
-    open_lesson(page, site)
+def test_a_suggested_option_is_one_click(page):
     upload(page, "pairs.txt", "s a 2 t 9\na t 3\n")
     page.get_by_role("button", name="Read it that way").click()
     expect_answers(page, "9", "9")

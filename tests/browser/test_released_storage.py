@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 import replpaths
+from tests.browser.app import choose
 from tests.browser.player import open_lesson, upload
 
 STORED = json.loads((Path(__file__).parent.parent / "released/storage_1.json").read_text(encoding="utf-8"))
@@ -14,15 +15,14 @@ FILL = "(entries) => Object.entries(entries).forEach((entry) => localStorage.set
 
 
 def test_the_app_opens_the_kept_graph_and_each_kept_place(site, page):
-    root = open_lesson(page, site)
+    page.goto(f"{site}/_stcore/health")  # the quickest page with the app's storage
     page.evaluate(FILL, STORED["app"])
-    open_lesson(page, f"{site}/compression")
+    root = open_lesson(page, f"{site}/compression")
     expect(root.locator("[data-headline]")).to_have_text("What is the best way from s to c?")
     open_lesson(page, f"{site}/cost")
     expect(page.locator("[data-caption]")).to_contain_text("until the bars stop growing")
 
-    page.get_by_role("combobox", name="Graph").click()
-    page.get_by_role("option", name="Yours: mine.csv").click()
+    choose(page, "Graph", "Yours: mine.csv")
     expect(page).to_have_url(re.compile("graph=own"))
     page.get_by_role("link", name="Splitting").first.click()
     expect(root.locator('[data-node="Köln"]')).to_have_count(1)

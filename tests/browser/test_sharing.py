@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from zxingcpp import read_barcode
 
 from replpaths.ui.controls.qr_code import qr_code
+from tests.browser.app import settle
 from tests.browser.chromium import HOSTED
 from tests.browser.player import (
     caption,
@@ -62,31 +63,26 @@ def test_a_link_of_version_1_opens_in_its_chapter_and_says_so_on_another_graph(s
     open_lesson(page, f"{site}/compression?step=16")
     expect(page.locator(".chapters")).to_have_text(re.compile("One bucket|Folding|Four kinds"))
     expect(page).to_have_url(re.compile(r"v=2&graph=two_sides&.*short=length.*&step=[a-z]"))
+    settle(page)
     assert notice.count() == 0
     open_lesson(page, f"{site}/recursion?v=1&graph=geant&step=6")
     expect(notice).to_be_visible()
     assert step_of(page) > 3
 
 
-def test_a_reload_keeps_the_place(site, page):
-    root = open_lesson(page, f"{site}/recursion?graph=five_kinds")
-    draw_again(page)
-    expect(page).to_have_url(re.compile("seed=3"))
-    expect(page.locator("[data-test-script-state=notRunning]")).to_have_count(1)
-    press(page, "ArrowRight", 5)
-    seen = caption(page)
-    page.reload()
-    expect(root).to_have_attribute("data-step", "5")
-    assert caption(page) == seen
-    assert "seed=3" in page.url
-
-
-def test_choices_do_not_trap_the_back_button(site, page):
+def test_choices_do_not_trap_the_back_button_and_a_reload_keeps_them_and_the_place(site, page):
     root = open_lesson(page, f"{site}/splitting")
     page.get_by_role("link", name="Recursion").click()
     for seed in 17, 18:
         draw_again(page)
         expect(page).to_have_url(re.compile(f"seed={seed}"))
+    settle(page)
+    press(page, "ArrowRight", 5)
+    seen = caption(page)
+    page.reload()
+    expect(root).to_have_attribute("data-step", "5")
+    assert caption(page) == seen
+    assert "seed=18" in page.url
     page.go_back()
     expect(root.locator("h1")).to_contain_text("Splitting")
 

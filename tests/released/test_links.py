@@ -1,6 +1,7 @@
 """Links that a release wrote, each with what it showed there."""
 
 import json
+from functools import cache
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -45,9 +46,10 @@ RENAMED = {
 }
 
 
-def opened(link):
-    topic = TOPICS[link["lesson"]]
-    subject = from_query(dict(parse_qsl(link["query"] + "&step=1")), topic.key).subject(topic.example, topic)
+@cache
+def opened(key, query):
+    topic = TOPICS[key]
+    subject = from_query(dict(parse_qsl(query + "&step=1")), topic.key).subject(topic.example, topic)
     return subject, build(topic, subject.graph, subject.source, subject.target, subject.settings)
 
 
@@ -57,7 +59,7 @@ def name(link):
 
 @pytest.mark.parametrize("link", [link for link in LINKS if "chapters" in link], ids=name)
 def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link):
-    subject, lesson = opened(link)
+    subject, lesson = opened(link["lesson"], link["query"])
     assert links_version_1.on_own_example(lesson.key, subject)
     chapters = [chapter for chapter, steps in link["chapters"] for _ in range(steps)]
     now = {frame.key: frame.chapter for frame in lesson.frames}
@@ -68,7 +70,7 @@ def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(li
 
 @pytest.mark.parametrize("link", [link for link in LINKS + LINKS_2 if link["lesson"] != "tour"], ids=name)
 def test_a_link_keeps_its_graph_ends_sample_and_answers(link):
-    _, lesson = opened(link)
+    _, lesson = opened(link["lesson"], link["query"])
     names = lesson.scene.names
     assert (len(names), [names[node] for node in lesson.scene.path]) == (link["nodes"], link["path"])
     assert (lesson.answers and [row[1].text for row in lesson.answers.rows]) == link["answers"]

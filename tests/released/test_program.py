@@ -3,11 +3,13 @@
 import dataclasses
 import hashlib
 import inspect
+import io
 import json
 import pickle
-import subprocess
-import sys
+import runpy
+from contextlib import redirect_stdout
 from pathlib import Path
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -30,11 +32,15 @@ def graph(weight="weight"):
 
 
 def command(*words, status=0):
-    done = subprocess.run(
-        [sys.executable, "-m", "replpaths", *map(str, words)], capture_output=True, encoding="utf-8"
-    )
-    assert done.returncode == status, done.stderr
-    return done.stdout
+    """As `python -m replpaths`, but in this process, which has imported everything already."""
+    with (
+        patch("sys.argv", ["replpaths", *map(str, words)]),
+        redirect_stdout(io.StringIO()) as output,
+        pytest.raises(SystemExit) as ended,
+    ):
+        runpy.run_module("replpaths", run_name="__main__")
+    assert ended.value.code == status
+    return output.getvalue()
 
 
 @pytest.mark.parametrize(
