@@ -1,6 +1,6 @@
 """Single-source searches on arrays of arcs: reachability, Dijkstra and Bellman–Ford.
 
-Distances are float64 so that ∞ is at hand. They are whole numbers all the same, and exact (see weights.py).
+Distances are float64 so that ∞ is at hand. They are still whole numbers, and exact (see exact_weights.py).
 """
 
 import numpy as np

@@ -22,7 +22,7 @@ def against_omega() -> Spec:
     marks = [{"x": OMEGA, "text": "the paper"}, {"x": CUBIC, "text": "this app"}]
     return _plot(
         lines,
-        {"title": "ω, for a product in n^ω steps", "scale": {"domain": [2, CUBIC]}},
+        {"title": "ω, the matrix product's exponent", "scale": {"domain": [2, CUBIC]}},
         2,
         _layer(marks, {"type": "rule", "color": GREY}, x=_field("x")),
         _layer(
