@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -53,7 +54,7 @@ def open_page(key: str) -> Choice:
     data = {"style": STYLE, "parts": outline(), "tools": TOOLS, "page": key, "run": state.runs}
     data |= {"query": urlencode(to_query(choice)), "keep": to_browser(choice)}
     # As text, or Streamlit would import pandas to look into it, and so delay the first page.
-    events = {"on_stored_change": hear_browser, "on_page_change": lambda: None}
+    events: dict[str, Any] = {"on_stored_change": hear_browser, "on_page_change": lambda: None}
     wanted = mount("player/js/hosts/in_shell", None, data={"json": json.dumps(data)}, **events).page
     if wanted in PAGES and wanted != key:
         st.switch_page(page_file(wanted))

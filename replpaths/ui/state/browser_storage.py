@@ -39,7 +39,7 @@ def to_browser(choice: Choice) -> dict[str, Any]:
     }
 
 
-def from_browser(choice: Choice, stored: object, refused: bool = False) -> None:
+def from_browser(choice: Choice, stored: Any, refused: bool = False) -> None:
     """A stored graph is shown only if the address names it. The others wait in the list of graphs."""
     kept, awaited = choice.kept, choice.awaited
     kept.graphs, kept.heard, kept.refused, choice.awaited = [], True, refused, None
