@@ -8,7 +8,9 @@ import { Canvas, edgeId } from "./canvas.js";
 
 const NO_FAILURE = "none";
 
-export class Editor {
+/** @typedef {Editor} EditorType For types.d.ts, since a component exports only its function. */
+
+class Editor {
   tools = Object.keys(TOOLS).map((tool) => button(tool, () => this.use(tool)));
   inspector = html("div", { class: "inspector" });
   legend = html("ul", { class: "legend" });

@@ -24,7 +24,7 @@ type CanvasData = {
 };
 /** Until the server has named it, a new node is known by its `place` in the list. */
 type Selected = { node?: string; edge?: EdgeKey; place?: number };
-type Editor = import("./editor.js").Editor;
+type Editor = import("./editor.js").EditorType;
 
 type Sketch = {
   question: string; // the graph and its ends
