@@ -90,6 +90,6 @@ def test_minus_one_for_no_edge_is_mended_with_one_click(page):
 
 
 def test_a_suggested_option_is_one_click(page):
-    upload(page, "pairs.txt", "s a 2 t 9\na t 3\n")
+    upload(page, "neighbours.txt", "s a b t\na t\nb a\n")
     page.get_by_role("button", name="Read it that way").click()
-    expect_answers(page, "9", "9")
+    expect_answers(page, "2")
