@@ -15,7 +15,7 @@ from replpaths.cli.console import Progress, escape_missing_letters, one_line, sa
 from replpaths.cli.launch import THIS_MACHINE, launch
 from replpaths.errors import InputError, NoPathError, ReplPathsError
 from replpaths.formats import FORMATS, Reading, answers, read_file
-from replpaths.formats.request import respelled
+from replpaths.formats.options import respelled
 from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
 from replpaths.result import to_result, to_route

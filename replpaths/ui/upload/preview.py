@@ -9,7 +9,7 @@ import streamlit as st
 
 from replpaths.formats import FORMATS, NO_WEIGHTS, AmbiguousError
 from replpaths.formats.draft import MendableError
-from replpaths.formats.request import EMPTY, Preview, respelled
+from replpaths.formats.options import EMPTY, Preview, respelled
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.controls.widgets import bound, select
 from replpaths.ui.state.choice import Choice

@@ -8,7 +8,7 @@ import streamlit as st
 
 from replpaths.editor.solution import rounding_notices
 from replpaths.errors import ReplPathsError
-from replpaths.formats.request import respelled
+from replpaths.formats.options import respelled
 from replpaths.graph.distances import adjacency, reached
 from replpaths.lessons.course import fits_lesson
 from replpaths.ui.controls.literal_text import literal

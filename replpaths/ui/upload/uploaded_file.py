@@ -6,9 +6,9 @@ from typing import Any
 
 from replpaths.errors import ReplPathsError
 from replpaths.formats import AmbiguousError, Reading, read_bytes
-from replpaths.formats.doubts import Doubts
+from replpaths.formats.options import Preview
+from replpaths.formats.other_readings import Doubts
 from replpaths.formats.progress import Progress, watching
-from replpaths.formats.request import Preview
 
 
 @dataclass
