@@ -11,14 +11,18 @@ from playwright.sync_api import sync_playwright
 HOSTED = "class.test"  # a name for 127.0.0.1 in this browser, under which the app counts as hosted
 
 
+SHELL = "chromium-headless-shell"  # the same engine without the browser round it, which opens a page sooner
+
+
 def system_chromium():
-    names = os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome"
+    names = os.environ.get("CHROMIUM", ""), SHELL, "chromium", "chromium-browser", "google-chrome"
     return next(filter(None, map(shutil.which, names)), None)
 
 
 def launch(playwright):
-    flags = [f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1", "--no-proxy-server"]
-    return playwright.chromium.launch(executable_path=system_chromium(), args=flags)
+    """It can reach no other address. Intercepting its requests instead would turn off its cache."""
+    rules = f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    return playwright.chromium.launch(executable_path=system_chromium(), args=[rules, "--no-proxy-server"])
 
 
 def install():
@@ -31,7 +35,7 @@ def install():
     if Path("/etc/apt").is_dir() and "ID=debian" in Path("/etc/os-release").read_text() and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=True)
         subprocess.run(
-            ["apt-get", "install", "-y", "-qq", "chromium", "fonts-liberation", "fonts-dejavu-core"],
+            ["apt-get", "install", "-y", "-qq", SHELL, "fonts-liberation", "fonts-dejavu-core"],
             check=True,
         )
     else:

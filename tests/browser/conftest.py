@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from replpaths.cli import main
-from tests.browser.chromium import HOSTED, system_chromium
+from tests.browser.chromium import HOSTED, launch
 from tests.browser.server import running_app
 
 ELSEWHERE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(HOSTED)})[:/])")
@@ -28,10 +28,8 @@ def course(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def browser():
-    """It can reach no other address. Intercepting its requests instead would turn off its cache."""
-    rules = f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=system_chromium(), args=[rules, "--no-proxy-server"])
+        yield launch(playwright)
 
 
 @contextmanager

@@ -43,7 +43,7 @@ SUBJECTS = {
         "": "faster way",
     },
     "compression": {
-        "set-up.(miss|mend)": "misses a detour|so we added",
+        "set-up.(miss|mend)": "misses a detour|checked the sample",
         "set-up": "Where we are",
         "no-way-back": "side",
         "before": "only one copy",
@@ -80,7 +80,7 @@ SUBJECTS = {
         "default-z|cubic": "This program",
         "calls": "as many calls",
         "weights|entries": "larger entries",
-        "nodes": "share of the nodes",
+        "nodes": "fewer nodes",
         "this-run": "run|recursion fast",
         "one-level": "One level",
         "find-z": "Choosing Z",
@@ -138,7 +138,7 @@ SUBJECTS = {
 def test_each_released_step_opens_on_its_subject(key, shared_page):
     astray = []
     for link in (link for link in LINKS_2 if link["lesson"] == key):
-        lesson = tour.tour() if key == "tour" else opened(link)[1]
+        lesson = tour.tour() if key == "tour" else opened(key, link["query"])[1]
         pages = [page for frame in lesson.frames for note in frame.notes for page in note.frames]
         words = {f.key: f"{f.chapter} {f.headline} {f.caption}" for f in [*lesson.frames, *pages]}
         found = shared_page.evaluate(

@@ -56,11 +56,17 @@ def saving(board: Board) -> None:
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
     board.show(TEXT("trade"), figure=figure, question=question)
 
-    rows = tuple(
-        Row(TEXT.label(name), math.log10(size), f"{about}10^{math.log10(size):.0f}")
-        for n in (MILLION, HUGE)
-        for name, size, about in (("graph-size", n, ""), ("needed-z", FLAT_Z.at(n=n, omega=OMEGA), "about "))
-    )
+    rows = ()
+    for n in MILLION, HUGE:
+        of_n, of_z = math.log10(n), math.log10(FLAT_Z.at(n=n, omega=OMEGA))
+        rows += (
+            Row(
+                TEXT.label("graph-size", huge=n == HUGE),
+                of_n,
+                TEXT.label("that-many", power=f"10^{of_n:.0f}"),
+            ),
+            Row(TEXT.label("needed-z"), of_z, TEXT.label("about", power=f"10^{of_z:.0f}")),
+        )
     figure = Bars(TEXT.label("two-graphs"), rows, readings=(Reading(TEXT.label_parts("digits")),))
     board.show(TEXT("enormous"), figure=figure)
 

@@ -4,6 +4,7 @@ import { svg } from "../dom.js";
 import { evaluate, written } from "./formula.js";
 import { LINE, RAISED, rect, widthOf, write } from "./marks.js";
 
+export const TALLEST_ROW = 104;
 const GAP = 12;
 const WIDE = 560; // from here on, a bar stands between its label and its number
 
@@ -18,7 +19,7 @@ export function drawBars({ title, rows }, { width, height }, values) {
   const right = wide ? width - Math.max(90, ...bars.map(({ text }) => widthOf(text))) - 2 * GAP : width;
   const scale = (right - left) / (Math.max(...bars.map(({ length }) => length)) || 1);
   const titled = height >= (rows.length + 1) * LINE;
-  const step = Math.min(wide ? 104 : 76, (height - (titled ? LINE : 0)) / rows.length);
+  const step = Math.min(wide ? TALLEST_ROW : 76, (height - (titled ? LINE : 0)) / rows.length);
   const top = titled ? (height - step * rows.length + LINE) / 2 : 0;
   const thickness = wide ? 0.62 * step : Math.max(3, Math.min(26, step - LINE - 4));
   const drawn = bars.map(({ label, length, text }, i) => {

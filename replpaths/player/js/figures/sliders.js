@@ -3,7 +3,7 @@
 
 import { html, put, svg } from "../dom.js";
 import { sum } from "../stage/geometry.js";
-import { drawBars } from "./bars.js";
+import { TALLEST_ROW, drawBars } from "./bars.js";
 import { evaluate, phrased, setting } from "./formula.js";
 import { crossingOf, drawCurves } from "./line_charts.js";
 import { LINE, widthOf, wrapped, write } from "./marks.js";
@@ -37,7 +37,7 @@ function arrange(dials, { width, height }) {
 
 export class ChartWithSliders {
   picture = svg("svg", { class: "plot", role: "img" });
-  width = 0;
+  size = { width: 0, height: 0 };
   /** @type {ReturnType<typeof arrange>} */
   layout = { top: 0, places: [] };
 
@@ -63,9 +63,8 @@ export class ChartWithSliders {
 
   /** @param {Size} size */
   show(size) {
-    this.width = size.width;
+    this.size = size;
     this.layout = arrange(this.figure.dials, size);
-    this.picture.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
     this.sliders.forEach(({ style }, i) => {
       for (const [side, pixels] of Object.entries({ ...this.layout.places[i].slider, height: SLIDER }))
         style.setProperty(side, `${pixels / 16}em`);
@@ -74,7 +73,8 @@ export class ChartWithSliders {
   }
 
   draw() {
-    const { figure, sliders, width } = this;
+    const { figure, sliders } = this;
+    const { width } = this.size;
     const { top, places } = this.layout;
     const values = Object.fromEntries(
       figure.dials.map(({ name, stops }, i) => [name, stops[+sliders[i].value]]),
@@ -85,7 +85,13 @@ export class ChartWithSliders {
     // Room for the longest of them, so that the chart does not jump while a slider moves.
     const needed = LINE * Math.max(0, ...texts.map((text) => wrapped(text, width).length));
     const room = reading && top - needed - 6 >= LEAST_CHART ? needed + 6 : 0;
-    const size = { width, height: top - room };
+    // Without sliders, the reading stands right under the bars.
+    const still = "rows" in figure && !sliders.length;
+    const size = {
+      width,
+      height: Math.min(top - room, still ? LINE + TALLEST_ROW * figure.rows.length : Infinity),
+    };
+    this.picture.setAttribute("viewBox", `0 ${(size.height + room - top) / 2} ${width} ${this.size.height}`);
     const settings = figure.dials.map((dial) => setting(dial, values[dial.name]));
     const lines = (room ? wrapped(reading, width) : []).map((line, i) =>
       write(0, size.height + 2 + (i + 0.5) * LINE, `${line} `, "start title"),

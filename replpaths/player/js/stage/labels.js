@@ -10,7 +10,7 @@ import { LINE_HEIGHT } from "./sizes.js";
 const HALF_HEIGHT = LINE_HEIGHT / 2;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 // How far a label stands from its edge or node. From afar, a leader line joins them.
-const GAPS = [3, 8, 16, 24, 38, 56, 85, 125];
+const GAPS = [3, 8, 16, 24, 38, 56, 85, 125, 175];
 const LEADER_FROM = 20;
 // Below and above come first, because a name there is the easiest to match with its node.
 const NAME_SIDES = [0, 0.5, -0.5, 1, -1]

@@ -102,7 +102,8 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isM
         const angle = (2 * Math.PI * (turn + round / 2)) / DIRECTIONS;
         return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
       });
-      if (untangle && lane) places.push([x, 2 * lane.y - y]);
+      // Changing sides is a last resort, as the eye loses the node.
+      if (untangle && lane && round > 3) places.push([x, 2 * lane.y - y]);
       for (const place of places) {
         put(node, place[0], place[1]);
         let cost = trouble();
