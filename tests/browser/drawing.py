@@ -11,23 +11,33 @@ GEOMETRY = """
   const outline = (node) => rect(node.querySelector("rect, circle, ellipse"));
   const lines = (selector) => all(selector).flatMap((path) => {
     const toScreen = path.getScreenCTM();
-    const point = (text) => new DOMPoint(...text.split(" ").map(Number)).matrixTransform(toScreen);
+    const {a, d, e, f} = toScreen;  // the stage only scales and shifts
+    const point = (text) => (([x, y]) => ({x: a * x + e, y: d * y + f}))(text.split(" "));
     return path.getAttribute("d").split("M").slice(1).map((line) => line.split("L").map(point));
   });
-  const gap = ({left, right, top, bottom}, line) => Math.min(...line.slice(1).flatMap((to, i) => {
-    const from = line[i], steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 2) || 1;
-    return Array.from({length: steps + 1}, (_, k) => {
-      const x = from.x + (to.x - from.x) * k / steps, y = from.y + (to.y - from.y) * k / steps;
-      return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
-    });
-  }));
+  const gap = ({left, right, top, bottom}, line) => {
+    let least = Infinity;
+    for (let i = 1; i < line.length; i++) {
+      const {x: x0, y: y0} = line[i - 1], dx = line[i].x - x0, dy = line[i].y - y0;
+      const steps = Math.ceil(Math.hypot(dx, dy) / 2) || 1;
+      for (let k = 0; k <= steps; k++) {
+        const x = x0 + dx * k / steps, y = y0 + dy * k / steps;
+        const across = Math.max(left - x, 0, x - right), down = Math.max(top - y, 0, y - bottom);
+        least = Math.min(least, across * across + down * down);
+      }
+    }
+    return Math.sqrt(least);
+  };
 """
 
 DRAWING_FLAWS = f"""() => {{
   {GEOMETRY}
   const flaws = [];
   const room = rect(stage.parentNode);
-  const named = (e) => [e.parentNode.dataset.node ?? e.textContent + e.parentNode.textContent, rect(e), e];
+  // A DOMRect is slow to read in a loop.
+  const plain = ({{left, right, top, bottom, height}}) => ({{left, right, top, bottom, height}});
+  const nameOf = (e) => e.parentNode.dataset.node ?? e.textContent + e.parentNode.textContent;
+  const named = (e) => [nameOf(e), plain(rect(e)), e];
   const written = ".node:not(.dot) > .outline, .weight rect, .node .name";
   const boxes = all(`.front :is(${{written}}), .strip :is(.value, .tag, .row-heading)`).map(named);
   // A line of text is higher than its letters.

@@ -109,17 +109,17 @@ def test_a_graph_too_large_for_a_link_survives_another_tab_and_opens_in_no_other
 
 def test_the_last_five_graphs_are_kept_each_with_its_latest_edit(site, page):
     in_editor(page, site)
-    for name in "abcdef":
+    for name in "bcdefg":  # the sample that is there at first has an edge s → a
         load(page, name)
     edit(page)
-    expect_kept(page, *"fedcb")
+    expect_kept(page, *"gfedc")
     assert '"pos"' in json.loads(storage(page)["replpaths graph"])["value"][0]["saved"]
     page.get_by_role("tab", name="Generate").click()
     for kind in "Negative weights", "Long detours":
         page.get_by_text(kind, exact=True).click()
         expect(page.get_by_role("combobox", name="Graph")).to_have_value(re.compile(kind))
     expect_kept(
-        page, page.get_by_role("combobox", name="Graph").input_value().removeprefix("Yours: "), *"fedc"
+        page, page.get_by_role("combobox", name="Graph").input_value().removeprefix("Yours: "), *"gfed"
     )
     expect(page.get_by_text("This browser keeps your last 5 graphs")).to_be_visible()
 

@@ -15,8 +15,6 @@ from tests.lessons.ordinary import MAKERS, ordinary
 PROJECTOR = {"width": 1366, "height": 690}  # what the app's bars leave of 768
 ALL_FLAWS = f"() => [...({DRAWING_FLAWS})(), ...({EDGE_FLAWS})()]"
 
-on_example = cache(on_example)
-
 
 @cache
 def on_ordinary(key, name):

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import cache
 
 import networkx as nx
 
@@ -22,6 +23,7 @@ def on_graph(key, graph, ends=(), designed=None, **changes):
     return teach(TOPICS[key], graph, problem, chosen_settings(TOPICS[key], problem, changes, designed))[0]
 
 
+@cache
 def on_example(key, name=None, **changes):
     name = name or TOPICS[key].example
     return on_graph(key, example(name), designed=EXAMPLES[name], **changes)

@@ -47,6 +47,7 @@ class Row:
     size: Term
     text: str = ""  # in the place of that number
     exists: Term = 1
+    colour: int = 0
 
 
 @dataclass(frozen=True)

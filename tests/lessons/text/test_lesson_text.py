@@ -130,7 +130,7 @@ def filled():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(LessonText, "render", watched)
-        for cached in cited, glossary, full_size.full_size, stand_ins._small:
+        for cached in on_example, cited, glossary, full_size.full_size, stand_ins._small:
             cached.cache_clear()
         for topic in TOPICS.values():
             vars(topic.text).pop("pseudocode", None)  # which cites the paper too

@@ -13,6 +13,7 @@ from replpaths.solvers.buckets import OMEGA
 
 SHOWN = 4  # levels
 MILLION, MODEST_Z = 10**6, 200  # which make three levels
+POWER = f"{OMEGA / (OMEGA - 2):.1f}"  # of 4 ln n, in the Z that makes the levels cost the same
 HUGE = 1e60  # which leaves four levels even for the paper's Z
 FIRST_Z = 1e16  # too small, but not so small that the first bars vanish beside the last
 ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
@@ -65,16 +66,16 @@ def saving(board: Board) -> None:
                 of_n,
                 TEXT.label("that-many", power=f"10^{of_n:.0f}"),
             ),
-            Row(TEXT.label("needed-z"), of_z, TEXT.label("about", power=f"10^{of_z:.0f}")),
+            Row(TEXT.label("needed-z"), of_z, TEXT.label("about", power=f"10^{of_z:.0f}"), colour=1),
         )
     figure = Bars(TEXT.label("two-graphs"), rows, readings=(Reading(TEXT.label_parts("digits")),))
-    board.show(TEXT("enormous"), figure=figure)
+    board.show(TEXT("enormous", power=POWER), figure=figure)
 
 
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
     board.show(TEXT("ratio"), figure=level_bars(*trend()))
-    words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
+    words = TEXT("flat", power=POWER)
     board.show(words, figure=level_bars(*trend(), z=flat))
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)
     words = TEXT("shrink", ratio=f"{ratio:.2f}", total=math.ceil(1 / (1 - ratio)))

@@ -68,6 +68,7 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
             "searches",
             source=source,
             target=target,
+            edges=item and board.say.edges(*item.span),
             sum=item and graph.whole_route(item, edges),
             prefix=kind == "right" and leave > 0 and graph.name(edges[0][0]),
             suffix=kind == "left" and rejoin < len(board.answers) and graph.name(edges[-1][1]),

@@ -12,7 +12,7 @@ const WIDE = 560; // from here on, a bar stands between its label and its number
 export function drawBars({ title, rows }, { width, height }, values) {
   const bars = rows
     .filter(({ exists }) => evaluate(exists, values))
-    .map(({ label, size, text }) => ({ label, length: evaluate(size, values), text }))
+    .map((row) => ({ ...row, length: evaluate(row.size, values) }))
     .map((bar) => ({ ...bar, text: bar.text || written(bar.length) }));
   const wide = width >= WIDE;
   const left = wide ? Math.max(...bars.map(({ label }) => widthOf(label))) + GAP : 0;
@@ -22,14 +22,14 @@ export function drawBars({ title, rows }, { width, height }, values) {
   const step = Math.min(wide ? TALLEST_ROW : 76, (height - (titled ? LINE : 0)) / rows.length);
   const top = titled ? (height - step * rows.length + LINE) / 2 : 0;
   const thickness = wide ? 0.62 * step : Math.max(3, Math.min(26, step - LINE - 4));
-  const drawn = bars.map(({ label, length, text }, i) => {
+  const drawn = bars.map(({ label, length, text, colour }, i) => {
     const [y, long] = [top + i * step, Math.max(2, scale * length)];
     const [middle, barTop] = wide
       ? [y + step / 2 - RAISED / 2, y + (step - thickness) / 2]
       : [y + step - thickness - LINE / 2 - 4, y + step - thickness - 3];
     return svg("g", { "data-row": label }, [
       write(0, middle, label),
-      rect(left, barTop, long, thickness, 2, "part-0"),
+      rect(left, barTop, long, thickness, 2, `part-${colour}`),
       wide ? write(left + long + GAP, middle, text, "start title") : write(width, middle, text, "end title"),
     ]);
   });

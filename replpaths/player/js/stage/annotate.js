@@ -62,7 +62,7 @@ function subjectOf({ named, marked, in_sight: offered, view }, layout, lit) {
 }
 
 /**
- * The copies of a split node share one name, which the last of them carries. It is cut only as a last resort.
+ * The copies of a split node share one name, which the last of them carries. Without room it is cut, and then set far off.
  * @type {(labels: Labels, copies: DrawnNode[], layout: Layout, optional: boolean) => void}
  */
 function placeName(labels, copies, layout, optional) {
@@ -71,8 +71,9 @@ function placeName(labels, copies, layout, optional) {
   const { placed } = bearer.box;
   const outline = { ...boxAround(copies.map(({ reach }) => reach)), placed };
   const cut = [last(layout.graph.scene.labels)[placed.node]];
-  for (const lines of optional ? [placed.name] : [placed.name, cut]) {
-    const box = labels.name(lines, outline, { optional, onRow: layout.row.includes(placed) });
+  const onRow = layout.row.includes(placed);
+  for (const [attempt, lines] of (optional ? [placed.name] : [placed.name, cut, cut]).entries()) {
+    const box = labels.name(lines, outline, { optional, onRow, far: attempt === 2 });
     if (box) bearer.name = { lines, box };
     if (box) return;
   }

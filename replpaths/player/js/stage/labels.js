@@ -10,7 +10,8 @@ import { LINE_HEIGHT } from "./sizes.js";
 const HALF_HEIGHT = LINE_HEIGHT / 2;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 // How far a label stands from its edge or node. From afar, a leader line joins them.
-const GAPS = [3, 8, 16, 24, 38, 56, 85, 125, 175];
+const GAPS = [3, 8, 16, 24, 38, 56, 85, 125];
+const FAR_GAPS = [160, 200, 240, 280];
 const LEADER_FROM = 20;
 // Below and above come first, because a name there is the easiest to match with its node.
 const NAME_SIDES = [0, 0.5, -0.5, 1, -1]
@@ -78,9 +79,9 @@ export class Labels {
 
   /**
    * The box for these lines beside a node, or null. Between two nodes `onRow`, a name could be either's.
-   * @param {string[]} lines @param {Box & Partial<Outline>} node @param {{optional?: boolean, onRow?: boolean}} options
+   * @param {string[]} lines @param {Box & Partial<Outline>} node @param {{optional?: boolean, onRow?: boolean, far?: boolean}} options
    */
-  name(lines, node, { optional, onRow } = {}) {
+  name(lines, node, { optional, onRow, far } = {}) {
     const size = { rx: widthOf(lines) / 2 + 2, ry: lines.length * HALF_HEIGHT + 1, corner: 4 };
     const around = { ...node, rx: 2 * size.rx + 120, ry: 150 };
     const [curves, minor] = [this.curves, this.minor.curves].map((all) =>
@@ -101,7 +102,7 @@ export class Labels {
     const strangers = [...this.taken, ...this.minor.boxes].filter(
       (box) => box.placed && box.placed !== node.placed && overlap(box, around),
     );
-    return this.#take(GAPS, placesAt, optional, (place, gap) => {
+    return this.#take(far ? FAR_GAPS : GAPS, placesAt, optional, (place, gap) => {
       const [crossed, slight] = [curves, minor].map((all) => all.filter((curve) => touches(place, curve, 1)));
       const doubt = gap < LEADER_FROM && strangers.some((box) => overlap(place, box, gap + 4));
       return 6 * crossed.length + Math.min(3, 0.7 * slight.length) + 5 * +doubt;
