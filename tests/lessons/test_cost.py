@@ -52,6 +52,10 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     assert shown("calls") == [len(level) for level in levels]
     assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
     assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
+    if len(levels) > 1:
+        searches, call = shown("searches")
+        assert call == len(calls[1].W) - calls[1].T
+        assert searches - call == math.ceil((calls[0].T - calls[1].T) / settings.z)
     costs = [a * b * c**2.376 for a, b, c in zip(*map(shown, ("calls", "entries", "nodes")), strict=True)]
     product = frame_of(lesson, ".product")
     written = [int(row.text.split("≈")[1].replace(",", "")) for row in product.figure.rows]
@@ -109,8 +113,7 @@ def test_the_break_even_names_the_last_size_that_loses(name, lemma_factor):
 
 
 @pytest.mark.parametrize("Z", [2, 3, 4])
-def test_no_edge_that_a_search_meets_is_as_heavy_as_its_bar(Z):
-    search, product = (row.size.at(Z=Z) for row in frame_of(on_example("cost"), "searches").figure.rows)
+def test_a_search_meets_edges_at_most_twice_as_heavy_as_the_next_levels_limit(Z):
     heaviest = 0
     for seed in range(6):
         run, graph = Recording(), brute.long_detours(seed, path_edges=12)
@@ -118,4 +121,4 @@ def test_no_edge_that_a_search_meets_is_as_heavy_as_its_bar(Z):
         top = top_call(run)
         weights = (w for bucket in top.buckets for w in bucket.G_i.W.flat if math.isfinite(w))
         heaviest = max(heaviest, *(abs(w) / top.G.N for w in weights))
-    assert 1 < heaviest < search <= product == Z * Z
+    assert 1 < heaviest < 2 * Z

@@ -69,10 +69,14 @@ class BucketGraph(Shrunk):
             (pair for pair in self._all if len(rows.intersection(pair)) == 1), key=interest, default=None
         )
 
+    def rows_at(self, leave: int, rejoin: int) -> Pair:
+        """Of the out-copy at one stop, and the in-copy at another."""
+        a = next(row for row, stop in self.outs.items() if stop == leave)
+        return a, next(row for row, stop in self.ins.items() if stop == rejoin)
+
     def walk_of(self, item: Item, found: Estimates) -> list[Pair]:
         """The edges that one of the bucket's candidates takes in this graph."""
-        a = next(row for row, stop in self.outs.items() if stop == item.ends[0])
-        b = next(row for row, stop in self.ins.items() if stop == item.ends[1])
+        a, b = self.rows_at(*item.ends)
         return list(pairwise(found.walk(a, b) if item.kind == "inside" else found.query_walk(a, b)))
 
     def whole_route(self, item: Item, edges: list[Pair]) -> str:

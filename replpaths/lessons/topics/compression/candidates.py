@@ -33,7 +33,7 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
         words = TEXT(
             "unfolded", length=say.number(item.length), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
         )
-        board.show(words, route, view=View(sampled=graph.marks.sampled), strip=strip, line=line)
+        board.show(words, route, view=View(sampled=graph.marks.sampled), line=line)
         if line == "sides" and not _only_the_bucket(board, item):
             board.add_note(_on_example())
 

@@ -149,15 +149,11 @@ def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estim
         )
         for pair in pairs
     )
+    edges = list(pairwise(found.walk(*after.rows_at(*pairs[0])))) if pairs else []
     words = TEXT(
-        "compare",
-        before=len(before.chunks),
-        after=len(after.chunks),
-        source=say.on_P(0),
-        target=say.on_P(-1),
-        rows=rows,
+        "compare", before=len(before.chunks), after=len(after.chunks), sum=after.sum(edges), rows=rows
     )
-    board.show(words)
+    board.show(words, **after.lighting(edges))
 
 
 def _needed(graph: BucketGraph, found: Estimates) -> dict[Pair, float]:

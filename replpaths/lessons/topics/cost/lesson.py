@@ -7,7 +7,6 @@ from replpaths.lessons.trace.board import Board, Topic
 
 def tell(board: Board, settings: Settings) -> None:
     this_run.three_factors(board, settings)
-    levels.searches(board)
     levels.saving(board)
     levels.choose_z(board)
     verdict.what_it_means(board)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z
+from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
@@ -13,7 +13,6 @@ from replpaths.solvers.buckets import OMEGA
 
 SHOWN = 4  # levels
 MILLION, MODEST_Z = 10**6, 200  # which make three levels
-POWER = f"{OMEGA / (OMEGA - 2):.1f}"  # of 4 ln n, in the Z that makes the levels cost the same
 HUGE = 1e60  # which leaves four levels even for the paper's Z
 FIRST_Z = 1e16  # too small, but not so small that the first bars vanish beside the last
 ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
@@ -36,13 +35,6 @@ def trend() -> tuple[Reading, ...]:
         Reading(TEXT.label_parts("level-with", ratio=RATIO), below(1 / ABOUT_FLAT, RATIO)),
         Reading(TEXT.label_parts("shrinking", ratio=RATIO)),
     )
-
-
-def searches(board: Board) -> None:
-    """A folded edge is a shortcut of up to M·Z, and fewer than Z edges of P."""
-    rows = Row(TEXT.label("searches-bar"), 2 * Z), Row(TEXT.label("products-bar"), Z * Z)
-    dial = replace(model.Z_DIAL, stops=tuple(range(2, 11))).at(5)
-    board.add_note([board.frame(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows, (dial,)))])
 
 
 def saving(board: Board) -> None:
@@ -69,13 +61,17 @@ def saving(board: Board) -> None:
             Row(TEXT.label("needed-z"), of_z, TEXT.label("about", power=f"10^{of_z:.0f}"), colour=1),
         )
     figure = Bars(TEXT.label("two-graphs"), rows, readings=(Reading(TEXT.label_parts("digits")),))
-    board.show(TEXT("enormous", power=POWER), figure=figure)
+    top, digits = (
+        int(two_digits(LOG.at(n=MILLION) ** OMEGA)),
+        round(math.log10(FLAT_Z.at(n=MILLION, omega=OMEGA))),
+    )
+    board.show(TEXT("enormous", top=top, power=f"{OMEGA - 2:.3f}", digits=digits), figure=figure)
 
 
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
     board.show(TEXT("ratio"), figure=level_bars(*trend()))
-    words = TEXT("flat", power=POWER)
+    words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
     board.show(words, figure=level_bars(*trend(), z=flat))
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)
     words = TEXT("shrink", ratio=f"{ratio:.2f}", total=math.ceil(1 / (1 - ratio)))

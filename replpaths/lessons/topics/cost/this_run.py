@@ -9,7 +9,7 @@ from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
 from replpaths.lessons.topics.cost.model import two_digits
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.calls import top_call
+from replpaths.lessons.trace.calls import SolvedBucket, top_call
 from replpaths.lessons.trace.charts import Bars, Row
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
@@ -36,6 +36,16 @@ def three_factors(board: Board, settings: Settings) -> None:
     _costs(
         board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
     )
+    if len(levels) > 1:
+        _searches(board, levels[0][0].buckets[0])
+
+
+def _searches(board: Board, bucket: SolvedBucket) -> None:
+    inner = bucket.G_i.inner
+    in_call, folded = len(inner.W) - inner.T, len(bucket.G_i.left + bucket.G_i.right)
+    sizes = {"searches-bar": in_call + folded, "products-bar": in_call}
+    rows = tuple(Row(TEXT.label(name), size, f"{size:,}") for name, size in sizes.items())
+    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows))
 
 
 def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
