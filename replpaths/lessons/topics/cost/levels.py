@@ -48,6 +48,9 @@ def saving(board: Board) -> None:
     figure = Bars(TEXT.label("powers-of-z"), rows, readings=(Reading(TEXT.label_parts("exponents")),))
     question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
     board.show(TEXT("trade"), figure=figure, question=question)
+    power = f"{OMEGA - 2:.3f}"
+    rows += (Row(TEXT.label("left-over"), OMEGA - 2, f"÷ Z^{power}", colour=1),)
+    board.show(TEXT("what-is-left", power=power), figure=replace(figure, rows=rows))
 
     rows = ()
     for n in MILLION, HUGE:
@@ -65,7 +68,7 @@ def saving(board: Board) -> None:
         int(two_digits(LOG.at(n=MILLION) ** OMEGA)),
         round(math.log10(FLAT_Z.at(n=MILLION, omega=OMEGA))),
     )
-    board.show(TEXT("enormous", top=top, power=f"{OMEGA - 2:.3f}", digits=digits), figure=figure)
+    board.show(TEXT("enormous", top=top, power=power, digits=digits), figure=figure)
 
 
 def choose_z(board: Board) -> None:

@@ -41,7 +41,15 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
     graph = BucketGraph(say, bucket.G_i)
     board.view = graph.view
     show_sides(board, bucket.nodes, bucket.number)
-    words = TEXT("compress", z=Z, number=bucket.number, followed=followed.item, chunks=len(graph.chunks))
+    words = TEXT(
+        "compress",
+        z=Z,
+        number=bucket.number,
+        followed=followed.item,
+        chunks=len(graph.chunks),
+        left=bucket.G_i.left,
+        right=bucket.G_i.right,
+    )
     board.show(words, **graph.lighting(followed.edges_in(graph)))
     _searches(board, graph, bucket, won)
     words = TEXT(
