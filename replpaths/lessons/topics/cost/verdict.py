@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.levels import HUGE, MILLION, level_bars, trend
+from replpaths.lessons.topics.cost.levels import MILLION, level_bars, trend
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import (
     CROSSING,
@@ -42,8 +42,7 @@ def what_it_means(board: Board) -> None:
 
 
 def in_practice(board: Board) -> None:
-    total = model.top_call().at(n=HUGE, M=1, omega=OMEGA)
-    board.show(TEXT("assumptions", of_z=f"{total - OMEGA:.3f}", total=f"{total:.3f}"), figure=_race(MILLION))
+    board.show(TEXT("assumptions"), figure=_race(MILLION))
     losing = _last_losing(model.top_call())
     words = TEXT("break-even", losing=losing, without_4=_last_losing(model.top_call(lemma_factor=1)))
     board.show(words, figure=_race(float(f"1e{losing + 1}")))
