@@ -163,9 +163,9 @@ def test_moved_sliders_and_questions_stay_legible(size, new_page, tmp_path):
     for frame in lesson().frames[1:]:
         for _ in range(3 if frame.question else 1):
             press(page, "PageDown")
-            for _ in positions(page, 1) if frame.figure.dials else [()]:
+            for _ in positions(page, 1) if frame.figure and frame.figure.dials else [()]:
                 flaws += [f"{frame.key}: {flaw}" for flaw in page.evaluate(FLAWS) + page.evaluate(OVERLAPS)]
-        assert page.locator("[data-reading] text").count() or not frame.figure.readings
+        assert page.locator("[data-reading] text").count() or not (frame.figure and frame.figure.readings)
     assert not flaws
 
 

@@ -53,9 +53,18 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
     assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
     if len(levels) > 1:
-        searches, call = shown("searches")
-        assert call == len(calls[1].W) - calls[1].T
-        assert searches - call == math.ceil((calls[0].T - calls[1].T) / settings.z)
+        frame = frame_of(lesson, ".searches")
+        search, call = (
+            [int(part) for part in re.findall(r"\d+", row[1].text.replace(",", ""))]
+            for row in frame.tables[0].rows
+        )
+        assert call[:2] == [shown("entries")[1], len(calls[1].W) - calls[1].T]
+        assert (
+            search[1] - call[1] == len(frame.view.folds) == math.ceil((calls[0].T - calls[1].T) / settings.z)
+        )
+        assert search[0] >= max(abs(int(edge.label.replace("−", "-"))) for edge in frame.view.edges)
+        for largest, nodes, cost in search, call:
+            assert cost == pytest.approx(largest * nodes**2.376, rel=0.05)
     costs = [a * b * c**2.376 for a, b, c in zip(*map(shown, ("calls", "entries", "nodes")), strict=True)]
     product = frame_of(lesson, ".product")
     written = [int(row.text.split("≈")[1].replace(",", "")) for row in product.figure.rows]
@@ -66,11 +75,24 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
 def test_the_examples_on_large_graphs_follow_lemma_1():
     lesson = on_example("cost")
     sizes = [row.size for row in frame_of(lesson, ".share").figure.rows]
-    assert sizes == pytest.approx([1e6 * (4 * math.log(1e6) / 200) ** i for i in range(3)], rel=1e-3)
+    assert sizes == pytest.approx([1e6 * (4 * math.log(1e6) / 220) ** i for i in range(3)], rel=0.01)
+    assert "Z = 220" in frame_of(lesson, ".share").caption
     small, its_z, large, that_z = (10**row.size for row in frame_of(lesson, ".enormous").figure.rows)
     assert its_z > small and that_z**3 < large  # no room for a second level, and room for a fourth
     for n, Z in (small, its_z), (large, that_z):
         assert Z * Z * (4 * math.log(n) / Z) ** 2.376 == pytest.approx(1)
+
+
+def test_the_steps_of_the_two_methods_at_three_sizes():
+    lesson = on_example("cost")
+    plain, recursion = frame_of(lesson, ".assumptions").figure.rows
+    assert recursion.size / plain.size == pytest.approx(1e6 * 1e6**2.376 / 1e6**3, rel=0.01)
+    for cells in frame_of(lesson, ".race").tables[0].rows:
+        n, *others = (10.0 ** int(cell.text.removeprefix("10^")) for cell in cells)
+        Z = min(n, 2 * (4 * math.log(n)) ** (2.376 / 0.376))
+        assert list(map(math.log10, others)) == pytest.approx(
+            list(map(math.log10, (Z, n**3, Z * n**2.376))), abs=0.5
+        )
 
 
 def test_it_has_a_lectures_shape():

@@ -191,7 +191,7 @@ def test_the_recursion_follows_one_detour_down_and_has_each_other_call_in_a_note
     ]
     assert len(lesson.frames[0].lit[0].arcs) == 5 and lit == [3, 3, 2, 2]
     shown = {frame.call: frame for frame in every_frame(lesson) if frame.call is not None}
-    assert sorted(shown) == list(range(len(lesson.tree.calls))) == list(range(7))
+    assert len(lesson.tree.calls) == 7 and sorted(shown) == [-1, *range(1, 7)]  # −1 marks no call
     for number, call in list(enumerate(lesson.tree.calls))[1:]:
         on_path = call.last - call.first + 1
         ports = len(lesson.scene.names) + len(lesson.scene.path) - len(shown[number].view.dropped_ports)

@@ -261,11 +261,21 @@ def test_the_key_to_a_folded_weight_is_the_best_way_in_the_picture_that_it_is_as
         assert question.accepted == (brute.distance(arcs, *question.frame.marked),)
 
 
+def test_on_both_sides_the_table_has_the_best_way_along_the_lit_edges():
+    for frame, _, _ in named("compression", "ways") + named("compression", "other-side"):
+        arcs = [(edge.tail, edge.head, number(edge.label), 0) for edge in frame.lit_edges]
+        (best,) = [row[-1].text for row in frame.tables[0].rows if row[-1].tone == "new"]
+        assert number(best) == brute.distance(arcs, *frame.marked)
+        assert set(frame.lit_edges) <= set(frame.view.edges) and not set(frame.marked) & set(
+            frame.view.dropped_ports
+        )
+
+
 def test_a_buckets_candidate_uses_the_edge_that_it_must_not_answer():
     for frame, G, _ in named("compression", "why-only-the-bucket"):
         (bar,) = [bar for bar in frame.strip.bars if bar.cell.tone == "new"] or [None]
-        edge = G.P.index(frame.marked[0])
-        assert frame.marked[1] == G.P[edge + 1] and G.scene.path_arcs[edge] in frame.lit[0].arcs
+        edge = G.scene.path_arcs.index(*frame.failed)
+        assert frame.failed[0] in frame.lit[0].arcs
         assert bar is None or not bar.first <= edge < bar.last
 
 

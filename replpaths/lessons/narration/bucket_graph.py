@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.narration.candidate_list import Item
+from replpaths.lessons.narration.candidate_list import Item, as_bars
 from replpaths.lessons.narration.derived_graph import Shrunk
 from replpaths.lessons.narration.phrases import SUBSCRIPTS, Words, listed, named
 from replpaths.lessons.narration.shared_text import SHARED
@@ -74,14 +75,23 @@ class BucketGraph(Shrunk):
         a = next(row for row, stop in self.outs.items() if stop == leave)
         return a, next(row for row, stop in self.ins.items() if stop == rejoin)
 
-    def walk_of(self, item: Item, found: Estimates) -> list[Pair]:
+    def walk_of(self, item: Item | None, found: Estimates) -> list[Pair]:
         """The edges that one of the bucket's candidates takes in this graph."""
+        if not item:
+            return []
         a, b = self.rows_at(*item.ends)
         return list(pairwise(found.walk(a, b) if item.kind == "inside" else found.query_walk(a, b)))
 
-    def whole_route(self, item: Item, edges: list[Pair]) -> str:
-        """A candidate's length as a sum: its prefix, the path of these edges, and its suffix."""
-        return self.say.route_sum(item.ends[0], sum(self.G.W[edge] for edge in edges), item.ends[1])
+    def with_candidate(self, board: Board, item: Item | None, found: Estimates) -> dict[str, Any]:
+        """The fields of a frame with its path lit, and its bar."""
+        shown = [item] if item else []
+        return self.lighting(self.walk_of(item, found)) | {"strip": as_bars(board, shown, shown)}
+
+    def route_words(self, item: Item | None, found: Estimates) -> dict[str, Any]:
+        """For the placeholders `edges`, which it is listed for, and `sum`, with its prefix and suffix."""
+        middle = sum(self.G.W[edge] for edge in self.walk_of(item, found))
+        total = item and self.say.route_sum(item.ends[0], middle, item.ends[1])
+        return {"edges": item and self.say.edges(*item.span), "sum": total}
 
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)

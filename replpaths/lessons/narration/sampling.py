@@ -66,7 +66,7 @@ class Sampling:
         """After a step that shows B: a note on what the check added, or a step for a lost detour."""
         board = self.board
         if added := numbers(self.G.ports[np.setdiff1d(B, drawn)]):
-            words = SHARED("check", added=len(added), nodes=self.say.nodes(added))
+            words = SHARED("check", nodes=self.say.nodes(added))
             view = replace(board.view, added=added)
             board.add_note([board.frame(words, view=view, marked=added[:MOST_RINGS])])
         elif not self.G.level and (miss := self.miss(B)):

@@ -114,4 +114,5 @@ PAPER = LessonText(__file__, "paper.md")
 @cache
 def cited(name: str | None) -> Citation | None:
     """What that section of paper.md says under “In the paper”."""
-    return Citation(PAPER(name).headline, PAPER(name).explanation) if name else None
+    section = PAPER(name) if name else None
+    return section and Citation(section.headline, section.explanation)

@@ -73,6 +73,7 @@ class Curves:
     curves: tuple[Curve, Curve]
     dials: tuple[Dial, ...]
     readings: tuple[Reading, ...] = ()
+    x_label: str = ""  # with one, the title names the other axis
     kind: str = "curves"
 
 

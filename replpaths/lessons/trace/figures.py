@@ -34,11 +34,10 @@ class Meter:
 class Squares:
     """A square table with a small square for each entry, of which a few are lit."""
 
-    size: int
-    lit: tuple[Pair, ...]  # row and column
     title: str
-    rows_label: str
-    columns_label: str
+    groups: tuple[tuple[str, int], ...]  # the same for rows and columns: a name, and how many have it
+    lit: tuple[Pair, ...]  # row and column
+    axes: tuple[str, str]  # what a row and a column stand for
     kind: str = "squares"
 
 
@@ -86,6 +85,10 @@ class Map:
     sizes: tuple[Meter, ...] = ()
     answered: bool = False  # pointing at an edge of P lights its replacement
     kind: str = "map"
+
+    @property
+    def in_sides(self) -> int:
+        return sum(last - first + 1 for first, last, _ in self.folds)
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,7 @@ export function around({ target }, selector) {
 
 const POWER = /\^(?:\(((?:[^()]|\([^()]*\))*)\)|([\d.]*\d|\p{L}+))/u;
 const ISOLATES = /[\u2068\u2069]/g;
+const SHORT_EDGE = /(?<!→ )(\u2068[^\u2069]{1,8}\u2069 → \u2068[^\u2069]{1,8}\u2069)(?! →)/;
 
 /**
  * Text from a lesson as nodes of the page. It is a string, or {parts} from lessons/text/typeset.py.
@@ -56,7 +57,10 @@ export function rich(text) {
   if (typeof text !== "string") return text.parts.flatMap((part) => typeset(part, false));
   const raised = (words = "") =>
     words.split(POWER).map((part, i) => (i % 3 ? part && html("sup", {}, part) : part));
-  return present(text.split(ISOLATES).map((part, i) => (i % 2 ? html("bdi", {}, part) : raised(part))));
+  const named = (words = "") =>
+    words.split(ISOLATES).map((part, i) => (i % 2 ? html("bdi", {}, part) : raised(part)));
+  const parts = text.split(SHORT_EDGE).map(named);
+  return present(parts.map((part, i) => (i % 2 ? html("span", { class: "unbroken" }, part) : part)));
 }
 
 /** @type {(part: Markup, inFormula: boolean) => (Element | string)[]} */

@@ -132,14 +132,7 @@ type Plot = { kind: "plot"; x_label: string; y_label: string; series: Series[]; 
 type Marker = [x: number, label: string];
 type Series = { label: string; points: Pair[] };
 type Meter = { label: string; share: number; text: string };
-type Squares = {
-  kind: "squares";
-  size: number;
-  lit: Pair[];
-  title: string;
-  rows_label: string;
-  columns_label: string;
-};
+type Squares = { kind: "squares"; title: string; groups: [string, number][]; lit: Pair[]; axes: string[] };
 type Matrices = {
   kind: "matrices";
   title: string;
@@ -192,7 +185,7 @@ type Overview = { kind: "overview"; title: string; columns: string[]; rows: Rich
 
 type Dialled = { title: string; dials: Dial[]; readings: Reading[] };
 type Bars = Dialled & { kind: "bars"; rows: Row[] };
-type Curves = Dialled & { kind: "curves"; curves: Curve[] };
+type Curves = Dialled & { kind: "curves"; curves: Curve[]; x_label: string };
 type Dial = { name: string; prefix: string; stops: number[]; start: number };
 type Reading = { phrase: Phrase; holds: Term };
 type Row = { label: string; size: Term; text: string; exists: Term; colour: number };

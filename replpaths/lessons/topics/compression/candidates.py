@@ -33,7 +33,7 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
         words = TEXT(
             "unfolded", length=say.number(item.length), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
         )
-        board.show(words, route, view=View(sampled=graph.marks.sampled), line=line)
+        board.show(words, route, view=View(sampled=graph.marks.sampled), strip=strip, line=line)
         if line == "sides" and not _only_the_bucket(board, item):
             board.add_note(_on_example())
 
@@ -41,17 +41,18 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
 def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> Passage:
     say, (leave, rejoin) = board.say, item.ends
     parts = say.route_terms(leave, sum(graph.G.W[edge] for edge in edges), rejoin)
-    start, end, middle = say.on_P(leave), say.on_P(rejoin), graph.sum(edges)
+    start, end = say.on_P(leave), say.on_P(rejoin)
+    middle = {"sum": graph.sum(edges), "edges": say.edges(*item.span)}
     match item.kind:
         case "across":
-            return TEXT("across", sum=middle)
+            return TEXT("across", **middle)
         case "left":
             return TEXT(
-                "left", source=start, node=end, target=say.on_P(-1), sum=middle, total=say.sum(parts[1:])
+                "left", source=start, node=end, target=say.on_P(-1), total=say.sum(parts[1:]), **middle
             )
         case "right":
-            return TEXT("right", node=start, target=end, sum=middle, total=say.sum(parts[:2]))
-    return TEXT("inside", start=start, end=end, sum=middle, total=say.sum(parts))
+            return TEXT("right", node=start, target=end, total=say.sum(parts[:2]), **middle)
+    return TEXT("inside", start=start, end=end, total=say.sum(parts), **middle)
 
 
 def _only_the_bucket(board: Board, item: Item) -> bool:
@@ -64,7 +65,7 @@ def _only_the_bucket(board: Board, item: Item) -> bool:
     board.show(
         TEXT("why-only-the-bucket", edge=board.say.edge(p)),
         route,
-        marked=tuple(board.problem.P[p : p + 2]),
+        failed=(P_arcs[p],),
         question=choice_question(board, TEXT("ask-only-the-bucket"), route, **picture),
         **picture,
     )

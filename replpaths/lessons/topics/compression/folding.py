@@ -27,25 +27,23 @@ class Side(NamedTuple):
 
 
 def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates, Z: int) -> None:
-    say, G_i = board.say, after.G_i
+    G_i = after.G_i
     named = ("left", G_i.left), ("right", G_i.right)
     sides = [Side(name, chunks, after.new_edge(chunks)) for name, chunks in named if chunks]
     first, *others = sorted(sides, key=lambda side: -len(after.sums(*side.example)) if side.example else 0)
 
     board.view = replace(before.view, chunks=tuple(tuple(u.nodes) for u in G_i.left + G_i.right))
-    board.show(TEXT("chunks", z=Z, source=say.on_P(0), target=say.on_P(-1)))
+    board.show(TEXT("chunks", z=Z))
     if first.example:
         _ways(board, before, after, first.example)
     _fold(board, before, after, first)
+    if first.example:
+        _unfold(board, after, first.example)
     for side in others:
-        edge = side.example
-        words = TEXT(
-            "other-side",
-            side=side.name,
-            edge=edge and after.edge_name(*edge),
-            rows=edge and after.ways(*edge),
-        )
-        board.show(words, **after.lighting([edge] if edge else []))
+        if side.example:
+            picture, ends = _ways_picture(board, before, after, side.example)
+            board.show(TEXT("other-side", side=side.name, rows=after.ways(*side.example), **ends), **picture)
+        _fold(board, before, after, side, key="other-fold")
     board.view = after.view
     if longer := next((side.chunks for side in sides if len(side.chunks) > 1), None):
         _chain(board, after, *longer[:2])
@@ -53,53 +51,65 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
     _compare(board, before, after, found)
 
 
-def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> None:
-    """On the graph before it folds, with every shortcut lit that the minimum looks at."""
-    say, u, new = board.say, after.terms(*edge)[0], after.edge(*edge)
-    left = edge[0] in after.chunks
+def _ways_picture(
+    board: Board, before: BucketGraph, after: BucketGraph, edge: Pair
+) -> tuple[dict[str, Any], dict[str, str]]:
+    """The chunk before it folds, with every shortcut lit that the minimum looks at, and their two ends."""
+    u, new = after.terms(*edge)[0], after.edge(*edge)
     rows = [row for row, v in before.chunks.items() if v.anchor in u.nodes]
-    shortcuts = [(row, edge[1]) if left else (edge[0], row) for row in rows]
-    lit = before.lighting([pair for pair in [*shortcuts, *pairwise(rows)] if np.isfinite(before.G.W[pair])])
-    picture = lit | {"view": replace(lit["view"], chunks=(tuple(u.nodes),)), "marked": (new.tail, new.head)}
-    ends = {"start": say.node(new.tail), "end": say.node(new.head)}
-    answer = Explain(TEXT.label("best-way", route=say.walk_sum(new.explain.arcs)))
-    question = length_question(
-        board, board.frame(TEXT("ask-weight", **ends), **picture), answer, after.G.W[edge]
+    shortcuts = [(row, edge[1]) if edge[0] in after.chunks else (edge[0], row) for row in rows]
+    lit = tuple(before.edge(*pair) for pair in [*shortcuts, *pairwise(rows)] if np.isfinite(before.G.W[pair]))
+    view = board.view
+    view = replace(
+        view,
+        chunks=(tuple(u.nodes),),
+        edges=tuple(dict.fromkeys(view.edges + lit)),
+        dropped_ports=tuple(port for port in view.dropped_ports if port not in (new.tail, new.head)),
     )
-    board.show(TEXT("ways", left=left, rows=after.ways(*edge), **ends), question=question, **picture)
+    ends = {"start": board.say.node(new.tail), "end": board.say.node(new.head)}
+    return {"view": view, "lit_edges": lit, "marked": (new.tail, new.head)}, ends
 
 
-def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side) -> None:
+def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> None:
+    picture, ends = _ways_picture(board, before, after, edge)
+    answer = Explain(TEXT.label("best-way", route=board.say.walk_sum(after.edge(*edge).explain.arcs)))
+    asked = board.frame(TEXT("ask-weight", **ends), **picture)
+    words = TEXT("ways", left=edge[0] in after.chunks, rows=after.ways(*edge), **ends)
+    board.show(words, question=length_question(board, asked, answer, after.G.W[edge]), **picture)
+
+
+def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side, key: str = "fold") -> None:
     say, edge = board.say, side.example
     lit = after.lighting([edge] if edge else [])
-    picture: dict[str, Any] = lit | {
-        "view": _half_folded(board.view, lit["view"], before, side),
-        "line": "fold",
-    }
-    if not edge:
-        board.show(TEXT("fold-bare", side=side.name), key="fold", **picture)
-        return
-    u, new = after.terms(*edge)[0], after.edge(*edge)
-    words = TEXT(
-        "fold",
-        side=side.name,
-        chunk=after.name(u.row),
-        anchor=say.on_P(u.anchor),
-        nodes=say.nodes(board.problem.P[stop] for stop in u.nodes),
-        other=after.name(edge[side.name == "left"]),
-        weight=new.label,
-    )
-    board.show(words, **picture)
-    arcs = new.explain.arcs
+    board.view = _half_folded(board.view, lit["view"], before, side) if key == "fold" else lit["view"]
+    if edge:
+        u = after.terms(*edge)[0]
+        words = TEXT(
+            "fold",
+            side=side.name,
+            chunk=after.name(u.row),
+            anchor=say.on_P(u.anchor),
+            nodes=say.nodes(board.problem.P[stop] for stop in u.nodes),
+            other=after.name(edge[side.name == "left"]),
+            weight=after.edge(*edge).label,
+            first=key == "fold",
+        )
+    else:
+        words = TEXT("fold-bare", side=side.name)
+    board.show(words, lit_edges=lit["lit_edges"], key=key)
+
+
+def _unfold(board: Board, after: BucketGraph, edge: Pair) -> None:
+    say, new = board.say, after.edge(*edge)
     words = TEXT(
         "weight-unfolded",
         edge=after.edge_name(*edge),
         start=say.node(new.tail),
         end=say.node(new.head),
         weight=new.label,
-        sum=say.sum_of(arcs),
+        sum=say.sum_of(new.explain.arcs),
     )
-    board.show(words, arcs, view=View(sampled=after.marks.sampled))
+    board.show(words, new.explain.arcs, view=View(sampled=after.marks.sampled))
 
 
 def _half_folded(unfolded: View, folded: View, before: BucketGraph, side: Side) -> View:
@@ -170,13 +180,12 @@ def _needed(graph: BucketGraph, found: Estimates) -> dict[Pair, float]:
 
 def show_at_full_size(board: Board) -> None:
     folded = full_size().folded
-    in_sides = sum(last - first + 1 for first, last, _ in folded.folds)
     words = TEXT(
         "full-size",
         on_path=len(board.problem.P),
         z=OPTIONS.z,
         nodes=PATH_NODES,
-        bucket=PATH_NODES - in_sides,
+        bucket=PATH_NODES - folded.in_sides,
         chunks=len(folded.folds),
     )
     board.show(words, figure=replace(folded, sizes=()))

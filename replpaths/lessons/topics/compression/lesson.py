@@ -5,12 +5,12 @@ from dataclasses import replace
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import as_bars, winners
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.stand_ins import here_or_in_a_note
-from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.narration.views import lit, numbers, split_view
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.topics.compression.candidates import show_candidates
@@ -29,7 +29,7 @@ EXAMPLE_BUCKET = range(2, 4)
 def tell(board: Board, settings: Settings) -> None:
     problem, say, run, Z = board.problem, board.say, Recording(), settings.z
     board.answers = sampled.solve(problem, settings.options, run)
-    top = top_call(run)
+    top, won = top_call(run), winners(run)
     parts, shown = [bucket.nodes for bucket in top.buckets], max(top.buckets, key=_interest)
 
     board.view = replace(split_view(problem, top.G), sampled=numbers(top.G.ports[top.B]))
@@ -47,14 +47,14 @@ def tell(board: Board, settings: Settings) -> None:
     board.show(TEXT("before", left=shown.G_i.left, right=shown.G_i.right))
     after = BucketGraph(say, shown.G_i)
     show_folding(board, before, after, shown.found, Z)
-    show_candidates(board, after, shown, winners(run))
+    show_candidates(board, after, shown, won)
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
-        _other_bucket(board, bucket)
+        _other_bucket(board, bucket, won)
     board.strip = Strip()
     show_at_full_size(board)
-    strip = with_answers(board, as_bars(board, winners(run)))
+    strip = with_answers(board, as_bars(board, won))
     words = TEXT("answers", wrong=too_long(board), buckets=len(parts))
     board.show(words, view=View(), strip=strip)
 
@@ -66,16 +66,18 @@ def _interest(bucket: SolvedBucket) -> tuple[int, int]:
 
 
 def _sides(board: Board, bucket: SolvedBucket) -> None:
+    touching = board.problem.P_arcs[max(0, bucket.nodes[0] - 1) : bucket.nodes.stop]
     words = TEXT(
         "sides",
         number=bucket.number,
         size=len(bucket.nodes),
+        edges=len(touching),
         first=board.say.on_P(bucket.nodes[0]),
         last=board.say.on_P(bucket.nodes[-1]),
         left=bucket.G_i.left,
         right=bucket.G_i.right,
     )
-    board.show(words, view=View())
+    board.show(words, view=View(), lit=lit(touching, TEXT.label("answered-now")))
 
     def show(on: Board) -> bool:
         if on is not board:
@@ -100,20 +102,10 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     return True
 
 
-def _other_bucket(board: Board, bucket: SolvedBucket) -> None:
-    graph = BucketGraph(board.say, bucket.G_i)
-    edge = graph.new_edge(bucket.G_i.left + bucket.G_i.right)
-    start, end = (board.say.node(graph.G.ports[row]) for row in edge or (0, 0))
-    words = TEXT(
-        "other-bucket",
-        number=bucket.number,
-        edge=edge and graph.edge_name(*edge),
-        start=start,
-        end=end,
-        left=edge and edge[0] in graph.chunks,
-        rows=edge and graph.ways(*edge),
-    )
-    board.show(words, key=f"bucket-{bucket.number}", **graph.lighting([edge] if edge else []))
+def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
+    graph, item = BucketGraph(board.say, bucket.G_i), clearest(board, items_of(*bucket.batches), won)
+    words = TEXT("other-bucket", number=bucket.number, **graph.route_words(item, bucket.found))
+    board.show(words, key=f"bucket-{bucket.number}", **graph.with_candidate(board, item, bucket.found))
 
 
 TOPIC = Topic(

@@ -7,7 +7,9 @@ from replpaths.lessons.trace.board import Board, Topic
 
 def tell(board: Board, settings: Settings) -> None:
     this_run.three_factors(board, settings)
+    levels.shrinking(board)
     levels.saving(board)
+    levels.enormous_z(board)
     levels.choose_z(board)
     verdict.what_it_means(board)
     verdict.in_practice(board)

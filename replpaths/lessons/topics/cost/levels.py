@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.model import FLAT_Z, KEPT, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
+from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
 from replpaths.solvers.buckets import OMEGA
 
 SHOWN = 4  # levels
-MILLION, MODEST_Z = 10**6, 200  # which make three levels
+MILLION = 10**6
+LEFT_OVER = f"{OMEGA - 2:.3f}"
 HUGE = 1e60  # which leaves four levels even for the paper's Z
 FIRST_Z = 1e16  # too small, but not so small that the first bars vanish beside the last
 ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
@@ -37,38 +38,37 @@ def trend() -> tuple[Reading, ...]:
     )
 
 
-def saving(board: Board) -> None:
-    share = KEPT.at(n=MILLION, Z=MODEST_Z)
-    sizes = (round(round(MILLION * share**i), -2) for i in range(3))
+def shrinking(board: Board) -> None:
+    """Lemma 1's share, on an example in which it is a quarter."""
+    log = round(LOG.at(n=MILLION))
+    sizes = (MILLION // 4**i for i in range(3))
     rows = tuple(Row(TEXT.label("level", level=i), size, f"{size:,}") for i, size in enumerate(sizes))
-    title = TEXT.label("nodes-by-lemma", z=MODEST_Z, share=f"{share:.1%}")
-    board.show(TEXT("share"), figure=Bars(title, rows))
+    board.show(TEXT("share", log=log, z=4 * log), figure=Bars(TEXT.label("nodes-by-lemma", z=4 * log), rows))
 
-    rows = Row(TEXT.label("extra-work"), 2, "× Z^2"), Row(TEXT.label("saving"), OMEGA, f"÷ Z^{OMEGA}")
-    figure = Bars(TEXT.label("powers-of-z"), rows, readings=(Reading(TEXT.label_parts("exponents")),))
-    question = choice_question(board, TEXT("ask-ratio"), figure=replace(level_bars(), readings=()))
-    board.show(TEXT("trade"), figure=figure, question=question)
-    power = f"{OMEGA - 2:.3f}"
-    rows += (Row(TEXT.label("left-over"), OMEGA - 2, f"÷ Z^{power}", colour=1),)
-    board.show(TEXT("what-is-left", power=power), figure=replace(figure, rows=rows))
 
-    rows = ()
-    for n in MILLION, HUGE:
-        of_n, of_z = math.log10(n), math.log10(FLAT_Z.at(n=n, omega=OMEGA))
-        rows += (
-            Row(
-                TEXT.label("graph-size", huge=n == HUGE),
-                of_n,
-                TEXT.label("that-many", power=f"10^{of_n:.0f}"),
-            ),
-            Row(TEXT.label("needed-z"), of_z, TEXT.label("about", power=f"10^{of_z:.0f}"), colour=1),
-        )
-    figure = Bars(TEXT.label("two-graphs"), rows, readings=(Reading(TEXT.label_parts("digits")),))
-    top, digits = (
-        int(two_digits(LOG.at(n=MILLION) ** OMEGA)),
-        round(math.log10(FLAT_Z.at(n=MILLION, omega=OMEGA))),
+def saving(board: Board) -> None:
+    rows: tuple[Row, ...] = (
+        Row(TEXT.label("extra-work"), 2, "× Z^2"),
+        Row(TEXT.label("saving"), OMEGA, f"÷ Z^{OMEGA}"),
     )
-    board.show(TEXT("enormous", top=top, power=power, digits=digits), figure=figure)
+    figure = Bars(TEXT.label("powers-of-z"), rows, readings=(Reading(TEXT.label_parts("exponents")),))
+    question = choice_question(board, TEXT("ask-ratio"), figure=board.frames[-1].figure)
+    board.show(TEXT("trade"), figure=figure, question=question)
+    rows += (Row(TEXT.label("left-over"), OMEGA - 2, f"÷ Z^{LEFT_OVER}", colour=1),)
+    board.show(TEXT("what-is-left", power=LEFT_OVER), figure=replace(figure, rows=rows))
+
+
+def enormous_z(board: Board) -> None:
+    rows, of_z = [], {n: math.log10(FLAT_Z.at(n=n, omega=OMEGA)) for n in (MILLION, HUGE)}
+    for n, digits in of_z.items():
+        nodes = TEXT.label("that-many", power=f"10^{math.log10(n):.0f}")
+        rows.append(Row(TEXT.label("graph-size", huge=n == HUGE), math.log10(n), nodes))
+        rows.append(
+            Row(TEXT.label("needed-z"), digits, TEXT.label("about", power=f"10^{digits:.0f}"), colour=1)
+        )
+    figure = Bars(TEXT.label("two-graphs"), tuple(rows), readings=(Reading(TEXT.label_parts("digits")),))
+    top = int(two_digits(LOG.at(n=MILLION) ** OMEGA))
+    board.show(TEXT("enormous", top=top, power=LEFT_OVER, digits=round(of_z[MILLION])), figure=figure)
 
 
 def choose_z(board: Board) -> None:

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 
+from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.cost import TEXT
@@ -31,31 +32,45 @@ def three_factors(board: Board, settings: Settings) -> None:
     board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls))
     unit = board.problem.network.unit != 1 and say.number(1)
     title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
-    board.show(TEXT("entries"), figure=_bars(title, (N * Z for N in limits)))
+    entries = [N * Z for N in limits]
+    board.show(TEXT("entries"), figure=_bars(title, entries))
     board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
-    _costs(
-        board, [(len(level), level[0].G.N * Z, size) for level, size in zip(levels, sizes, strict=True)], Z
-    )
-    if len(levels) > 1:
-        _searches(board, levels[0][0].buckets[0])
+    _costs(board, list(zip(calls, entries, sizes, strict=True)), Z)
+    if bucket := next((bucket for bucket in levels[0][0].buckets if bucket.call), None):
+        _searches(board, bucket, entries[1])
 
 
-def _searches(board: Board, bucket: SolvedBucket) -> None:
-    inner = bucket.G_i.inner
-    in_call, folded = len(inner.W) - inner.T, len(bucket.G_i.left + bucket.G_i.right)
-    sizes = {"searches-bar": in_call + folded, "products-bar": in_call}
-    rows = tuple(Row(TEXT.label(name), size, f"{size:,}") for name, size in sizes.items())
-    board.show(TEXT("searches"), figure=Bars(TEXT.label("one-bucket"), rows))
+def _cost(largest: int, nodes: int) -> int:
+    """Of one product or search, to two digits. Numbers count in the weights' unit, as M does."""
+    return int(two_digits(largest * nodes**OMEGA))
 
 
 def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
-    """From each level's calls, largest entry and nodes. Entries count in the weights' unit, as M does."""
-    costs, rows = [calls * entry * nodes**OMEGA for calls, entry, nodes in levels], []
+    """From each level's calls, largest entry and nodes."""
+    costs, rows = [_cost(calls * entry, nodes) for calls, entry, nodes in levels], []
     for i, ((calls, entry, nodes), cost) in enumerate(zip(levels, costs, strict=True)):
-        text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=int(two_digits(cost)))
+        text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=cost)
         rows.append(Row(TEXT.label("level", level=i), cost, text))
     words = TEXT("product", z=Z, levels=len(levels), dearer=costs[-1] > costs[0])
     board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)))
+
+
+def _searches(board: Board, bucket: SolvedBucket, entry: int) -> None:
+    assert bucket.call
+    graph, in_call = BucketGraph(board.say, bucket.G_i), bucket.call.size
+    heaviest, nodes = int(bucket.found.M), in_call + len(graph.chunks)
+    words = TEXT(
+        "searches",
+        heaviest=heaviest,
+        nodes=nodes,
+        search=_cost(heaviest, nodes),
+        entry=entry,
+        call_nodes=in_call,
+        product=_cost(entry, in_call),
+    )
+    show_sides(board, bucket.nodes, bucket.number)
+    board.show(words, view=graph.view)
+    board.band()
 
 
 def _bars(title: str, sizes: Iterable[int]) -> Bars:

@@ -4,8 +4,9 @@ import math
 from dataclasses import replace
 
 from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
+from replpaths.lessons.narration.tables import row
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.levels import MILLION, level_bars, trend
+from replpaths.lessons.topics.cost.levels import HUGE, MILLION, level_bars, trend
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import (
     CROSSING,
@@ -19,6 +20,7 @@ from replpaths.lessons.trace.charts import (
     hundredths,
 )
 from replpaths.lessons.trace.formula import Formula, below
+from replpaths.lessons.trace.frames import Cell
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.recursive import default_z
 
@@ -37,13 +39,20 @@ def what_it_means(board: Board) -> None:
     board.add_note([board.frame(TEXT("simpler"), figure=quoted(ALL_METHODS))])
     crossing = round(CUBIC - OMEGA, 2)
     dial = Dial("mu", "M = n^", hundredths(0, 100, 2)).at(crossing)
-    figure = Curves(TEXT.label("against-M"), _against_naive(Formula("mu") + OMEGA), (dial,))
+    figure = _against_naive(Formula("mu") + OMEGA, TEXT.label("largest-weight"), dial)
     board.show(TEXT("large-weights", crossing=crossing), figure=figure)
 
 
 def in_practice(board: Board) -> None:
-    board.show(TEXT("assumptions"), figure=_race(MILLION))
+    times = int(model.two_digits(MILLION ** (model.top_call().at(n=MILLION, M=1, omega=OMEGA) - CUBIC)))
+    bars = (
+        Row(TEXT.label("naive"), 1, "10^18"),
+        Row(TEXT.label("recursive"), times, TEXT.label("times-as-many", times=times)),
+    )
+    words = TEXT("assumptions", times=times, digits=f"{6 * OMEGA:.2f}")
+    board.show(words, figure=Bars(TEXT.label("million-steps"), bars))
     losing = _last_losing(model.top_call())
+    board.show(TEXT("race", rows=tuple(map(_steps_at, (6, losing, 60)))), figure=_race(HUGE))
     words = TEXT("break-even", losing=losing, without_4=_last_losing(model.top_call(lemma_factor=1)))
     board.show(words, figure=_race(float(f"1e{losing + 1}")))
     board.add_note([board.frame(TEXT("cubic"), figure=_race(MILLION, CUBIC))])
@@ -59,22 +68,26 @@ def _exponent_bars(title: str, exponents: dict[str, float]) -> Bars:
     return Bars(title, tuple(rows), readings=(Reading(TEXT.label_parts("above-2")),))
 
 
-def _against_naive(exponent: Formula) -> tuple[Curve, Curve]:
-    return Curve(TEXT.label("curve-recursion"), exponent), Curve(TEXT.label("curve-naive"), CUBIC)
+def _steps_at(digits: int) -> tuple[Cell, ...]:
+    """n, Z and the two methods' steps, each to the nearest power of ten."""
+    exponent = model.top_call().at(n=10.0**digits, M=1, omega=OMEGA)
+    return row(f"10^{digits * power:.0f}" for power in (1, exponent - OMEGA, CUBIC, exponent))
+
+
+def _against_naive(exponent: Formula, x_label: str, *dials: Dial) -> Curves:
+    curves = Curve(TEXT.label("curve-recursion"), exponent), Curve(TEXT.label("curve-naive"), CUBIC)
+    return Curves(TEXT.label("in-powers"), curves, dials, x_label=x_label)
 
 
 def _race(n: float, omega: float = OMEGA) -> Curves:
     above_2 = replace(model.OMEGA_DIAL, stops=tuple(stop for stop in model.OMEGA_DIAL.stops if stop >= 2.2))
     last = SIZES.stops[-1]
-    return Curves(
-        TEXT.label("race"),
-        _against_naive(model.top_call()),
-        (model.M_DIAL.at(1), above_2.at(omega), SIZES.at(n)),
-        (
-            Reading(TEXT.label_parts("never", last=Digits(last, 1)), below(last, CROSSING)),
-            Reading(TEXT.label_parts("starts", low=CROSSING / 10, high=CROSSING)),
-        ),
+    dials = model.M_DIAL.at(1), above_2.at(omega), SIZES.at(n)
+    readings = (
+        Reading(TEXT.label_parts("never", last=Digits(last, 1)), below(last, CROSSING)),
+        Reading(TEXT.label_parts("starts", low=CROSSING / 10, high=CROSSING)),
     )
+    return replace(_against_naive(model.top_call(), TEXT.label("graph-nodes"), *dials), readings=readings)
 
 
 def _last_losing(exponent: Formula) -> int:

@@ -6,6 +6,7 @@ import numpy as np
 
 from replpaths.lessons.narration.phrases import named
 from replpaths.lessons.narration.questions import choice_question
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.topics.hitting_set import TEXT
 from replpaths.lessons.trace.board import Board
@@ -39,9 +40,11 @@ def show_product(board: Board, G: Instance, Z: int) -> None:
 
 def _too_many_distances(board: Board, G: Instance) -> None:
     size, needed = len(G.W), tuple((i, G.T + j) for i, j in combinations(range(G.T), 2))
-    labels = TEXT.label("all-distances", all=size**2), TEXT.label("from"), TEXT.label("to")
+    sizes = {"out-copies": G.T, "in-copies": G.T, "other-nodes": len(G.others)}
+    groups = tuple((TEXT.label(name), count) for name, count in sizes.items())
+    title, axes = TEXT.label("all-distances", all=size**2), (SHARED.label("from"), SHARED.label("to"))
     words = TEXT("why-not-all-pairs", nodes=size, all=size**2, needed=len(needed))
-    board.show(words, figure=Squares(size, needed, *labels))
+    board.show(words, figure=Squares(title, groups, needed, axes))
 
 
 def _by_hand(board: Board, W: Matrix, squared: Matrix) -> None:

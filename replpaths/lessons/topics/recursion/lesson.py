@@ -19,6 +19,7 @@ from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 
 MOST_OTHER_CALLS = 12
+EVERY_CALL = -1  # the table of calls, with none of them marked
 
 
 def tell(board: Board, settings: Settings) -> None:
@@ -79,7 +80,7 @@ def _other_calls(board: Board, top: SolvedCall, followed: Followed) -> None:
         view, key = Shrunk(say, G).view, f"call-{G.level}-{G.first + 1}"
         return board.frame(words, view=view, strip=Strip(), call=calls.index(call), key=key)
 
-    board.show(TEXT("other-calls", calls=len(calls), levels=len(top.levels())), call=0)
+    board.show(TEXT("other-calls", calls=len(calls), levels=len(top.levels())), call=EVERY_CALL)
     if others := [call for call in calls if call not in followed.calls][:MOST_OTHER_CALLS]:
         board.add_note(list(map(frame, others)), TEXT.label("see-other-calls"))
 
@@ -99,8 +100,7 @@ def _at_full_size(board: Board) -> None:
     board.show(TEXT("large", nodes=run.sizes[0], on_path=PATH_NODES, z=Z), figure=run.whole)
     words = TEXT("large-sample", sampled=len(run.sampled.sampled), others=run.sizes[0] - PATH_NODES)
     board.show(words, figure=run.sampled)
-    in_sides = sum(last - first + 1 for first, last, _ in run.folded.folds)
-    words = TEXT("large-fold", z=Z, in_sides=in_sides, chunks=len(run.folded.folds))
+    words = TEXT("large-fold", z=Z, in_sides=run.folded.in_sides, chunks=len(run.folded.folds))
     board.show(words, figure=run.folded)
     for level, figure in enumerate(run.levels, 1):
         share = f"{run.sizes[level] / run.sizes[level - 1]:.0%}"

@@ -9,6 +9,7 @@ from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, 
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
+from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.setup.settings import Settings
@@ -16,6 +17,7 @@ from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.followed import Followed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedBucket
+from replpaths.lessons.trace.figures import Squares
 from replpaths.lessons.trace.frames import Frame
 from replpaths.matrix.product import Matrix
 
@@ -64,28 +66,27 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
 
 
 def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
-    G_i = bucket.G_i
+    say, G_i = board.say, bucket.G_i
     item = clearest(board, items_of(*bucket.batches), won)
-    edges = graph.walk_of(item, bucket.found) if item else []
-    source, target = (
-        graph.name(side[end].row) if side else "" for side, end in ((G_i.left, 0), (G_i.right, -1))
-    )
+    edges, starts = graph.walk_of(item, bucket.found), [u.row for u in G_i.left[:1] + G_i.right[-1:]]
     kind, (leave, rejoin) = (item.kind, item.ends) if item else ("", (0, 0))
-    board.show(
-        TEXT(
-            "searches",
-            source=source,
-            target=target,
-            edges=item and board.say.edges(*item.span),
-            sum=item and graph.whole_route(item, edges),
-            prefix=kind == "right" and leave > 0 and graph.name(edges[0][0]),
-            suffix=kind == "left" and rejoin < len(board.answers) and graph.name(edges[-1][1]),
-        ),
-        strip=as_bars(board, [item], [item]) if item else board.strip,
-        marked=numbers(G_i.ports[[u.row for u in G_i.left[:1] + G_i.right[-1:]]]),
-        **graph.lighting(edges),
+    words = TEXT(
+        "searches",
+        source=say.on_P(0),
+        target=say.on_P(-1),
+        left=G_i.left and graph.name(starts[0]),
+        right=G_i.right and graph.name(starts[-1]),
+        prefix=kind == "right" and leave > 0 and say.on_P(leave),
+        suffix=kind == "left" and rejoin < len(board.answers) and say.on_P(rejoin),
+        **graph.route_words(item, bucket.found),
     )
-    board.show(TEXT("yuster-zwick"), **graph.lighting(edges))
+    board.show(words, marked=numbers(G_i.ports[starts]), **graph.with_candidate(board, item, bucket.found))
+
+    sizes = {"of-bucket": 2 * G_i.inner.T, "of-sample": len(G_i.inner.others), "of-sides": len(graph.chunks)}
+    groups = tuple((TEXT.label(name), size) for name, size in sizes.items())
+    found = tuple((starts[0], k) if G_i.left else (k, starts[0]) for k in range(len(G_i.W)))
+    figure = Squares(TEXT.label("all-distances"), groups, found, (SHARED.label("from"), SHARED.label("to")))
+    board.show(TEXT("yuster-zwick", left=G_i.left), figure=figure)
     board.add_note([_reading_a_distance(board, graph, bucket.found.D, edges)])
 
 

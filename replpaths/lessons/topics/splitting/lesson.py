@@ -145,7 +145,7 @@ def _best_for_each_edge(board: Board, run: Recording, items: list[Item]) -> None
             else TEXT("take-first", **shown),
             item.route(board.problem),
             strip=with_answers(board, as_bars(board, items, [item]), marked),
-            failed=tuple(board.problem.P_arcs[p] for p in edges),
+            failed=(board.problem.P_arcs[edges[0]],),
             question=None if number else route_question(board, edges[0], take["answer"]),
             key=f"take-{edges[0] + 1}",
         )

@@ -23,6 +23,12 @@ class Axes {
   x = (/** @type {number} */ share) => this.left + share * this.width;
   y = (/** @type {number} */ share) => this.bottom - share * this.height;
 
+  /** They need the margin. @param {string} across @param {string} up */
+  titles(across, up) {
+    const under = this.bottom + 4 + 1.5 * LINE - RAISED;
+    return [write(0, this.top - LINE, up, "start axis"), write(this.x(0.5), under, across, "axis")];
+  }
+
   /** @param {number} share @param {string} label */
   level(share, label) {
     const y = this.y(share);
@@ -59,8 +65,7 @@ export function drawPlot({ x_label: xLabel, y_label: yLabel, series, marker }, s
   const [at, name] = marker ?? [0, ""];
   const nameX = Math.max(widthOf(yLabel) + 12, axes.x(at / most) - widthOf(name) / 2);
   return [
-    write(0, axes.top - LINE, yLabel, "start axis"),
-    write(axes.x(0.5), size.height - LINE / 2 - RAISED, xLabel, "axis"),
+    axes.titles(xLabel, yLabel),
     (axes.height > 140 ? [0, 0.25, 0.5, 0.75, 1] : [0, 1]).map((y) => axes.level(y, `${y * 100}%`)),
     range(Math.floor(most / step) + 1).map((i) => axes.upright((i * step) / most, `${i * step}`)),
     marker && axes.marker(at / most),
@@ -89,8 +94,9 @@ export function drawCurves(figure, size, values) {
   const dial = figure.dials[figure.dials.length - 1];
   const lines = traced(figure, values);
   const [now, last] = [dial.stops.indexOf(values[dial.name]), dial.stops.length - 1];
-  const keys = figure.curves.map(({ label }) => `${label} at the dot: n0.000`);
-  const axes = new Axes(keys, size);
+  const keys = figure.curves.map(({ label }) => `${label} at ${dial.prefix}0.000: n0.000`);
+  const titled = figure.x_label && size.height > 12 * LINE;
+  const axes = new Axes(keys, size, titled ? LINE : 0);
   const low = Math.floor(2 * Math.min(...lines.flat())) / 2;
   const span = Math.ceil(2 * Math.max(...lines.flat())) / 2 - low;
   const tick = [0.5, 1].find((step) => (step / span) * axes.height >= LINE) ?? span;
@@ -100,10 +106,11 @@ export function drawCurves(figure, size, values) {
   return [
     range(Math.floor(span / tick) + 1).map((i) => axes.level((i * tick) / span, `n^${low + i * tick}`)),
     [0, Math.floor(last / 2), last].map((i) => axes.upright(xs[i], setting(dial, dial.stops[i]))),
+    titled && axes.titles(figure.x_label, figure.title),
     axes.marker(xs[now]),
     lines.map((line, i) => {
       const points = line.map((exponent, k) => [xs[k], (exponent - low) / span]);
-      const key = `${figure.curves[i].label} at the dot: n^${written(line[now], 4)}`;
+      const key = `${figure.curves[i].label} at ${setting(dial, dial.stops[now])}: n^${written(line[now], 4)}`;
       return axes.line(i, `part-${i}`, key, points, [points[now]]);
     }),
   ];

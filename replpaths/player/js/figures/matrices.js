@@ -1,31 +1,42 @@
 // Matrices: a whole table of distances as small squares, and a tiny graph with its matrices written out.
 
 import { classes, svg } from "../dom.js";
-import { arrowData, curveBetween, lineData, pointOn, shortOfArrow } from "../stage/geometry.js";
-import { LINE, group, path, range, rect, text } from "./marks.js";
+import { arrowData, curveBetween, lineData, pointOn, shortOfArrow, sum } from "../stage/geometry.js";
+import { LINE, group, path, range, rect, text, widthOf } from "./marks.js";
 
 /** @type {(pairs: Pair[], row: number, column: number) => boolean} */
 const has = (pairs, row, column) => pairs.some(([i, j]) => i === row && j === column);
 
 /** @param {Squares} figure @param {Size} size */
-export function drawSquares({ size, lit, title, rows_label: from, columns_label: to }, { width, height }) {
-  const side = Math.min(width - 60, height - 2 * LINE - 8, 34 * size);
-  const [left, top, step] = [(width - side + 40) / 2, (height - side) / 2 + LINE, side / size];
+export function drawSquares({ title, groups, lit, axes: [from, to] }, { width, height }) {
+  const size = sum(groups.map(([, count]) => count));
+  const corner = `${from} ↓  ${to} →`;
+  const margin = 10 + Math.max(...groups.map(([name]) => widthOf(name)), widthOf(corner));
+  const side = Math.min(width - margin, height - 2 * LINE - 8, 34 * size);
+  const [left, top, step] = [(width - side + margin) / 2, (height - side) / 2 + LINE, side / size];
   const gap = Math.min(2, step / 5);
   const squares = lit.map(
     ([i, j]) => `M${left + j * step} ${top + i * step}h${step - gap}v${step - gap}h${gap - step}z`,
   );
-  const lines = range(size).map((i) => {
-    const at = (i + 1) * step - gap / 2;
-    return `M${left + at} ${top}v${side}M${left} ${top + at}h${side}`;
+  /** Between the rows and between the columns, after so many. @param {number} count */
+  const lines = (count) =>
+    `M${left + count * step - gap / 2} ${top}v${side}M${left} ${top + count * step - gap / 2}h${side}`;
+  const ends = groups.map((_, i) => sum(groups.slice(0, i + 1).map(([, count]) => count)));
+  const names = groups.map(([name, count], i) => {
+    const middle = (ends[i] - count / 2) * step;
+    return [
+      widthOf(name) < count * step + 8 && text(left + middle, top - 0.55 * LINE, name, "axis"),
+      count * step > 0.8 * LINE && text(left - 8, top + middle, name, "axis end"),
+    ];
   });
   return [
     text(width / 2, top - 1.6 * LINE, title, "title"),
-    text(left + side / 2, top - 0.55 * LINE, to, "axis"),
-    text(left - 8, top + side / 2, from, "axis end"),
+    text(left - 8, top - 0.55 * LINE, corner, "axis end"),
+    names,
     rect(left, top, side, side, 0, "squares"),
-    path("between", lines.join(""), { "stroke-width": gap }),
+    path("between", range(size).map(lines).join(""), { "stroke-width": gap }),
     path("squares new", squares.join("")),
+    path("between", ends.map(lines).join(""), { "stroke-width": 3 * gap }),
   ];
 }
 
