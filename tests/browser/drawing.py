@@ -132,3 +132,26 @@ def missing(frame, scene, seen):
         yield from (f"{names[node]} is gone" for node in scene.path if names[node] not in seen["drawn"])
         split = {names[scene.path[index]] for index in frame.view.split}
         yield from (f"{name} is not split" for name in split - (set(seen["ins"]) & set(seen["outs"])))
+
+
+def tangles(page):
+    """As the stage has drawn them: the pairs of lines that cross, and the lines that run over a node."""
+    return page.evaluate(f"""() => {{
+  {GEOMETRY}
+  const nodes = all(".front .node").map(outline);
+  const nodeAt = (end) => nodes.reduce((a, b) => (gap(a, [end, end]) <= gap(b, [end, end]) ? a : b));
+  const edges = lines("[data-stage] [data-edges]").map((line) => [line, [line[0], line.at(-1)].map(nodeAt)]);
+  const side = (p, q, r) => (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
+  const parts = (a, b, c, d) => side(a, b, c) !== side(a, b, d);
+  const cross = (one, other) => one.some((b, i) => i && other.some((d, k) => k
+    && parts(one[i - 1], b, other[k - 1], d) && parts(other[k - 1], d, one[i - 1], b)));
+  const core = ({{left, right, top, bottom, height}}, rim = height / 7) =>
+    ({{left: left + rim, right: right - rim, top: top + rim, bottom: bottom - rim}});
+  let [crossings, overNodes] = [0, 0];
+  edges.forEach(([line, ends], i) => {{
+    const apart = edges.slice(i + 1).filter(([, others]) => !others.some((node) => ends.includes(node)));
+    crossings += apart.filter(([other]) => cross(line, other)).length;
+    overNodes += nodes.filter((node) => !ends.includes(node) && gap(core(node), line) === 0).length;
+  }});
+  return [crossings, overNodes];
+}}""")

@@ -114,7 +114,7 @@ def test_the_break_even_follows_the_sliders(page, tmp_path):
     open_at(page, tmp_path, "break-even")
     for M, omega, n in positions(page):
         assert exponents(page) == pytest.approx([math.log(cost(n, M, omega), n), 3], abs=1e-3)
-        wins = [power for power in range(6, 61) if cost(10.0**power, M, omega) < 1000.0**power]
+        wins = [power for power in range(16, 61) if cost(10.0**power, M, omega) < 1000.0**power]
         assert (f"and n = 10^{wins[0]}." if wins else "does not win") in reading(page)
 
 

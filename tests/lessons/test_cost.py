@@ -55,8 +55,7 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     if len(levels) > 1:
         frame = frame_of(lesson, ".searches")
         search, call = (
-            [int(part) for part in re.findall(r"\d+", row[1].text.replace(",", ""))]
-            for row in frame.tables[0].rows
+            [int(row[i].text.replace(",", "")) for i in (2, 1, 3)] for row in frame.tables[0].rows
         )
         assert call[:2] == [shown("entries")[1], len(calls[1].W) - calls[1].T]
         assert (
@@ -86,12 +85,14 @@ def test_the_examples_on_large_graphs_follow_lemma_1():
 def test_the_steps_of_the_two_methods_at_three_sizes():
     lesson = on_example("cost")
     plain, recursion = frame_of(lesson, ".assumptions").figure.rows
-    assert recursion.size / plain.size == pytest.approx(1e6 * 1e6**2.376 / 1e6**3, rel=0.01)
+    assert recursion.size / plain.size == pytest.approx(
+        2 * (4 * math.log(1e16)) ** (2.376 / 0.376) * 1e16**-0.624, rel=0.1
+    )
     for cells in frame_of(lesson, ".race").tables[0].rows:
         n, *others = (10.0 ** int(cell.text.removeprefix("10^")) for cell in cells)
         Z = min(n, 2 * (4 * math.log(n)) ** (2.376 / 0.376))
         assert list(map(math.log10, others)) == pytest.approx(
-            list(map(math.log10, (Z, n**3, Z * n**2.376))), abs=0.5
+            list(map(math.log10, (n**3, Z * n**2.376))), abs=0.5
         )
 
 

@@ -87,12 +87,6 @@ class BucketGraph(Shrunk):
         shown = [item] if item else []
         return self.lighting(self.walk_of(item, found)) | {"strip": as_bars(board, shown, shown)}
 
-    def route_words(self, item: Item | None, found: Estimates) -> dict[str, Any]:
-        """For the placeholders `edges`, which it is listed for, and `sum`, with its prefix and suffix."""
-        middle = sum(self.G.W[edge] for edge in self.walk_of(item, found))
-        total = item and self.say.route_sum(item.ends[0], middle, item.ends[1])
-        return {"edges": item and self.say.edges(*item.span), "sum": total}
-
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)
         return u, u.terms[:, node - 2 * self.G_i.inner.T]

@@ -10,6 +10,7 @@ from replpaths.lessons.setup.layout_sketch import Points
 
 # What each fault costs at its worst, where a crossing usually costs 1.
 OVERLAP, EDGE_OVER_NODE, SHORT_EDGE, SHARP_ANGLE = 8, 2.5, 2, 0.35
+ON_THE_LINE = 0.4  # for an edge that meets P's line. Even beyond P's ends, a narrow screen has no room for it.
 # Slight, and always there: edges pull, and nodes push each other away.
 PULL, PUSH = 0.025, 0.05
 SHARP = np.cos(np.radians(28))
@@ -22,6 +23,7 @@ class Movers:
         self.figure, self.nodes = figure, nodes
         # A spoke is an edge of a mover: from nodes[owner] to `far`.
         self.owner, self.far = np.nonzero(figure.adjacent[nodes])
+        self.off_path = ~np.isin([nodes[self.owner], self.far], figure.path).any(axis=0)[:, None]
         self.owned = np.arange(len(nodes))[:, None] == self.owner
         everyone = np.arange(len(figure.core))[:, None]
         self.other_node = everyone != nodes
@@ -52,6 +54,7 @@ class Movers:
         of_spokes = (
             figure.crossing * crossed.sum(axis=0, dtype=np.int16)
             + EDGE_OVER_NODE * _total(node_hit, self.node_off_spoke)
+            + ON_THE_LINE * self._meets_line(points, near, far)
             + PULL * (np.abs(near - far) / figure.pitch) ** 2
             + SHARP_ANGLE * self._sharpness(points, near, far)
         )
@@ -60,6 +63,11 @@ class Movers:
             + EDGE_OVER_NODE * _total(place_hit, self.other_edge)
             + self._crowding(points, places)
         )
+
+    def _meets_line(self, points: Points, near: Points, far: Points) -> NDArray[np.bool_]:
+        level, reach = points[self.figure.path[0]].imag, 3 * self.figure.margin
+        top, bottom = np.minimum(near.imag, far.imag), np.maximum(near.imag, far.imag)
+        return (top < level + reach) & (bottom > level - reach) & self.off_path
 
     def _crowding(self, points: Points, places: Points) -> Floats:
         figure = self.figure

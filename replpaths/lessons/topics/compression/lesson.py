@@ -5,7 +5,7 @@ from dataclasses import replace
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
+from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -51,7 +51,8 @@ def tell(board: Board, settings: Settings) -> None:
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
-        _other_bucket(board, bucket, won)
+        words = TEXT("other-bucket", number=bucket.number, left=bucket.G_i.left, right=bucket.G_i.right)
+        board.show(words, key=f"bucket-{bucket.number}", view=BucketGraph(say, bucket.G_i).view)
     board.strip = Strip()
     show_at_full_size(board)
     strip = with_answers(board, as_bars(board, won))
@@ -100,12 +101,6 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     words = TEXT("why-no-way-back-straightened", length=say.number(say.weight(case.straight)), **ends)
     board.show(words, case.straight, question=question, **picture)
     return True
-
-
-def _other_bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
-    graph, item = BucketGraph(board.say, bucket.G_i), clearest(board, items_of(*bucket.batches), won)
-    words = TEXT("other-bucket", number=bucket.number, **graph.route_words(item, bucket.found))
-    board.show(words, key=f"bucket-{bucket.number}", **graph.with_candidate(board, item, bucket.found))
 
 
 TOPIC = Topic(

@@ -24,7 +24,7 @@ def three_factors(board: Board, settings: Settings) -> None:
     calls, limits = [len(level) for level in levels], [level[0].G.N for level in levels]
     sizes = [max(call.size for call in level) for level in levels]
 
-    rows = tuple(row((str(i), str(calls[i]), say.number(N), str(sizes[i]))) for i, N in enumerate(limits))
+    rows = tuple(row(map(str, (i, calls[i], size))) for i, size in enumerate(sizes))
     board.show(TEXT("start", z=Z, calls=sum(calls), levels=len(levels), rows=rows))
     words = TEXT("work", products=len(run.all("product")), checked=settings.verify)
     board.add_note([board.frame(words, figure=_bars(TEXT.label("sums"), _sums(run)))])

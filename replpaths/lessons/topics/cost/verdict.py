@@ -26,7 +26,8 @@ from replpaths.solvers.recursive import default_z
 
 MAIN_METHODS = "naive", "apsp", "recursive"
 ALL_METHODS = "naive", "buckets", "apsp", "sampled", "recursive"
-SIZES = replace(model.N_DIAL, stops=model.tens(6, 60))
+VERY_LARGE = 16  # digits of an n that has room for the paper's Z
+SIZES = replace(model.N_DIAL, stops=model.tens(VERY_LARGE, 60))
 
 
 def what_it_means(board: Board) -> None:
@@ -44,18 +45,19 @@ def what_it_means(board: Board) -> None:
 
 
 def in_practice(board: Board) -> None:
-    times = int(model.two_digits(MILLION ** (model.top_call().at(n=MILLION, M=1, omega=OMEGA) - CUBIC)))
-    bars = (
-        Row(TEXT.label("naive"), 1, "10^18"),
-        Row(TEXT.label("recursive"), times, TEXT.label("times-as-many", times=times)),
+    z = round(math.log10(model.PAPER_Z.at(n=10.0**VERY_LARGE, omega=OMEGA)))
+    saved, plain = round(VERY_LARGE * (CUBIC - OMEGA)), round(VERY_LARGE * CUBIC)
+    steps = {"naive": plain, "recursive": plain - saved + z}
+    bars = tuple(
+        Row(TEXT.label(name), 10 ** (digits - plain), f"10^{digits}") for name, digits in steps.items()
     )
-    words = TEXT("assumptions", times=times, digits=f"{6 * OMEGA:.2f}")
-    board.show(words, figure=Bars(TEXT.label("million-steps"), bars))
+    words = TEXT("assumptions", n=VERY_LARGE, z=z, saved=saved, times=10 ** (z - saved))
+    board.show(words, figure=Bars(TEXT.label("counted-steps", n=VERY_LARGE), bars))
     losing = _last_losing(model.top_call())
-    board.show(TEXT("race", rows=tuple(map(_steps_at, (6, losing, 60)))), figure=_race(HUGE))
+    board.show(TEXT("race", rows=tuple(map(_steps_at, (VERY_LARGE, losing, 60)))), figure=_race(HUGE))
     words = TEXT("break-even", losing=losing, without_4=_last_losing(model.top_call(lemma_factor=1)))
     board.show(words, figure=_race(float(f"1e{losing + 1}")))
-    board.add_note([board.frame(TEXT("cubic"), figure=_race(MILLION, CUBIC))])
+    board.add_note([board.frame(TEXT("cubic"), figure=_race(HUGE, CUBIC))])
     default = level_bars(*trend(), n=MILLION, z=default_z(MILLION))
     board.add_note([board.frame(TEXT("default-z"), figure=default)])
 
@@ -69,9 +71,9 @@ def _exponent_bars(title: str, exponents: dict[str, float]) -> Bars:
 
 
 def _steps_at(digits: int) -> tuple[Cell, ...]:
-    """n, Z and the two methods' steps, each to the nearest power of ten."""
+    """n and the two methods' steps, each to the nearest power of ten."""
     exponent = model.top_call().at(n=10.0**digits, M=1, omega=OMEGA)
-    return row(f"10^{digits * power:.0f}" for power in (1, exponent - OMEGA, CUBIC, exponent))
+    return row(f"10^{digits * power:.0f}" for power in (1, CUBIC, exponent))
 
 
 def _against_naive(exponent: Formula, x_label: str, *dials: Dial) -> Curves:
@@ -92,4 +94,4 @@ def _race(n: float, omega: float = OMEGA) -> Curves:
 
 def _last_losing(exponent: Formula) -> int:
     """The largest power of ten for n at which this is above the naive method's exponent, with M = 1."""
-    return round(math.log10(max(n for n in SIZES.stops if exponent.at(n=n, M=1, omega=OMEGA) > CUBIC)))
+    return round(math.log10(max(n for n in model.N_DIAL.stops if exponent.at(n=n, M=1, omega=OMEGA) > CUBIC)))

@@ -69,16 +69,12 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     say, G_i = board.say, bucket.G_i
     item = clearest(board, items_of(*bucket.batches), won)
     edges, starts = graph.walk_of(item, bucket.found), [u.row for u in G_i.left[:1] + G_i.right[-1:]]
-    kind, (leave, rejoin) = (item.kind, item.ends) if item else ("", (0, 0))
     words = TEXT(
         "searches",
-        source=say.on_P(0),
-        target=say.on_P(-1),
         left=G_i.left and graph.name(starts[0]),
         right=G_i.right and graph.name(starts[-1]),
-        prefix=kind == "right" and leave > 0 and say.on_P(leave),
-        suffix=kind == "left" and rejoin < len(board.answers) and say.on_P(rejoin),
-        **graph.route_words(item, bucket.found),
+        path=item and graph.sum(edges),
+        route=item and say.route_sum(item.ends[0], sum(G_i.W[edge] for edge in edges), item.ends[1]),
     )
     board.show(words, marked=numbers(G_i.ports[starts]), **graph.with_candidate(board, item, bucket.found))
 

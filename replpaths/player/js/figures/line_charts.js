@@ -26,7 +26,7 @@ class Axes {
   /** They need the margin. @param {string} across @param {string} up */
   titles(across, up) {
     const under = this.bottom + 4 + 1.5 * LINE - RAISED;
-    return [write(0, this.top - LINE, up, "start axis"), write(this.x(0.5), under, across, "axis")];
+    return [write(0, this.top - LINE - 2, up, "start axis"), write(this.x(0.5), under, across, "axis")];
   }
 
   /** @param {number} share @param {string} label */

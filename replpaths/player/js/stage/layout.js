@@ -3,13 +3,14 @@
 
 /** @import { Graph } from "./graph.js" */
 import { brief } from "../dom.js";
-import { last } from "./geometry.js";
+import { last, sum } from "./geometry.js";
 import { widthOf } from "./graph.js";
 import { COPIES, chooseStyle, footprintOf, outlineOf } from "./sizes.js";
 import { interpolate, spaceOut, spaceRow } from "./spacing.js";
 
 const MARGIN = 10;
 const MOST_STRETCH = 3.2; // of the height against the width
+const KEPT_OUTSIDE = 0.7; // the share of their room that the nodes beyond an end of P keep when P widens
 const MOST_DENSE = 2.2; // edges for each node; where there are more, and over 45, weights are only clutter
 
 export class Layout {
@@ -43,7 +44,9 @@ export class Layout {
     const derived = frames.flatMap(({ view }) => view.edges).map(({ tail, head }) => [tail, head]);
     const links = this.#linksOf(shrunk ? derived : graph.scene.arcs.map((_, arc) => graph.endsOf(arc)));
     const [width, height] = [space.width * detail, space.height * detail];
-    this.style = chooseStyle(nodes, this.row, links.length, { ...space, width, height, detail });
+    const lanes = lanesRound(this.row, links);
+    const room = { ...space, width, height, detail, lanes: space.small ? 0 : sum(lanes) };
+    this.style = chooseStyle(nodes, this.row, links.length, room);
     const { scale, isMap } = this.style;
     this.viewport = { width: width / scale, height: height / scale };
     for (const node of nodes) Object.assign(node, footprintOf(node, this.style));
@@ -52,7 +55,7 @@ export class Layout {
     const fitting = (width * height) / scale ** 2 / areaOfWeight;
     this.weighted = !isMap && links.length <= Math.min(fitting, Math.max(45, MOST_DENSE * nodes.length));
     this.#stretch(nodes);
-    if (this.row.length > 1) this.#widenRow(nodes, space.gutter / scale / detail, space.step / scale);
+    if (this.row.length > 1) this.#widenRow(nodes, lanes, space.gutter / scale / detail, space.step / scale);
     const buttons = { x: width / scale, y: 0, rx: 128 / scale, ry: 34 / scale, corner: 0 };
     this.covered = this.weighted || space.small || detail > 1 ? [] : [buttons];
     // On a map, only the edges that some step lights need room to be read.
@@ -97,12 +100,13 @@ export class Layout {
 
   /**
    * The other nodes go along with the nodes of P that they stand between.
-   * @param {PlacedNode[]} nodes @param {number} gutter @param {number} step
+   * @param {PlacedNode[]} nodes @param {number[]} lanes @param {number} gutter @param {number} step
    */
-  #widenRow(nodes, gutter, step) {
-    const xs = spaceRow(this.row, this.viewport.width, { gutter, step, even: this.shrunk });
+  #widenRow(nodes, lanes, gutter, step) {
     const all = nodes.map(({ x }) => x);
     const from = [Math.min(...all) - 1, ...this.row.map(({ x }) => x), Math.max(...all) + 1];
+    const outside = [from[1] - from[0], last(from) - last(this.row).x].map((room) => KEPT_OUTSIDE * room);
+    const xs = spaceRow(this.row, this.viewport.width, { lanes, outside, gutter, step, even: this.shrunk });
     const to = [Math.min(from[0], xs[0]), ...xs, Math.max(last(from), last(xs))];
     for (const node of nodes) node.x = interpolate(node.x, from, to);
   }
@@ -146,6 +150,18 @@ export class Layout {
     const [indices, xs] = [0, 1].map((k) => known.sort((a, b) => a[0] - b[0]).map((entry) => entry[k]));
     return known.length ? this.graph.scene.path.map((_, index) => interpolate(index, indices, xs)) : [];
   }
+}
+
+/**
+ * The room that edges need to go round each end of P, and not across it.
+ * @param {PlacedNode[]} row @param {Link[]} links
+ */
+function lanesRound(row, links) {
+  const level = row[0]?.y;
+  const passing = links.filter(([a, b]) => (a.y - level) * (b.y - level) < -1);
+  const xs = passing.map(([a, b]) => a.x + ((b.x - a.x) * (level - a.y)) / (b.y - a.y));
+  const counts = [xs.filter((x) => x < row[0].x).length, xs.filter((x) => x > last(row).x).length];
+  return counts.map((count) => count && 30 + 12 * Math.min(count, 4));
 }
 
 /** @type {(graph: Graph, frame: Frame, shrunk: boolean, splits: boolean, positions: Pair[]) => PlacedNode[]} */

@@ -151,7 +151,7 @@ export function chooseBend(a, b, { boxes, curves, viewport, least = 0, most = In
       for (const other of curves) {
         if (cost >= best.cost) break;
         for (const probe of probes) if (touches(probe, other, CLEARANCE)) cost += 1.2;
-        if (least && curvesCross(curve, other)) cost += 3;
+        if (size && curvesCross(curve, other)) cost += 3;
       }
       if (cost < best.cost) best = { cost, bend };
     }

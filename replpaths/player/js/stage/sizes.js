@@ -13,8 +13,8 @@ const SHORT_NAME = 28; // half the width of a pill that is hardly more than a di
 /** The two copies of a split node, from its centre. @type {Record<Style["copies"], Box[]>} */
 export const COPIES = {
   abreast: [
-    { x: -17.5, y: 0, rx: 12, ry: 14 },
-    { x: 13.5, y: 0, rx: 16, ry: 14 },
+    { x: -19.5, y: 0, rx: 12, ry: 14 },
+    { x: 15.5, y: 0, rx: 16, ry: 14 },
   ],
   stacked: [
     { x: 0, y: -13, rx: 17, ry: 11 },
@@ -64,10 +64,11 @@ export function footprintOf(node, style) {
 }
 
 /**
- * The first style that fits, from large text in pills down to a map. `detail` is that of the user's zoom.
- * @type {(nodes: PlacedNode[], row: PlacedNode[], links: number, room: Space & {detail: number}) => Style}
+ * The first style that fits, from large text in pills down to a map. `detail` is that of the user's zoom, and
+ * `lanes` is what P must leave free beyond its ends.
+ * @type {(nodes: PlacedNode[], row: PlacedNode[], links: number, room: Space & {detail: number, lanes: number}) => Style}
  */
-export function chooseStyle(nodes, row, links, { width, height, detail, small }) {
+export function chooseStyle(nodes, row, links, { width, height, detail, small, lanes }) {
   const rowNames = sum(row.map(({ name }) => widthOf(name) + 6));
   const sizes = small
     ? [16, 14, 13, 12].filter((size) => size === 12 || rowNames * scaleFor(size) < width)
@@ -79,7 +80,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   /** @param {Style} style @param {PlacedNode[]} placed */
   const rowGap = (style, placed = row) => {
     const taken = sum(placed.map((node) => 2 * footprintOf(node, style).rx));
-    return (width / style.scale - 20 - taken) / Math.max(1, row.length - 1);
+    return (width / style.scale - 20 - lanes - taken) / Math.max(1, row.length - 1);
   };
   /** @param {Style} style */
   const fill = (style) => {
@@ -94,7 +95,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small })
   const styled = (size, shapes) => {
     const style = { ...PLAINEST, ...shapes, scale: scaleFor(size) };
     const roomy = COPY_SHAPES.find(
-      (copies) => rowGap({ ...style, copies }) >= (copies === "abreast" ? 18 : 12),
+      (copies) => rowGap({ ...style, copies }) >= (copies === "abreast" ? 22 : 12),
     );
     style.copies = roomy ?? "dots";
     return { ...style, longPath: rowGap(style) < 10 || rowNames * style.scale > 2 * width };

@@ -3,8 +3,11 @@
 import { clamp, gapBetween, last, segmentsCross, sum, touches } from "./geometry.js";
 
 const PATH_EDGE = 64; // the length that an edge of P should have between its ends' rims
+const LEAST_PATH_EDGE = 34;
 const EDGE = 80;
 const APART = 22; // between nodes that no edge joins
+const CROSSING = 8; // what it costs, where two nodes that touch cost over 100
+const OVER_NODE = 10;
 const MOST_LINKS = 130; // beyond this, only the distances between nodes count
 const STRIDES = [70, 44, 110, 28, 60, 18, 36, 10];
 const DIRECTIONS = 10;
@@ -20,14 +23,25 @@ export function interpolate(value, from, to) {
 }
 
 /**
- * An x for each node of P: near its own unless `even`, and `step` apart and right of the `gutter` if it can be.
- * @type {(row: Box[], width: number, wishes: {gutter: number, step: number, even: boolean}) => number[]}
+ * An x for each node of P: near its own unless `even`, and `step` apart. Beyond its ends, P leaves what it can
+ * of the `lanes` for edges, then of the room for the nodes `outside`, and then a `gutter` on its left.
+ * @param {Box[]} row @param {number} width
+ * @param {{lanes: number[], outside: number[], gutter: number, step: number, even: boolean}} wishes
  */
-export function spaceRow(row, width, { gutter, step, even }) {
+export function spaceRow(row, width, { lanes, outside, gutter, step, even }) {
   const rims = row.slice(1).map((node, i) => row[i].rx + node.rx);
-  const [edge, right] = [row[0].rx + 10, width - last(row).rx - 10];
-  const affordable = right - gutter >= sum(rims.map((both) => Math.max(both + 30, step)));
-  const left = Math.max(edge, affordable ? gutter : 0);
+  const spare = width - 20 - row[0].rx - last(row).rx - sum(rims);
+  /** As much of this room as leaves P's edges this long. @param {number[]} rooms @param {number} edge */
+  const granted = (rooms, edge) =>
+    rooms.map((room) => room * clamp((spare - edge * rims.length) / (sum(rooms) || 1), 0, 1));
+  const [forLanes, forNodes] = [
+    granted(lanes, LEAST_PATH_EDGE),
+    granted(outside, even ? LEAST_PATH_EDGE : PATH_EDGE),
+  ];
+  const [before, after] = forLanes.map((room, end) => Math.max(room, forNodes[end]));
+  const right = width - last(row).rx - 10 - after;
+  const affordable = right - gutter >= sum(rims.map((both) => Math.max(both + LEAST_PATH_EDGE, step)));
+  const left = Math.max(row[0].rx + 10 + before, affordable ? gutter : 0);
   const gap = Math.min(PATH_EDGE * (even ? 1.6 : 1), (right - left - sum(rims)) / rims.length);
   const least = rims.map((both) => Math.max(both + gap, Math.min(step, (right - left) / rims.length)));
   const own = (i = 0) => (even ? (last(row).x - row[0].x) / rims.length : row[i + 1].x - row[i].x);
@@ -67,9 +81,10 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isM
       let cost = lane ? shortfall(gapBetween(node, lane), APART) : 0;
       for (const box of covered) cost += shortfall(gapBetween(node, box), 8);
       others.forEach((other, i) => (cost += shortfall(gapBetween(node, other), wanted[i])));
-      for (const link of rest) if (touches(node, link, clearance)) cost += 5;
+      for (const link of rest) if (touches(node, link, clearance)) cost += OVER_NODE;
       for (const link of own)
-        for (const other of others) if (!link.includes(other) && touches(other, link, clearance)) cost += 5;
+        for (const other of others)
+          if (!link.includes(other) && touches(other, link, clearance)) cost += OVER_NODE;
       return cost;
     };
     const tangle = () => {
@@ -77,7 +92,7 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isM
       if (lane && node.y > lane.y !== home.y > lane.y) cost += 9;
       for (const [a, b] of own) {
         for (const [c, d] of links)
-          if (a !== c && a !== d && b !== c && b !== d && segmentsCross(a, b, c, d)) cost += 4;
+          if (a !== c && a !== d && b !== c && b !== d && segmentsCross(a, b, c, d)) cost += CROSSING;
       }
       return cost;
     };
