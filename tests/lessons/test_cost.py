@@ -53,10 +53,9 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
     assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
     if len(levels) > 1:
-        frame = frame_of(lesson, ".searches")
-        search, call = (
-            [int(row[i].text.replace(",", "")) for i in (2, 1, 3)] for row in frame.tables[0].rows
-        )
+        frame = frame_of(lesson, ".searches-note")
+        rows = frame.tables[0].rows
+        search, call = ([int(rows[i][k].text.replace(",", "")) for i in (1, 0, 2)] for k in (1, 2))
         assert call[:2] == [shown("entries")[1], len(calls[1].W) - calls[1].T]
         assert (
             search[1] - call[1] == len(frame.view.folds) == math.ceil((calls[0].T - calls[1].T) / settings.z)

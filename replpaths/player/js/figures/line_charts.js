@@ -94,7 +94,7 @@ export function drawCurves(figure, size, values) {
   const dial = figure.dials[figure.dials.length - 1];
   const lines = traced(figure, values);
   const [now, last] = [dial.stops.indexOf(values[dial.name]), dial.stops.length - 1];
-  const keys = figure.curves.map(({ label }) => `${label} at ${dial.prefix}0.000: n0.000`);
+  const keys = figure.curves.map(({ label }) => `${label}, at the dot: n0.000`);
   const titled = figure.x_label && size.height > 12 * LINE;
   const axes = new Axes(keys, size, titled ? LINE : 0);
   const low = Math.floor(2 * Math.min(...lines.flat())) / 2;
@@ -110,7 +110,7 @@ export function drawCurves(figure, size, values) {
     axes.marker(xs[now]),
     lines.map((line, i) => {
       const points = line.map((exponent, k) => [xs[k], (exponent - low) / span]);
-      const key = `${figure.curves[i].label} at ${setting(dial, dial.stops[now])}: n^${written(line[now], 4)}`;
+      const key = `${figure.curves[i].label}, at the dot: n^${written(line[now], 4)}`;
       return axes.line(i, `part-${i}`, key, points, [points[now]]);
     }),
   ];

@@ -38,7 +38,7 @@ export class Picture {
     this.nodes = nodesOf(frame, routes, this.lit);
     const crosses = this.lit
       .filter(({ kind }) => kind === "failed" || kind === "removed")
-      .map(({ trunk }) => ({ ...pointOn(trunk, 0.5), rx: clamp(span(trunk) / 6, 5.5, 8), ry: 6 }));
+      .map(({ trunk }) => ({ ...pointOn(trunk, 0.5), rx: clamp(span(trunk) / 5, 7.5, 9), ry: 6 }));
     const { weights, handles } = annotate(this, crosses, point);
     const drawnCrosses = crosses.map((at) => shape("path", { class: "cross", d: crossData(at, 2 * at.rx) }));
     this.shapes = {

@@ -13,8 +13,8 @@ const SHORT_NAME = 28; // half the width of a pill that is hardly more than a di
 /** The two copies of a split node, from its centre. @type {Record<Style["copies"], Box[]>} */
 export const COPIES = {
   abreast: [
-    { x: -19.5, y: 0, rx: 12, ry: 14 },
-    { x: 15.5, y: 0, rx: 16, ry: 14 },
+    { x: -18.5, y: 0, rx: 11.5, ry: 14 },
+    { x: 14.5, y: 0, rx: 15.5, ry: 14 },
   ],
   stacked: [
     { x: 0, y: -13, rx: 17, ry: 11 },
@@ -59,6 +59,7 @@ export function footprintOf(node, style) {
       ? { rx: widthOf(node.name) / 2, ry: 5 + (node.name.length * LINE_HEIGHT) / 2 }
       : { rx, ry };
   if (!node.split) return { rx, ry };
+  if (node.ports.length === 1) return { rx: node.fold ? 22 : 19, ry: 24 };
   const across = COPIES[style.copies].map((copy) => Math.abs(copy.x) + copy.rx);
   return { rx: Math.max(node.split === "always" ? 0 : rx, ...across), ry: 24 };
 }
@@ -95,7 +96,7 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small, l
   const styled = (size, shapes) => {
     const style = { ...PLAINEST, ...shapes, scale: scaleFor(size) };
     const roomy = COPY_SHAPES.find(
-      (copies) => rowGap({ ...style, copies }) >= (copies === "abreast" ? 22 : 12),
+      (copies) => rowGap({ ...style, copies }) >= (copies === "abreast" ? 19 : 12),
     );
     style.copies = roomy ?? "dots";
     return { ...style, longPath: rowGap(style) < 10 || rowNames * style.scale > 2 * width };

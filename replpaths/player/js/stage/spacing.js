@@ -89,7 +89,7 @@ export function spaceOut(nodes, row, allLinks, { width, height }, { covered, isM
     };
     const tangle = () => {
       let cost = Math.hypot(node.x - home.x, node.y - home.y) / (untangle ? 120 : 45);
-      if (lane && node.y > lane.y !== home.y > lane.y) cost += 9;
+      if (lane && node.y > lane.y !== home.y > lane.y) cost += 2.25 * CROSSING;
       for (const [a, b] of own) {
         for (const [c, d] of links)
           if (a !== c && a !== d && b !== c && b !== d && segmentsCross(a, b, c, d)) cost += CROSSING;
