@@ -14,7 +14,8 @@ const FEW_SAMPLED = 16;
  * @param {Picture} picture @param {Box[]} crosses @param {PointAt} point
  */
 export function annotate({ frame, layout, nodes, backdrop, lit, derived }, crosses, point) {
-  const subject = subjectOf(frame, layout, [...lit, ...derived.filter(({ strong }) => strong)]);
+  const emphasised = [...lit, ...derived.filter(({ strong }) => strong)];
+  const subject = subjectOf(frame, layout, emphasised);
   const edges = [...backdrop, ...lit, ...derived];
   const [major, minor] = [false, true].map((isMinor) => {
     const ofNodes = nodes.filter(({ node, box }) => (Boolean(box.dot) && !subject.has(node)) === isMinor);
@@ -27,7 +28,7 @@ export function annotate({ frame, layout, nodes, backdrop, lit, derived }, cross
   const labels = new Labels(
     layout.viewport,
     [...major.boxes, ...crosses, ...layout.covered],
-    major.curves,
+    [...major.curves, ...emphasised.map(({ curve }) => curve)], // twice, as they matter most
     minor,
   );
 

@@ -10,6 +10,7 @@ import { arrowData, lineData, shortOfArrow, span } from "./geometry.js";
 const ARROWS = { faint: 8, plain: 11, asked: 11, path: 14, shortcut: 13, compressed: 13 };
 const MOST_ASKED = 24;
 const LIT_ARROW = 17;
+const MAP_ARROW = 7;
 
 /** @type {(routes: Routes, arc: number, kind: string) => DrawnEdge[]} */
 function ofArc({ layout: { graph }, ofArcs }, arc, kind) {
@@ -39,7 +40,10 @@ export function backdropEdges({ view }, routes) {
   });
   const faintLast = edges.sort((a, b) => +(a.kind === "faint") - +(b.kind === "faint"));
   // Of an undirected link, only the branch into an in-copy needs an arrowhead.
-  for (const edge of edges) edge.plainEnd = !directed && !routes.boxOf(edge.head)?.lean && !edge.onPath;
+  for (const edge of edges) {
+    edge.plainEnd = !directed && !routes.boxOf(edge.head)?.lean && !edge.onPath;
+    if (routes.layout.style.isMap && !edge.onPath) edge.arrow = MAP_ARROW;
+  }
   return shareLines(faintLast, directed).reverse();
 }
 
@@ -92,8 +96,11 @@ export function derivedEdges({ view, lit, lit_edges: chosen }, routes) {
 export function drawEdges(edges) {
   return [...Map.groupBy(edges, ({ kind }) => kind)].map(([kind, group]) => {
     const [lines, heads] = /** @type {string[][]} */ ([[], []]);
-    for (const { curve, plainEnd, backArrow, arrowOnly } of group) {
-      const size = Math.min(ARROWS[kind.replace(" behind", "")] ?? LIT_ARROW, 0.45 * span(curve) + 2);
+    for (const { curve, arrow, plainEnd, backArrow, arrowOnly } of group) {
+      const size = Math.min(
+        arrow ?? ARROWS[kind.replace(" behind", "")] ?? LIT_ARROW,
+        0.45 * span(curve) + 2,
+      );
       let line = curve;
       if (backArrow) {
         heads.push(arrowData(curve.toReversed(), size));

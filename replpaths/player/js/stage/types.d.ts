@@ -69,6 +69,7 @@ type DrawnEdge = Route & {
   kind: string; // its classes
   weight: string;
   onPath: boolean;
+  arrow?: number; // the size of its arrowhead, where its kind does not say
   plainEnd?: boolean; // it has no arrowhead
   backArrow?: boolean; // it has one at its tail too
   arrowOnly?: boolean; // the opposite edge draws the line
