@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from replpaths.matrix.estimates import Estimates
-from replpaths.matrix.power import Power
+from replpaths.matrix.power import power
 from replpaths.matrix.product import Indices, Matrix, cut, distance_product, witness
 from replpaths.notes import Note, silent
 from replpaths.solvers.instance import Instance
@@ -43,8 +43,8 @@ class Shortcuts:
 
 def by_edges(G: Instance, Z: int, note: Note = silent) -> Shortcuts:
     """Exactly the paths that §3 defines as short, those of at most Z edges. Computing them so is ours."""
-    power = Power(G.W, int(Z), note)
-    return Shortcuts(G, G.N * int(Z), power.S, power.walk)
+    short = power(G.W, int(Z), note)
+    return Shortcuts(G, G.N * int(Z), short.D, short.walk)
 
 
 def by_length(G: Instance, found: Estimates, Z: int, note: Note = silent) -> Shortcuts:

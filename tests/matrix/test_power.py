@@ -3,7 +3,7 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 
-from replpaths.matrix.power import Power
+from replpaths.matrix.power import power
 
 
 @pytest.mark.parametrize("Z", [2, 3, 5, 6, 7, 10**9])
@@ -16,10 +16,10 @@ def test_each_entry_is_the_best_with_at_most_z_edges_and_has_its_walk(Z):
         best = np.where(np.eye(n), 0, np.inf)
         for _ in range(min(Z, n)):
             best = np.minimum(best, (best[:, :, None] + W).min(axis=1))
-        power = Power(W, Z)
-        assert np.array_equal(power.S, best)
+        found = power(W, Z)
+        assert np.array_equal(found.D, best)
         for a, b in product(range(n), repeat=2):
             if np.isfinite(best[a, b]):
-                walk = power.walk(a, b)
+                walk = found.walk(a, b)
                 assert (walk[0], walk[-1]) == (a, b) and len(walk) <= Z + 1
                 assert sum(W[step] for step in pairwise(walk)) == best[a, b]
