@@ -1,20 +1,18 @@
 """The list L of candidate replacement paths, and Algorithm 1's lines 6 to 16, which pick from it."""
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from replpaths.graph.problem import Problem
 from replpaths.matrix.product import Indices, Matrix
 from replpaths.notes import Note
 from replpaths.result import Answer, FoundBy
 from replpaths.solvers.instance import Instance
-
-READ_AHEAD = 1024  # candidates that become Python numbers at a time; L may hold millions
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,8 +78,7 @@ class CandidateList:
         """Shortest first, each candidate answers the edges under it that have no answer yet."""
         answers: list[Answer | None] = [None] * len(self.problem.P_arcs)
         self.note("sort", size=sum(map(len, self.batches)))
-        for rank, (which, c, _, _), edges in winners(self._shortest_first(), len(answers)):
-            batch = self.batches[which]
+        for rank, batch, c, edges in self._winners():
             leave, rejoin = int(batch.leave[c]), int(batch.rejoin[c])
             answer = without_cycles(self.problem, leave, batch.between(c), rejoin, batch.found_by)
             for p in edges:
@@ -90,36 +87,28 @@ class CandidateList:
         self.note("done", answers=answers)
         return answers
 
-    def _shortest_first(self) -> Iterator[list[int]]:
-        """Each candidate's batch, place in it, j and k. Among equals, the one found first comes first."""
+    def _winners(self) -> Iterator[tuple[int, Candidates, int, list[int]]]:
+        """Those of all batches together, each with its batch and its place there."""
         if not self.batches:
             return
-        table = np.concatenate(
-            [
-                np.column_stack([np.full(len(batch), which), np.arange(len(batch)), batch.j, batch.k])
-                for which, batch in enumerate(self.batches)
-            ]
-        )
-        order = np.argsort(np.concatenate([batch.d for batch in self.batches]), kind="stable")
-        yield from rows_of(table, order)
+        j, k, d = map(np.concatenate, zip(*((it.j, it.k, it.d) for it in self.batches), strict=True))
+        starts = list(accumulate(map(len, self.batches), initial=0))
+        for rank, c, edges in winners(j, k, d, len(self.problem.P_arcs)):
+            which = bisect_right(starts, c) - 1
+            yield rank, self.batches[which], c - starts[which], edges
 
 
-def rows_of(table: Indices, order: Indices) -> Iterator[list[int]]:
-    for first in range(0, len(order), READ_AHEAD):
-        yield from table[order[first : first + READ_AHEAD]].tolist()
-
-
-def winners(rows: Iterable[list[int]], edges: int) -> Iterator[tuple[int, list[int], list[int]]]:
-    """Each row ends with j and k. Gives those that are the first to cover an edge: rank, row and edges."""
+def winners(j: Indices, k: Indices, d: NDArray, edges: int) -> Iterator[tuple[int, int, list[int]]]:
+    """The rank by d, index and edges of each candidate that is first to cover some. Ties stay in order."""
     T = list(range(edges))  # the unanswered edges, in order, for successor search
-    for rank, row in enumerate(rows):
+    for rank, c in enumerate(np.argsort(d, kind="stable").data):  # no list, as L may hold millions
         if not T:
             break
         # Corrected: the candidate covers j ≤ p < k.
-        covered = slice(bisect_left(T, row[-2]), bisect_left(T, row[-1]))
+        covered = slice(bisect_left(T, j.item(c)), bisect_left(T, k.item(c)))
         if won := T[covered]:
             del T[covered]
-            yield rank, row, won
+            yield rank, c, won
 
 
 def without_cycles(

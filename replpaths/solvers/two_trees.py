@@ -18,7 +18,7 @@ from replpaths.graph.network import Ints
 from replpaths.graph.problem import Problem, meeting_points
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
-from replpaths.solvers.collect import rows_of, winners, without_cycles
+from replpaths.solvers.collect import winners, without_cycles
 from replpaths.solvers.options import Options, Unsuitable
 from replpaths.solvers.split import arcs_off_path
 
@@ -139,9 +139,8 @@ def offers(problem: Problem, note: Note = silent) -> tuple[Crossings, dict[int, 
     d = (X.distance[u] + network.weight[arcs] + Y.distance[v]).astype(np.int64)
     crossings = Crossings(X, Y, arcs, X.block[u], X.block[v], d)
     note("crossings", crossings=crossings)
-    table = np.column_stack([np.arange(len(arcs)), crossings.j, crossings.k])
     taken = {}
-    for _, (c, _, _), edges in winners(rows_of(table, np.argsort(d, kind="stable")), len(problem.P_arcs)):
+    for _, c, edges in winners(crossings.j, crossings.k, d, len(problem.P_arcs)):
         taken[c] = edges
         note("least", c=c, edges=edges)
     return crossings, taken
