@@ -69,37 +69,25 @@ class Run:
         Corrected: a candidate from the left or to the right also covers the edge on that side of the
         bucket, and one to the right carries its own length.
         """
-        inner, level = G_i.inner, G_i.inner.level - 1
-        first, last = inner.first, inner.last
-        bucket = np.arange(first, last + 1)
+        inner = G_i.inner
+        bucket = range(inner.first, inner.last + 1)
+        # Where a detour may start or end: by its index in P, the row of G_i.
+        outs, ins = dict(zip(bucket, inner.outs, strict=True)), dict(zip(bucket, inner.ins, strict=True))
+        left, right = {u.anchor: u.row for u in G_i.left[:1]}, {v.anchor: v.row for v in G_i.right[-1:]}
 
-        def unfold(a: int, b: int) -> list[int]:
-            return G_i.unfold(found.query_walk(a, b))
+        def add(kind: str, starts: dict[int, int], ends: dict[int, int]) -> None:
+            leave, rejoin = np.array(list(starts)), np.array(list(ends))
+            self.L.add(
+                FoundBy(kind, inner.level - 1),
+                (leave, rejoin),
+                found.query(np.array([*starts.values()]), np.array([*ends.values()]), self.note).ravel(),
+                lambda a, b: G_i.unfold(found.query_walk(starts[a], ends[b])),
+                covers=(np.maximum(leave, inner.first - 1), np.minimum(rejoin, inner.last + 1)),
+            )
 
-        if G_i.left and G_i.right:
-            u, v = G_i.left[0], G_i.right[-1]
-            self.L.add(
-                FoundBy("across", level),
-                (u.anchor, v.anchor),
-                found.query(np.array([u.row]), np.array([v.row]), self.note)[0],
-                lambda leave, rejoin: unfold(u.row, v.row),
-                covers=(first - 1, last + 1),
-            )
-        if G_i.left:
-            u = G_i.left[0]
-            self.L.add(
-                FoundBy("left", level),
-                (u.anchor, bucket),
-                found.query(np.array([u.row]), inner.ins, self.note)[0],
-                lambda leave, rejoin: unfold(u.row, inner.T + rejoin - first),
-                covers=(first - 1, bucket),
-            )
-        if G_i.right:
-            v = G_i.right[-1]
-            self.L.add(
-                FoundBy("right", level),
-                (bucket, v.anchor),
-                found.query(inner.outs, np.array([v.row]), self.note)[:, 0],
-                lambda leave, rejoin: unfold(leave - first, v.row),
-                covers=(bucket, last + 1),
-            )
+        if left and right:
+            add("across", left, right)
+        if left:
+            add("left", left, ins)
+        if right:
+            add("right", outs, right)
