@@ -57,12 +57,9 @@ class Problem:
         """Where these arcs stand in `arcs`, and so in `costs`."""
         return np.searchsorted(self.arcs, arcs)
 
-    def failing(self, i: int) -> list[int]:
-        """The entries of `costs` that go when edge i of P fails: its arc, and an undirected link's other."""
-        return self._failing[i]
-
     @cached_property
-    def _failing(self) -> list[list[int]]:
+    def failing(self) -> list[list[int]]:
+        """For each edge of P, the entries of `costs` that fail: its arc, and an undirected link's other."""
         if self.network.directed:
             return [[entry] for entry in self.entries(self.P_arcs).tolist()]
         link = self.network.link[self.arcs]
@@ -110,7 +107,7 @@ def restrict(problem: Problem, P_arcs: Sequence[int], nodes: Sequence[int], arcs
 def distances_to_t(problem: Problem, without: int) -> Floats:
     """Each node's distance to t once edge `without` of P has failed; ∞ where it is cut off."""
     costs = problem.costs.copy()
-    costs.data[problem.failing(without)] = np.inf
+    costs.data[problem.failing[without]] = np.inf
     return problem.to_t + distances(reverse(costs), problem.t)
 
 

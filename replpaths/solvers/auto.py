@@ -24,5 +24,5 @@ def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answe
     answers = sweep.solve_within(problem, SHARE * edges * one_search, one_search, note)
     if len(answers) < edges:
         note("change_course", edge=len(answers))
-        answers += naive.solve_from(problem, len(answers), note)
+        answers += naive.solve(problem, options, note, first=len(answers))
     return answers

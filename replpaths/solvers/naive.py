@@ -17,11 +17,7 @@ from replpaths.result import Answer
 from replpaths.solvers.options import Options
 
 
-def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answer | None]:
-    return solve_from(problem, 0, note)
-
-
-def solve_from(problem: Problem, first: int, note: Note) -> list[Answer | None]:
+def solve(problem: Problem, options: Options, note: Note = silent, first: int = 0) -> list[Answer | None]:
     """The answers for the edges of P from number `first` on.
 
     Notes "search" for each, with the `edges` that it answered (1) and the `nodes` and `arcs` that it scanned.
@@ -30,7 +26,7 @@ def solve_from(problem: Problem, first: int, note: Note) -> list[Answer | None]:
     tracer, degree = Tracer(problem), np.diff(costs.indptr)
     answers: list[Answer | None] = []
     for i in range(first, len(problem.P_arcs)):
-        failed = problem.failing(i)
+        failed = problem.failing[i]
         costs.data[failed] = np.inf
         (extra,), (parent,) = csgraph.dijkstra(costs, True, [problem.s], return_predecessors=True)
         costs.data[failed] = problem.costs.data[failed]

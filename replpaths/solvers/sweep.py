@@ -29,10 +29,6 @@ HEAP_WORK = 10
 TRACE_WORK = 2  # and to trace one arc of a detour
 
 
-class OverBudget(Exception):
-    """The search has done all the work that it was allowed."""
-
-
 def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answer | None]:
     return solve_within(problem, math.inf, math.inf, note)
 
@@ -48,9 +44,8 @@ def solve_within(problem: Problem, budget: float, per_edge: float, note: Note) -
     answer, arrival = None, None
     for i in range(len(problem.P_arcs)):
         search.budget = min(search.budget, per_edge * (len(problem.P_arcs) - i))
-        try:
-            arrival, before = search.beyond(i), arrival
-        except OverBudget:
+        arrival, before = search.beyond(i), arrival
+        if search.budget < 0:
             break
         if arrival != before:  # the same arrival is the same path: no need to trace it again
             answer = None if arrival is None else search.answer(*arrival)
@@ -75,7 +70,10 @@ class Search:
         self.heap: list[tuple[float, int]] = []
 
     def beyond(self, i: int) -> tuple[float, int] | None:
-        """Make P[i] a source, and give the label and number of the nearest node beyond edge i."""
+        """Make P[i] a source, and give the label and number of the nearest node beyond edge i.
+
+        If the budget falls below 0, it stops short, and the result means nothing.
+        """
         heap, meets, parent = self.heap, self.meets, self.parent
         costs = self.problem.costs
         first, head, cost = costs.indptr.data, costs.indices.data, self.cost.data
@@ -105,8 +103,6 @@ class Search:
         self.budget = budget
         self.nodes_scanned += nodes
         self.arcs_scanned += arcs
-        if budget < 0:
-            raise OverBudget
         return heap[0] if heap else None
 
     def _useful(self, d: float, start: int, stop: int) -> list[int]:

@@ -70,6 +70,6 @@ def test_the_course_may_change_at_any_edge(family):
     for budget in range(0, 1000, 15):
         answers = sweep.solve_within(problem, budget, budget, silent)
         stops.add(len(answers))
-        answers += naive.solve_from(problem, len(answers), silent)
+        answers += naive.solve(problem, Options(), first=len(answers))
         brute.check_result(G, "s", "t", to_result(problem, answers))
     assert len(stops) > 3
