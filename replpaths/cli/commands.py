@@ -8,7 +8,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from replpaths.applications.k_paths_auto import k_paths
 from replpaths.cli.console import Progress, escape_missing_letters, one_line, say, write
@@ -29,6 +29,7 @@ ROUTES = {"table": answers.routes_table, "json": answers.routes_json, "csv": ans
 # The library's parameters whose flags are not just their names after two dashes.
 FLAGS = {"format": "--input-format", "sample_rate": "--sample-rate", "k": "-k"}
 TWO_WAY = "set --undirected"
+PARAMETERS = ("z", "sample_rate", "verify", "seed", "epsilon", "short")
 READING = ("directed", "weight", "ends", "no_edge", "separator", "lines")
 FLAGS |= {option: "--" + option.replace("_", "-") for option in READING}
 
@@ -61,7 +62,7 @@ def app(args: Namespace) -> None:
 
 
 def solve(args: Namespace) -> None:
-    options = options_of(args)
+    options = Options(**given(args, *PARAMETERS))
     problem, notices = problem_of(args)
     result = to_result(problem, METHODS[args.method](problem, options, Progress()))
     tell(notices)
@@ -69,7 +70,7 @@ def solve(args: Namespace) -> None:
 
 
 def paths(args: Namespace) -> None:
-    options = options_of(args)
+    options = Options(**given(args, *PARAMETERS))
     check_whole("k", args.k, least=1)
     try:
         problem, notices = problem_of(args)
@@ -96,8 +97,7 @@ def export(args: Namespace) -> None:
         raise InputError("--all writes every lesson into its folder, so it takes neither --lesson nor -o.")
     key = None if args.all is not None else args.lesson or "recursion"
     reading = reading_of(args) if args.file else None
-    names = "z", "sample_rate", "verify", "seed", "epsilon", "short", "k", "words"
-    changes = {name: getattr(args, name) for name in names if getattr(args, name) is not None}
+    changes = given(args, *PARAMETERS, "k", "words")
     place = Path(args.all if key is None else args.output or f"{key}.html")
     with warnings.catch_warnings(record=True) as rounding, explained(reading, args.source, args.target):
         written = publish(key, place, reading.graph if reading else None, (args.source, args.target), changes)
@@ -106,12 +106,13 @@ def export(args: Namespace) -> None:
     write(f"{path}\n" for path in written)
 
 
-def options_of(args: Namespace) -> Options:
-    return Options(args.z, args.sample_rate, args.verify, args.seed, args.epsilon, args.short)
+def given(args: Namespace, *names: str) -> dict[str, Any]:
+    """Those of these options that are set. The library and each lesson have their own defaults."""
+    return {name: getattr(args, name) for name in names if getattr(args, name) is not None}
 
 
 def reading_of(args: Namespace) -> Reading:
-    return read_file(args.file, format=args.input_format, **{name: getattr(args, name) for name in READING})
+    return read_file(args.file, format=args.input_format, **given(args, *READING))
 
 
 def tell(notices: Iterable[str]) -> None:
@@ -145,19 +146,16 @@ def explained(reading: Reading | None, s: str | None, t: str | None) -> Iterator
             raise
         notices = reading.notices
         if remedy := reading.doubts().remedy(error, s, t):
-            two_way, no_edge = (
-                f"For that, {TWO_WAY}.",
-                f"If it means no edge, set --no-edge {remedy.value}.",
-            )
-            notices = [remedy.advice, two_way if remedy.option == "directed" else no_edge]
+            no_edge = f"If it means no edge, set --no-edge {remedy.value}."
+            notices = [remedy.advice, f"For that, {TWO_WAY}." if remedy.option == "directed" else no_edge]
         error.args = (" ".join([str(error), *notices]),)
         raise
 
 
-def end_of(reading: Reading, end: str, given: str | None) -> str:
-    if given is None and end not in reading.arrays.graph:
+def end_of(reading: Reading, end: str, name: str | None) -> str:
+    if name is None and end not in reading.arrays.graph:
         raise InputError(f"The file names no {end}. Give one with -{end[0]}.")
-    return reading.arrays.graph[end] if given is None else given
+    return reading.arrays.graph[end] if name is None else name
 
 
 def summary(reading: Reading) -> str:
@@ -176,22 +174,18 @@ def make_parser() -> ArgumentParser:
     parser = Parser(prog="replpaths", description="Replacement paths. Without a command, opens the app.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(
-        run: Callable[[Namespace], None], help: str, *groups: Callable[[ArgumentParser], None]
-    ) -> None:
+    def command(run: Callable[[Namespace], None], help: str) -> ArgumentParser:
         subparser = commands.add_parser(run.__name__, help=help, description=help, allow_abbrev=False)
         subparser.set_defaults(run=run)
-        for add_group in groups:
-            add_group(subparser)
+        return subparser
 
-    command(app, "open the app in a browser", add_server)
-    solving = add_file, add_ends, add_output, add_parameters
-    command(solve, "for each edge of the shortest path, the shortest path without it", *solving)
-    command(paths, "the k shortest simple paths", add_k, *solving)
-    command(info, "how a file is read", add_file)
-    command(
-        export, "lessons as HTML files that need no server", add_reading, add_ends, add_parameters, add_export
-    )
+    add_server(command(app, "open the app in a browser"))
+    add_solving(command(solve, "for each edge of the shortest path, the shortest path without it"))
+    of_paths = command(paths, "the k shortest simple paths")
+    of_paths.add_argument("-k", type=int, required=True, help="how many paths, at most")
+    add_solving(of_paths)
+    add_file(command(info, "how a file is read"))
+    add_export(command(export, "lessons as HTML files that need no server"))
     return parser
 
 
@@ -229,11 +223,10 @@ def add_ends(parser: ArgumentParser) -> None:
     parser.add_argument("-t", "--target", metavar="T", help="needed unless the file names its target")
 
 
-def add_k(parser: ArgumentParser) -> None:
-    parser.add_argument("-k", type=int, required=True, help="how many paths, at most")
-
-
 def add_export(parser: ArgumentParser) -> None:
+    add_reading(parser)
+    add_ends(parser)
+    add_parameters(parser)
     add = parser.add_argument
     add("file", nargs="?", metavar="FILE", help="a graph file; default: each lesson's own sample")
     add("--lesson", metavar="NAME", help="the end of its address in the app, or home; default: recursion")
@@ -241,24 +234,21 @@ def add_export(parser: ArgumentParser) -> None:
     add("--all", metavar="DIR", help="write the whole course to this folder, as a static site")
     add("-k", type=int, help="how many paths the lesson k_paths finds")
     add("--words", nargs=2, metavar=("A", "B"), help="what the lesson alignment aligns")
-    parser.set_defaults(seed=None, epsilon=None, short=None)  # a lesson has defaults of its own
 
 
-def add_output(parser: ArgumentParser) -> None:
+def add_solving(parser: ArgumentParser) -> None:
+    add_file(parser)
+    add_ends(parser)
     parser.add_argument("--method", choices=METHODS, default="auto", metavar="M", help="%(choices)s")
     parser.add_argument("--format", choices=ANSWERS, default="table", help="of the output")
+    add_parameters(parser)
 
 
 def add_parameters(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("the paper's methods").add_argument
     add("--z", type=int, help="the most edges of a short detour, 2 or more; default: from the graph's size")
     add("--sample-rate", type=float, metavar="R", help="the share of nodes drawn, 0 to 1; default: Lemma 1's")
-    add("--seed", type=int, default=Options.seed, metavar="N", help="the same seed gives the same run")
-    add("--epsilon", type=float, default=Options.epsilon, metavar="E", help="ε of Algorithm 3, 0 to 1")
-    add(
-        "--short",
-        choices=SHORT_RULES,
-        default=Options.short,
-        help="what makes a path short; lessons use edges",
-    )
+    add("--seed", type=int, metavar="N", help="the same seed gives the same run")
+    add("--epsilon", type=float, metavar="E", help="ε of Algorithm 3, 0 to 1")
+    add("--short", choices=SHORT_RULES, help="what makes a path short; lessons use edges")
     add("--no-verify", dest="verify", action="store_false", help="keep an unlucky sample and its misses")
