@@ -2,18 +2,15 @@
 
 from xml.etree.ElementTree import Element
 
-from replpaths.errors import InputError
 from replpaths.formats.draft import Draft
 from replpaths.formats.files.nodes import describe_node
-from replpaths.formats.files.xml_tree import node_id, parse_xml
+from replpaths.formats.files.xml_tree import parse_xml
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "dir": True, "sim": False, "dou": False}
 
 
 def parse(text: str) -> Draft:
-    graph = parse_xml(text, "gexf").find("graph")
-    if graph is None:
-        raise InputError("The GEXF has no graph element.")
+    graph = parse_xml(text, "gexf").findall("graph")[0]
     # The format itself makes a graph undirected unless it says otherwise.
     draft = Draft(directed=_DIRECTED.get(graph.get("defaultedgetype", "").lower(), False), mirrors_count=True)
     attributes = _declared(graph, "node")
@@ -21,7 +18,7 @@ def parse(text: str) -> Draft:
         values = _values(node, *attributes) | {"label": node.get("label", "")}
         for position in node.findall("position"):
             values |= position.attrib
-        describe_node(draft, node_id(node, place), values)
+        describe_node(draft, node.get("id", ""), values, place)
     attributes = _declared(graph, "edge")
     for edge in graph.iter("edge"):
         own = {key: value.strip() for key, value in edge.items() if key in ("weight", "label")}

@@ -33,13 +33,11 @@ def parse(text: str) -> Draft:
     y_down = "gephi" not in _texts(top + graphs[0]).get("Creator", "").lower()
     for place, node in enumerate(_blocks(graphs[0], "node"), 1):
         values: dict[str, Any] = _texts(node)
-        if not values.get("id"):
-            raise InputError(f"Node {place} has no id.")
         if len(pair := [value for key, value in node if key == "pos"]) > 1:  # how NetworkX writes a list
             values["pos"] = pair[-2:]
         drawn = [_texts(block) for block in _blocks(node, "graphics")]
-        values = drawn[0] | values if drawn else values
-        describe_node(draft, values["id"], values, y_down=y_down and bool(drawn))
+        attributes = drawn[0] | values if drawn else values
+        describe_node(draft, values.get("id", ""), attributes, place, y_down=y_down and bool(drawn))
     for edge in _blocks(graphs[0], "edge"):
         values = _texts(edge)
         draft.add_edge(values.pop("source", ""), values.pop("target", ""), values)

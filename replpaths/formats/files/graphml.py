@@ -2,10 +2,9 @@
 
 from xml.etree.ElementTree import Element
 
-from replpaths.errors import InputError
 from replpaths.formats.draft import DIRECTED, Draft, counted
 from replpaths.formats.files.nodes import describe_node
-from replpaths.formats.files.xml_tree import node_id, parse_xml
+from replpaths.formats.files.xml_tree import parse_xml
 from replpaths.formats.numerals import point
 from replpaths.formats.weight_column import names_a_weight
 
@@ -33,8 +32,6 @@ class Keys:
 def parse(text: str) -> Draft:
     root = parse_xml(text, "graphml")
     graphs = root.findall("graph")
-    if not graphs:
-        raise InputError("The GraphML has no graph element.")
     graph, keys = graphs[0], Keys(root)
     draft = Draft(directed=DIRECTED.get(graph.get("edgedefault", "").lower()), mirrors_count=True)
     about = keys.read(graph)
@@ -45,7 +42,7 @@ def parse(text: str) -> Draft:
     on_earth = any(mark in about.get("crs", "").lower() for mark in ("epsg:4326", "longlat"))
     for place, node in enumerate(graph.iter("node"), 1):
         if node.find("graph") is None or node.get("id") in draft.used:  # else only a frame around a group
-            _read_node(node, node_id(node, place), keys, on_earth, draft)
+            describe_node(draft, node.get("id", ""), _node_values(node, keys, on_earth), place)
     draft.note_further_graphs(len(graphs))
     if hyperedges := len(list(graph.iter("hyperedge"))):
         draft.notices.append(f"Not read: {counted(hyperedges, 'hyperedge')}.")
@@ -63,7 +60,7 @@ def _captions(element: Element, tag: str) -> list[str]:
     return [text for text in texts if text]
 
 
-def _read_node(node: Element, name: str, keys: Keys, on_earth: bool, draft: Draft) -> None:
+def _node_values(node: Element, keys: Keys, on_earth: bool) -> dict[str, object]:
     values: dict[str, object] = {**node.attrib, **keys.read(node)}
     if captions := _captions(node, "NodeLabel") or _captions(node, "Label.Text"):
         values["label"] = captions[0]
@@ -71,7 +68,7 @@ def _read_node(node: Element, name: str, keys: Keys, on_earth: bool, draft: Draf
         values |= {"longitude": values.get("x"), "latitude": values.get("y")}
     if place := _centre(node) or point(node.get("positionX"), node.get("positionY"), y_down=True):
         values["pos"] = list(place)
-    describe_node(draft, name, values)
+    return values
 
 
 def _centre(node: Element) -> tuple[float, float] | None:

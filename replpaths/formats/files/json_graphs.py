@@ -184,10 +184,8 @@ def _read_edges(edges: list[Any], ends: Sequence[str] | None, twins: set[str], d
 
 def _read_nodes(nodes: list[Record], ends: set[str], y_down: bool, draft: Draft) -> None:
     for place, (name, node) in enumerate(zip(_node_ids(nodes, ends), nodes, strict=True), 1):
-        if not name:
-            raise InputError(f"Node {place} has no id.")
         shown = {"shared name": name_of(node.get("id"))}  # the last resort for a label
-        describe_node(draft, name, shown | node, y_down=y_down)
+        describe_node(draft, name, shown | node, place, y_down=y_down)
 
 
 def _node_ids(nodes: list[Record], ends: set[str]) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, Point
 from replpaths.formats.numerals import point
 
@@ -11,8 +12,12 @@ _LABELS = ("label", "name", "maintext", "shared name", "shared_name")
 _ON_EARTH = (("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"))
 
 
-def describe_node(draft: Draft, node: str, attributes: Mapping[str, Any], *, y_down: bool = False) -> None:
-    """`y_down` says that x and y are a screen's."""
+def describe_node(
+    draft: Draft, node: str, attributes: Mapping[str, Any], number: int = 0, *, y_down: bool = False
+) -> None:
+    """`number` says which node it is if its id is missing, and `y_down` that x and y are a screen's."""
+    if not node:
+        raise InputError(f"Node {number} has no id.")
     data = {key.casefold(): value for key, value in attributes.items()}
     labels = (str(data[key]) for key in _LABELS if type(data.get(key)) in (str, int, float))
     label = next(filter(str.strip, labels), "")

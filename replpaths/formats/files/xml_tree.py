@@ -13,6 +13,7 @@ _TITLES = {"graphml": "GraphML", "gexf": "GEXF"}
 
 
 def parse_xml(text: str, root: str) -> Element:
+    """The root element, which must have this name and hold a graph."""
     builder = TreeBuilder()
     depth = 0
 
@@ -47,10 +48,7 @@ def parse_xml(text: str, root: str) -> Element:
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code)
         raise InputError(f"The XML is broken on line {error.lineno}: {cause}.") from None
-    return builder.close()
-
-
-def node_id(node: Element, place: int) -> str:
-    if name := node.get("id"):
-        return name
-    raise InputError(f"Node {place} has no id.")
+    tree = builder.close()
+    if tree.find("graph") is None:
+        raise InputError(f"The {_TITLES[root]} has no graph element.")
+    return tree
