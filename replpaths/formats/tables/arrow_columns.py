@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import csv
 
+from replpaths.errors import InputError
 from replpaths.formats.size_limits import check_size
 from replpaths.formats.tables.grid import SPACES
 
@@ -19,16 +20,21 @@ _BLANK = r"\p{Z}\p{Cc}"
 _DECIMAL = r"^-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?$"
 
 
+def require(condition: object) -> None:
+    """Gives the table up, to be read row by row."""
+    if not condition:
+        raise InputError("The table is not clean.")
+
+
 @dataclass
 class Columns:
     table: pa.Table
 
     @classmethod
-    def split(cls, text: str, delimiter: str, width: int) -> Self | None:
-        """None unless every line has `width` cells that no reader could take in another way."""
+    def split(cls, text: str, delimiter: str, width: int) -> Self:
+        """Requires every line to have `width` cells that no reader could take in another way."""
         whole = _to_arrow([text])
-        if not pc.match_substring_regex(whole, _plain_rows(delimiter, width))[0].as_py():
-            return None
+        require(pc.match_substring_regex(whole, _plain_rows(delimiter, width))[0].as_py())
         names = list(map(str, range(width)))
         try:
             table = csv.read_csv(
@@ -37,10 +43,9 @@ class Columns:
                 csv.ParseOptions(delimiter=delimiter),
                 csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
             )
-        except pa.ArrowInvalid:  # a line that is longer than Arrow's blocks
-            return None
-        if any(pc.max(pc.binary_length(column)).as_py() > _LONGEST_CELL for column in table.columns):
-            return None
+        except pa.ArrowInvalid:
+            raise InputError("A line is longer than Arrow's blocks.") from None
+        require(all(pc.max(pc.binary_length(column)).as_py() <= _LONGEST_CELL for column in table.columns))
         if delimiter != SPACES and " " in text:
             table = pa.table([pc.ascii_trim(column, " ") for column in table.columns], names)
         return cls(table)
@@ -71,10 +76,9 @@ class Columns:
     def has(self, column: int, text: str) -> bool:
         return pc.any(pc.match_substring(self.table[column], text)).as_py()
 
-    def numbers(self, column: int) -> NDArray[np.float64] | None:
-        """None unless all are written with digits and at most a sign, a point and an exponent."""
-        if not pc.all(pc.match_substring_regex(self.table[column], _DECIMAL)).as_py():
-            return None
+    def numbers(self, column: int) -> NDArray[np.float64]:
+        """Requires all to be written with digits and at most a sign, a point and an exponent."""
+        require(pc.all(pc.match_substring_regex(self.table[column], _DECIMAL)).as_py())
         return _to_numpy(self.table[column].cast(pa.float64()).chunks) + 0.0  # which turns -0 into 0
 
     def numbered(self, source: int, target: int) -> tuple[list[str], NDArray[np.int32], NDArray[np.int32]]:

@@ -16,7 +16,7 @@ from replpaths.errors import InputError
 from replpaths.formats.draft import Draft
 from replpaths.formats.options import Preview, Request
 from replpaths.formats.progress import report
-from replpaths.formats.tables.arrow_columns import Columns, release_memory
+from replpaths.formats.tables.arrow_columns import Columns, release_memory, require
 from replpaths.formats.tables.counts import could_be_counts
 from replpaths.formats.tables.directions import asks_of_way_back, speaks_of_direction
 from replpaths.formats.tables.edge_table import look_alike, pairs_names_with_numbers
@@ -29,7 +29,6 @@ from replpaths.graph.compact_graph import ArrayGraph
 from replpaths.graph.exact_weights import WHOLE_FLOATS
 
 EXCERPT_LINES = 1_200  # more than any sample that the careful reader takes
-_NOT_CLEAN = "The excerpt may not speak for the whole table."
 _MOST_COLUMNS = 40
 _PLAINLY_DECIMAL = re.compile(r"\.(?![0-9]{3}$)")  # as 1.234 is not, between semicolons
 
@@ -51,11 +50,6 @@ def parse_long_table(lines: Lines, request: Request) -> tuple[str, Draft] | None
     return format, replace(draft, whole=whole)
 
 
-def _require(condition: object) -> None:
-    if not condition:
-        raise InputError(_NOT_CLEAN)
-
-
 def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
     head, top, columns = _split(lines)
     report(share=0.5)
@@ -66,14 +60,14 @@ def _parse(lines: Lines, request: Request) -> tuple[str, Draft, ArrayGraph]:
     places = [*head.places, *range(head.places[-1] + 1, head.places[-1] + 1 + len(later))]
     excerpt = replace(head, rows=head.rows + later, places=places)
     format, draft = parse_grid(excerpt, request)
-    _require(format in ("csv", "text") and not draft.labels and not draft.graph_data)
+    require(format in ("csv", "text") and not draft.labels and not draft.graph_data)
 
     start = len(excerpt.rows) - len(draft.ends)  # of the edges
-    _require(top <= start <= HEAD_ROWS + 1)
+    require(top <= start <= HEAD_ROWS + 1)
     above, rows = excerpt.rows[:start], excerpt.rows[start:]
-    _require(not could_be_places(rows[: EXCERPT_LINES // 2]))  # a long list of places may come first
-    _require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
-    _require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
+    require(not could_be_places(rows[: EXCERPT_LINES // 2]))  # a long list of places may come first
+    require(not any(re.fullmatch(r"[0-9\s,]+", "".join(row)) for row in above))  # counts, typed with spaces
+    require(find_header(excerpt, request.ends) is not None or not could_be_counts(head.part(start)))
     return format, draft, _whole(columns.after(start - top), above, rows, draft, request)
 
 
@@ -83,16 +77,15 @@ def _split(lines: Lines) -> tuple[Grid, int, Columns]:
     start = len(text) - len(text.lstrip("\n"))
     head = replace(lines, text=text[: _line_start(text, EXCERPT_LINES, start)]).split()
     rows, places = head.rows, head.places
-    _require(len(rows) > EXCERPT_LINES - 5 * HEAD_ROWS and head.delimiter in list(",;|\t "))
+    require(len(rows) > EXCERPT_LINES - 5 * HEAD_ROWS and head.delimiter in list(",;|\t "))
     width, top = len(rows[-1]), len(rows) - 1
     while top and len(rows[top - 1]) == width and all(rows[top - 1]) and places[top - 1] + 1 == places[top]:
         top -= 1
-    _require(top <= HEAD_ROWS and 2 <= width <= _MOST_COLUMNS and places[top] > start)
+    require(top <= HEAD_ROWS and 2 <= width <= _MOST_COLUMNS and places[top] > start)
     body = text[_line_start(text, places[top] - 1 - start, start) :]
-    if not (columns := Columns.split(body, head.delimiter, width)):
-        raise InputError(_NOT_CLEAN)
+    columns = Columns.split(body, head.delimiter, width)
     shown = len(rows) - top
-    _require(shown < len(columns) and columns.rows(range(shown)) == rows[top:])
+    require(shown < len(columns) and columns.rows(range(shown)) == rows[top:])
     return head, top, columns
 
 
@@ -100,25 +93,25 @@ def _line_start(text: str, lines: int, start: int) -> int:
     """The place so many lines after `start`."""
     for _ in range(lines):
         start = text.find("\n", start) + 1
-        _require(start)
+        require(start)
     return start
 
 
 def _whole(columns: Columns, above: Rows, rows: Rows, draft: Draft, request: Request) -> ArrayGraph:
     """`rows` are the excerpt's edges, and `above` its titles and header."""
-    _require(len(draft.columns) == len(rows[0]))
+    require(len(draft.columns) == len(rows[0]))
     cells = dict(zip(draft.columns, zip(*rows, strict=True), strict=True))
     roles = {role: name for name, role in request.preview.roles.items()}
     source, target = roles["source"], roles["target"]
-    _require(draft.ends == list(zip(cells[source], cells[target], strict=True)))
-    _require(len(cells) > 2 or not pairs_names_with_numbers(draft))
+    require(draft.ends == list(zip(cells[source], cells[target], strict=True)))
+    require(len(cells) > 2 or not pairs_names_with_numbers(draft))
     directed = _direction(columns, cells, draft, request)
     weight = _weights(columns, cells, draft, request)
     names, tail, head = columns.numbered(draft.columns.index(source), draft.columns.index(target))
     report(share=0.9)
     # An edge between two cells from above may be the header again, or show them to be a list of nodes.
     is_above = np.fromiter(map({cell for row in above for cell in row}.__contains__, names), bool)
-    _require(not np.any(is_above[tail] & is_above[head]))
+    require(not np.any(is_above[tail] & is_above[head]))
     return ArrayGraph(names, tail, head, weight, directed)
 
 
@@ -127,24 +120,23 @@ def _direction(columns: Columns, cells: Cells, draft: Draft, request: Request) -
     for index, (name, column) in enumerate(cells.items()):
         role = request.preview.roles.get(name)
         if role not in ("source", "target") and speaks_of_direction(name, column[0]):
-            _require(columns.distinct(index) == set(column))
-            _require(role != "direction" or not asks_of_way_back(name))
+            require(columns.distinct(index) == set(column))
+            require(role != "direction" or not asks_of_way_back(name))
     directed = draft.is_directed(request.directed)
-    _require(not (directed and draft.links()))
+    require(not (directed and draft.links()))
     return directed
 
 
 def _weights(columns: Columns, cells: Cells, draft: Draft, request: Request) -> NDArray:
     edges = len(draft.ends)
     sample, name, _ = read_weights(replace(draft, notices=[]), request)
-    _require(len(draft.ends) == edges)  # and no column adds the ways back
+    require(len(draft.ends) == edges)  # and no column adds the ways back
     if name is None:
         return np.ones(len(columns))
     # What holds of the excerpt's weights alone would give or withhold a notice.
-    _require(list(cells.values()).count(cells[name]) == 1 and not look_like_times(sample))
+    require(list(cells.values()).count(cells[name]) == 1 and not look_like_times(sample))
     weights = columns.numbers(draft.columns.index(name))
-    if weights is None or np.abs(weights).max() >= WHOLE_FLOATS:
-        raise InputError(_NOT_CLEAN)
+    require(np.abs(weights).max() < WHOLE_FLOATS)
     if draft.decimal_comma and not any(map(_PLAINLY_DECIMAL.search, cells[name])):
-        _require(not columns.has(draft.columns.index(name), "."))
+        require(not columns.has(draft.columns.index(name), "."))
     return weights
