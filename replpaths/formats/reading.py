@@ -134,7 +134,7 @@ def _read(data: bytes, name: str, request: Request) -> Reading:
         format, draft = parse(data, name, request)
         if not (draft.ends or draft.labels or format == "saved"):
             raise InputError(f"The file is read as {FORMATS[format]}, but holds no nodes and no edges.")
-        if request.directed or (request.directed is None and draft.stated_direction()):
+        if draft.is_directed(request.directed):
             check_size(len(draft.ends) + draft.links(), "edges")
         report(stage="Reading the weights", share=1, edges=0)
         weights, weight, choices = read_weights(draft, request)
