@@ -16,16 +16,15 @@ from replpaths.applications.k_paths_corollary_1 import k_shortest
 from replpaths.graph.problem import Problem
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
-from replpaths.solvers import CHECKS, solver_named
-from replpaths.solvers.options import Options
+from replpaths.solvers import obstacle, solver_named
+from replpaths.solvers.options import Options, check_suitable
 
 SPARE_PATHS = 3  # the searches may run ahead by what this many paths would cost with Corollary 1
 
 
 def k_paths(problem: Problem, k: int, method: str, options: Options, note: Note = silent) -> list[Answer]:
     """Up to k simple paths, shortest first. Notes "change_course" if "auto" gives up its quick way."""
-    if method in CHECKS:
-        CHECKS[method](problem)  # also where k = 1 needs no run
+    check_suitable(method, obstacle(method, problem))  # also where k = 1 needs no run
     if method == "auto":
         # Roughly what Corollary 1 takes for one path, in steps of a search.
         per_path = 500 + len(problem.nodes) + len(problem.arcs) / 20

@@ -18,7 +18,7 @@ from replpaths.solvers import (
     sweep,
     two_trees,
 )
-from replpaths.solvers.options import Options, Unsuitable
+from replpaths.solvers.options import Options
 
 
 class Solver(Protocol):
@@ -38,18 +38,13 @@ METHODS: dict[str, Solver] = {
     "reversed": reversed_path.solve,
 }
 
-# For the methods that take only some graphs. Each raises Unsuitable, which says why.
-CHECKS = {"two_trees": two_trees.check, "roditty_zwick": roditty_zwick.check}
+# For the methods that take only some graphs. Each gives the obstacle, or "".
+CHECKS = {"two_trees": two_trees.obstacle, "roditty_zwick": roditty_zwick.obstacle}
 
 
 def obstacle(method: str, problem: Problem) -> str:
     """Why the method cannot take this graph, or ""."""
-    try:
-        if method in CHECKS:
-            CHECKS[method](problem)
-    except Unsuitable as refusal:
-        return refusal.reason
-    return ""
+    return CHECKS[method](problem) if method in CHECKS else ""
 
 
 def solver_named(method: str) -> Solver:

@@ -19,17 +19,6 @@ class OptionError(InputError):
         return f"{self.option} {self.demand}"
 
 
-class Unsuitable(InputError):
-    """A method cannot take this graph. The reason is kept apart for the page Compare."""
-
-    def __init__(self, method: str, reason: str) -> None:
-        super().__init__(method, reason)
-        self.method, self.reason = method, reason
-
-    def __str__(self) -> str:
-        return f'The method "{self.method}" {self.reason}. The method "auto" takes any graph.'
-
-
 @dataclass(frozen=True)
 class Options:
     z: int | None = None  # Z, the most edges of a short detour; None chooses it from n
@@ -51,6 +40,11 @@ class Options:
         _check_share("epsilon", self.epsilon)
         if not isinstance(self.short, str) or self.short not in SHORT_RULES:
             raise OptionError("short", f'must be "length" or "edges", not {self.short!r}.')
+
+
+def check_suitable(method: str, obstacle: str) -> None:
+    if obstacle:
+        raise InputError(f'The method "{method}" {obstacle}. The method "auto" takes any graph.')
 
 
 def check_whole(name: str, value: object, least: int) -> None:

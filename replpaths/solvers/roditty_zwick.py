@@ -24,20 +24,20 @@ from replpaths.notes import Note, silent
 from replpaths.result import Answer, FoundBy
 from replpaths.solvers import auto
 from replpaths.solvers.collect import crossing, without_cycles
-from replpaths.solvers.options import Options, Unsuitable
+from replpaths.solvers.options import Options, check_suitable
 from replpaths.solvers.sample import lemma_rate
 from replpaths.solvers.split import arcs_off_path
 
 
-def check(problem: Problem) -> None:
+def obstacle(problem: Problem) -> str:
     network = problem.network
     weights = network.weight[problem.arcs]
     if not len(weights):
-        return
+        return ""
     least, most = network.number(weights.min()), network.number(weights.max())
-    if least != most or least <= 0:
-        these = f"run from {least} to {most}" if least != most else f"are all {least}"
-        raise Unsuitable("roditty_zwick", f"needs equal, positive weights, and these {these}")
+    if least != most:
+        return f"needs equal, positive weights, and these run from {least} to {most}"
+    return "" if least > 0 else f"needs equal, positive weights, and these are all {least}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,7 +155,7 @@ def solve(
     - "mend", before the "through" of a node that the check adds: `edge`, `true` (its Answer), `added`.
     - "done": `answers`.
     """
-    check(problem)
+    check_suitable("roditty_zwick", obstacle(problem))
     n = len(problem.nodes)
     L = min(int(options.z or max(2, math.ceil(math.sqrt(n)))), max(2, n))  # no detour has n edges
     run = Run(problem, L, note)

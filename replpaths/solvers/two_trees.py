@@ -19,7 +19,7 @@ from replpaths.graph.problem import Problem, meeting_points
 from replpaths.notes import Note, silent
 from replpaths.result import Answer
 from replpaths.solvers.collect import winners, without_cycles
-from replpaths.solvers.options import Options, Unsuitable
+from replpaths.solvers.options import Options, check_suitable
 from replpaths.solvers.split import arcs_off_path
 
 
@@ -92,20 +92,19 @@ class Crossings:
         return self.X.problem.network.arc_finder(self.X.problem.arcs)
 
 
-def check(problem: Problem) -> None:
+def obstacle(problem: Problem) -> str:
     network = problem.network
     if network.directed:
-        raise Unsuitable("two_trees", "needs an undirected graph, and this one is directed")
+        return "needs an undirected graph, and this one is directed"
     arcs = problem.arcs[np.argsort(network.link[problem.arcs], kind="stable")]
-    if any(
-        not np.array_equal(value[arcs[::2]], value[arcs[1::2]]) for value in (network.link, network.weight)
-    ):
-        raise Unsuitable("two_trees", "needs each link to weigh the same in both directions")
+    there, back = arcs[::2], arcs[1::2]
+    is_even = all(np.array_equal(value[there], value[back]) for value in (network.link, network.weight))
+    return "" if is_even else "needs each link to weigh the same in both directions"
 
 
 def solve(problem: Problem, options: Options, note: Note = silent) -> list[Answer | None]:
     """Notes what `offers` does, and then "done" with the `answers`."""
-    check(problem)
+    check_suitable("two_trees", obstacle(problem))
     crossings, taken = offers(problem, note)
     answers: list[Answer | None] = [None] * len(problem.P_arcs)
     done = 0
