@@ -38,15 +38,16 @@ def show_split(board: Board, G: Instance) -> None:
     board.view = _without_P(board)
     board.show(TEXT("remove"))
     slip = min(_slips(board), key=lambda slip: (not slip.is_shortest, len(slip.arcs)), default=None)
+    through = slip and say.on_P(slip.through)
     board.show(
-        TEXT("why-split", through=slip and say.on_P(slip.through)),
+        TEXT("why-split", through=through),
         lit=lit(slip.arcs, TEXT.label("path-through")) if slip else (),
         marked=(P[slip.through],) if slip else (),
     )
     board.add_note(on_example(_what_goes_wrong, *TWO_DETOURS))
     question = choice_question(board, TEXT("ask-split"))
     board.view = split_view(board.problem, G)
-    board.show(TEXT("split"), question=question)
+    board.show(TEXT("split", through=through), slip.arcs if slip else (), question=question)
     board.add_note(on_example(_chord, *CHORD))
 
 

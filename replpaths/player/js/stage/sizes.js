@@ -110,7 +110,10 @@ export function chooseStyle(nodes, row, links, { width, height, detail, small, l
   const pills = { pills: true, pathPills: true };
   /** @param {Style} style */
   const abreast = ({ copies }) => copies === "abreast" || !row.some(({ split }) => split);
-  const large = [22, 20, 18].filter((size) => links * AREA_OF_EDGE * scaleFor(size) ** 2 < width * height);
+  const widest = Math.max(...row.map(({ name }) => widthOf(name)));
+  const large = [22, 20, 18]
+    .filter((size) => links * AREA_OF_EDGE * scaleFor(size) ** 2 < width * height)
+    .filter((size) => row.length * widest * scaleFor(size) < 0.8 * width);
   const least = sizes.slice(-1);
   const named = () => [
     ...attempts(small ? [] : large, pills, 56, 0.3).filter((style) => abreast(style) && rowGap(style) >= 56),
