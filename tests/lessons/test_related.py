@@ -198,6 +198,19 @@ def test_the_triangles_are_the_lightest_of_all_triples(family, seed):
         assert min(found)[0] < 0 and None in lightest and step["hide-them.why-tolls"].lit
 
 
+@pytest.mark.parametrize("name", ["backwards", "towns", "karate", "roads_60"])
+def test_only_three_triangles_and_two_more_edges_are_copied_from_a_graph(name):
+    lesson = on_graph("hardness", ordinary(name))
+    origin, start = lesson.frames[:2]
+    given, copies = Drawn(lesson.scene), Drawn(start.inset)
+    (table,) = origin.tables
+    originals = [
+        lesson.scene.labels[0].index(row[part].text[1:-1]) for part in (1, 2, 3) for row in table.rows
+    ]
+    assert len(copies.arcs) <= 11 and len(list(triangles(copies.arcs))) == 3 * 3  # each from every corner
+    assert {(originals[u], originals[v], w) for u, v, w, _ in copies.arcs} <= {arc[:3] for arc in given.arcs}
+
+
 def cheapest(first, second, banned=None):
     """The textbook table, without one step."""
     table = {(0, 0): 0}

@@ -24,7 +24,6 @@ from replpaths.solvers import recursive
 from replpaths.solvers.options import Options
 
 EXAMPLE = "hidden_triangle"
-NAME = 9  # characters, in a table
 
 
 def misfit(problem: Problem) -> str:
@@ -54,9 +53,8 @@ def tell(board: Board, settings: Settings) -> None:
 
 
 def show_origin(board: Board, parts: Parts) -> None:
-    names = ([board.say.node(node, NAME) for node in nodes] for nodes in zip(*parts.nodes, strict=True))
-    rows = tuple(row([str(i), *texts]) for i, texts in enumerate(names, 1))
-    board.show(TEXT("origin", rows=rows), marked=numbers(np.unique(parts.nodes)))
+    rows = tuple(row([str(i), *map(board.say.node, corners)]) for i, corners in enumerate(parts.copied, 1))
+    board.show(TEXT("origin", rows=rows), marked=numbers(np.unique(parts.copied)))
 
 
 def read_off(board: Board, reduction: Reduction, triangles: list[Triangle | None], best: Triangle) -> None:

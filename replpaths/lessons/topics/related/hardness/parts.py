@@ -15,7 +15,7 @@ from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.topics.related.hardness import TEXT
 from replpaths.lessons.trace.frames import Lit, Scene
 
-MOST_NODES = 3  # in a part that is taken from a user's graph
+COPIED = 3  # triangles, from a user's graph
 HEAVIEST = 10**6  # so that the tolls stay exact, and can be read
 SIDES = "ab", "bc", "ca"
 OWN = (
@@ -24,11 +24,13 @@ OWN = (
     {(1, 1): 1, (2, 2): 1, (3, 3): -4, (4, 4): 2},
 )
 
+Corners = tuple[int, int, int]
+
 
 @dataclass(frozen=True, eq=False)
 class Parts:
     weights: Floats  # weights[side, u, v], for A → B, B → C and C → A; ∞ for no edge
-    nodes: tuple[list[int], ...] = ()  # of each part, in the graph that it was taken from
+    copied: tuple[Corners, ...] = ()  # the nodes of a user's graph that a₁, b₁, c₁ and so on are copies of
 
     @property
     def q(self) -> int:
@@ -79,18 +81,47 @@ def own_parts() -> Parts:
 
 
 def parts_of(network: Network) -> Parts | None:
-    """Round the lightest triangles with whole weights, if there is one. Parts may share a node."""
+    """A few light triangles with whole weights, side by side, if there is one. They may share nodes."""
     W = np.full((network.n, network.n), np.inf)
     for u, v, w in zip(network.tail, network.head, map(network.number, network.weight), strict=True):
         if u != v and isinstance(w, int) and abs(w) <= HEAVIEST:
             W[u, v] = min(W[u, v], w)
-    through = np.array([(W[a, :, None] + W + W[:, a]).min() for a in range(network.n)])
-    if np.isinf(through.min()):
+    copied = _light_triangles(W)
+    if not copied:
         return None
-    A = through.argsort(kind="stable")[:MOST_NODES].tolist()
-    best = [divmod(int((W[a, :, None] + W + W[:, a]).argmin()), network.n) for a in A if through[a] < np.inf]
-    B, C = (list(dict.fromkeys([*part, *A]))[: len(A)] for part in zip(*best, strict=True))
-    return Parts(np.array([W[np.ix_(*pair)] for pair in [(A, B), (B, C), (C, A)]]), (A, B, C))
+    weights = np.full((3, COPIED, COPIED), np.inf)
+    for i, corners in enumerate(copied):
+        weights[:, i, i] = _edges(W, corners, corners)
+    # One edge on to the next triangle makes a detour that is no triangle. More would crowd the picture.
+    for i, neighbours in enumerate(pairwise(copied)):
+        onward = _edges(W, *neighbours)
+        side = min(0, 2, 1, key=lambda side: np.isinf(onward[side]))  # one from b to c would graze an a-node
+        weights[side, i, i + 1] = onward[side]
+    return Parts(weights, copied)
+
+
+def _light_triangles(W: Floats) -> tuple[Corners, ...]:
+    """The lightest of all. Each later one is, if possible, another that an edge leads on to."""
+    weights: dict[Corners, float] = {}  # of the lightest triangle through each node
+    for a in range(len(W)):
+        totals = W[a, :, None] + W + W[:, a]
+        if totals.min() < np.inf:
+            weights[a, *divmod(int(totals.argmin()), len(W))] = totals.min()
+    left = sorted(weights, key=weights.__getitem__)
+    chosen = [left.pop(0)] if left else []
+
+    def merit(corners: Corners) -> tuple[bool, bool]:
+        return bool(_edges(W, chosen[-1], corners).min() < np.inf), set(corners) not in map(set, chosen)
+
+    while left and len(chosen) < COPIED:
+        chosen.append(max(left, key=merit))
+        left.remove(chosen[-1])
+    return tuple(chosen)
+
+
+def _edges(W: Floats, tails: Corners, heads: Corners) -> Floats:
+    """From a to b, from b to c, and from c to a."""
+    return W[tails, np.roll(heads, -1)]
 
 
 def _placed(graph: nx.DiGraph) -> nx.DiGraph:
