@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import cached_property
 
 from replpaths.graph.network import Network
 from replpaths.graph.problem import Problem
@@ -51,17 +52,18 @@ def number(network: Network, scaled: float) -> str:
 class Words:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.network = problem, problem.network
-        self._names: dict[int, list[str]] = {}
 
-    def node(self, port: int, most: int = LONGEST_NAME) -> str:
-        """Its name, in `most` characters if it can be told from the others so."""
-        names, n = self.network.names, self.network.n
+    @cached_property
+    def _names(self) -> list[str]:
+        return [f"\u2068{name}\u2069" for name in shortened(self.network.names, LONGEST_NAME)]
+
+    def node(self, port: int) -> str:
+        n = self.network.n
         node = port if port < n else self.problem.P[port - n]
-        if n > MOST_COMPARED:
-            return named(names[node])
-        if most not in self._names:
-            self._names[most] = [f"\u2068{name}\u2069" for name in shortened(names, most)]
-        return self._names[most][node]
+        return named(self.network.names[node]) if n > MOST_COMPARED else self._names[node]
+
+    def longest_name(self, ports: Iterable[int]) -> int:
+        return max(len(self.node(port)) - 2 for port in ports)  # without its isolates
 
     def nodes_in(self, text: str) -> tuple[int, ...]:
         """The nodes that it names."""
@@ -71,8 +73,9 @@ class Words:
     def nodes(self, ports: Iterable[int]) -> str:
         return listed(map(self.node, ports))
 
-    def on_P(self, i: int, most: int = LONGEST_NAME) -> str:
-        return self.node(self.problem.P[i], most)
+    def on_P(self, i: int, _most: int = 0) -> str:
+        """A limit has no effect, since the player cuts the names that a table has no room for."""
+        return self.node(self.problem.P[i])
 
     def span(self, first: int, last: int) -> str:
         return self.on_P(first) if first == last else f"{self.on_P(first)} to {self.on_P(last)}"

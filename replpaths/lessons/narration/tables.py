@@ -6,8 +6,6 @@ from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.frames import Cell, Explain, Table, Tone
 
-HEADING = 9  # characters of a name above a column
-
 Row = tuple[Cell, ...]
 
 
@@ -35,5 +33,5 @@ def between_stops(
     cell: Callable[[int, int], Cell],
 ) -> Table:
     """A matrix with a cell for each start and end."""
-    rows = tuple((Cell(say.on_P(i, HEADING)), *(cell(i, j) for j in ends)) for i in starts)
-    return Table(title, ("", *(say.on_P(j, HEADING) for j in ends)), rows, grid=True)
+    rows = tuple((Cell(say.on_P(i)), *(cell(i, j) for j in ends)) for i in starts)
+    return Table(title, ("", *(say.on_P(j) for j in ends)), rows, grid=True)

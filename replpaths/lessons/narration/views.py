@@ -8,7 +8,7 @@ import numpy as np
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.narration.shared_text import SHARED
-from replpaths.lessons.narration.tables import HEADING, between_stops
+from replpaths.lessons.narration.tables import between_stops
 from replpaths.lessons.trace.frames import Cell, Explain, Lit, Numbers, Role, Table, Tone, View
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Instance
@@ -16,6 +16,7 @@ from replpaths.solvers.split import arcs_off_path
 
 MOST_COLUMNS = 8
 TABLE_CHARACTERS = 34  # what fits across the side panel
+NAME_ROOM = 9  # the most characters for which a name may push other columns out
 
 Pair = tuple[int, int]
 
@@ -56,7 +57,7 @@ def toned(row: tuple[Cell, ...], tone: Tone) -> tuple[Cell, ...]:
 
 def columns_that_fit(say: Words, entries: Matrix) -> int:
     """Beside a column of names, and under names of P."""
-    name = max(len(say.on_P(i, HEADING)) - 2 for i in range(len(say.problem.P)))
+    name = min(NAME_ROOM, say.longest_name(say.problem.P))
     widest = max([min(1.15 * name, 8), *(len(say.number(x)) for x in np.unique(entries))])
     return min(MOST_COLUMNS, max(1, int((TABLE_CHARACTERS - max(0.8 * name, 6)) / (widest + 0.8))))
 

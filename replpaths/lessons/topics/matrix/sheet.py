@@ -19,7 +19,7 @@ from replpaths.solvers.split import weights
 MOST_ROWS = 10
 LEAST_ROWS = 3  # the two ends of a path, and the node where its legs meet
 TABLE_CHARACTERS = 56  # what fits across the wide panel, beside the row headings
-HEADING_CHARACTERS = 7  # a longer name is cut short above its column
+NAME_ROOM = 7  # the most characters for which a name may push other columns out
 IN_B = "●"
 
 Walk = Callable[[int, int], list[int]]  # the rows along the walk behind an entry
@@ -37,7 +37,7 @@ class Sheet:
         self.distances = floyd_warshall(self.W)
 
         self.widest = max(len(self.say.number(x)) for x in np.unique(self.distances))
-        longest = max(len(self.heading(row)) - 2 for row in range(self.n))  # without its isolates
+        longest = min(NAME_ROOM, self.say.longest_name(nodes))
         self.size = min(self.n, columns_for(max(self.widest + 1, longest * 3 // 2 + 2)))
 
         inside = np.isin(problem.network.tail, nodes) & np.isin(problem.network.head, nodes)
@@ -46,9 +46,6 @@ class Sheet:
 
     def name(self, row: int) -> str:
         return self.say.node(self.G.ports[row])
-
-    def heading(self, row: int) -> str:
-        return self.say.node(self.G.ports[row], HEADING_CHARACTERS)
 
     def ends(self, i: int, j: int) -> dict[str, str]:
         return {"start": self.name(i), "end": self.name(j)}
@@ -85,7 +82,7 @@ class Sheet:
     def table(
         self, title: str, rows: Sequence[int], cell: Callable[[int, int], Cell], B: Collection[int] = ()
     ) -> Table:
-        names = tuple(IN_B * (row in B) + self.heading(row) for row in rows)
+        names = tuple(IN_B * (row in B) + self.name(row) for row in rows)
         body = tuple((Cell(name), *(cell(i, j) for j in rows)) for name, i in zip(names, rows, strict=True))
         note = TEXT.label("part", shown=len(rows), nodes=self.n) if len(rows) < self.n else ""
         return Table(title, ("", *names), body, note, grid=True)
@@ -106,14 +103,14 @@ class Sheet:
 
         body = [
             (
-                Cell(TEXT.label("from", node=self.heading(i))),
+                Cell(TEXT.label("from", node=self.name(i))),
                 *(self.entry(D, found.walk, i, k) for k in rows),
             ),
-            (Cell(TEXT.label("to", node=self.heading(j))), *(self.entry(D, found.walk, k, j) for k in rows)),
+            (Cell(TEXT.label("to", node=self.name(j))), *(self.entry(D, found.walk, k, j) for k in rows)),
         ]
         if best is not None:
             body.append((Cell(TEXT.label("sum")), *map(total, rows)))
-        columns = TEXT.label("by-way-of"), *map(self.heading, rows)
+        columns = TEXT.label("by-way-of"), *map(self.name, rows)
         return Table(TEXT.label("title-legs", **self.ends(i, j)), columns, tuple(body), grid=True)
 
     def ask(self, found: Estimates, pair: Pair, tables: tuple[Table, ...]) -> Question:

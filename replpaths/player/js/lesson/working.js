@@ -2,6 +2,8 @@
 
 import { brief, classes, html, plain, pointable, rich } from "../dom.js";
 
+const ROUNDING = 4; // pixels by which the cells of a row can outgrow a zoom
+
 /** With `point`, pointing at a cell shows its route. @param {Table} table @param {PointAt} [point] */
 export function drawTable({ title, columns, rows, note, grid, prose }, point) {
   const content = (/** @type {Cell} */ { text, explain }) => {
@@ -9,9 +11,7 @@ export function drawTable({ title, columns, rows, note, grid, prose }, point) {
     const shown = rounded ? html("span", { title: text }, brief(text)) : rich(text);
     return explain && point ? html("span", { tabindex: 0, ...pointable(explain, point) }, shown) : shown;
   };
-  const headings = columns.map((text) =>
-    html(text ? "th" : "td", { scope: text && "col", title: grid && plain(text) }, rich(text)),
-  );
+  const headings = columns.map((text) => html(text ? "th" : "td", { scope: text && "col" }, rich(text)));
   const row = (/** @type {Cell[]} */ cells) =>
     cells.map((cell, i) => html(i ? "td" : "th", { class: cell.tone, scope: !i && "row" }, content(cell)));
   const table = html("table", {}, [
@@ -21,6 +21,43 @@ export function drawTable({ title, columns, rows, note, grid, prose }, point) {
   ]);
   const kind = classes("table", grid && "grid", prose && "prose");
   return html("div", { class: kind }, table, note && html("p", {}, rich(note)));
+}
+
+/**
+ * Where a table is too wide even with its names wrapped, each name gets the longest of its labels that fits.
+ * Those are distinct at every length. @param {HTMLElement} box @param {Scene} scene
+ */
+function fitTable(box, { names, labels }) {
+  const named = [...box.querySelectorAll(":is(th, td) bdi")]
+    .map((element) => ({ element, node: labels[0].indexOf(element.textContent), level: 0 }))
+    .filter(({ node }) => node >= 0);
+  /** @param {(typeof named)[0]} name @param {number} level of the labels, which start with the longest */
+  const write = (name, level) => {
+    const { element, node } = name;
+    name.level = level;
+    element.textContent = labels[level][node];
+    element.setAttribute("title", names[node]);
+    element.classList.toggle("cut", labels[level][node] !== names[node]);
+  };
+  for (const name of named) write(name, 0);
+  if (box.scrollWidth <= box.clientWidth) return;
+
+  for (const name of named) write(name, labels.length - 1);
+  const room = box.scrollWidth;
+  /** To the next label that fits, if any does. @param {(typeof named)[0]} name */
+  const lengthen = (name) => {
+    const fitting = name.level;
+    while (name.level > 0) {
+      write(name, name.level - 1);
+      if (box.scrollWidth <= room) return true;
+    }
+    write(name, fitting);
+    return false;
+  };
+  // In rounds, so that the names share the room.
+  for (let growing = true; growing;) growing = named.map(lengthen).includes(true);
+  // A number can be neither cut nor wrapped, so the last resort is smaller type.
+  if (room > box.clientWidth) box.style.zoom = String(box.clientWidth / (room + ROUNDING));
 }
 
 /** A line's closing formula, or all after its last colon, stands apart as its result. @param {Frame} frame */
@@ -63,8 +100,11 @@ function drawTree({ columns, calls, levels }, stops, current, point) {
 
 /** @param {Lesson} lesson @param {Frame} frame @param {PointAt} [point] */
 export function drawWorking({ tree, scene }, frame, point) {
+  const tables = frame.tables.map((table) => drawTable(table, point));
+  // They can be measured once they are in the page.
+  queueMicrotask(() => tables.forEach((box) => fitTable(box, scene)));
   return [
-    frame.tables.map((table) => drawTable(table, point)),
+    tables,
     frame.proof.length > 0 && drawProof(frame),
     frame.call !== null && tree && drawTree(tree, scene.path.length, frame.call, point),
   ];

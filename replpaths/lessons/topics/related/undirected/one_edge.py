@@ -14,7 +14,7 @@ from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain
 from replpaths.solvers.two_trees import Crossings
 
-ROWS, NAME = 6, 9  # of a table, and the characters of a name in it
+TABLE_ROWS = 6
 
 
 def across(crossings: Crossings, p: int) -> list[int]:
@@ -46,7 +46,7 @@ def explain(board: Board, crossings: Crossings, c: int) -> Explain:
 def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: int) -> None:
     say, problem, X = board.say, board.problem, crossings.X
     every = across(crossings, p)
-    links = sorted(every, key=crossings.d.item)[:ROWS]
+    links = sorted(every, key=crossings.d.item)[:TABLE_ROWS]
     ends = {end for link in links for end in crossings.ends(link)}
     far = numbers(sorted(node for node in {*shown, *ends} if X.block[node] > p))
     cut: dict[str, Any] = {"failed": (problem.P_arcs[p],), "marked": far}
@@ -90,5 +90,5 @@ def _way_on(board: Board, crossings: Crossings, c: int, cut: dict[str, Any]) -> 
 
 
 def _row(board: Board, crossings: Crossings, c: int, best: bool) -> Row:
-    link = " → ".join(board.say.node(node, NAME) for node in crossings.ends(c))
+    link = board.say.walk([crossings.arcs[c]])
     return row([link, board.say.sum(terms(crossings, c))], explain(board, crossings, c), best)

@@ -1,0 +1,61 @@
+"""The tables beside the picture fit, and cut a name only where they have no room for it."""
+
+import networkx as nx
+import pytest
+
+from replpaths.lessons.setup.examples import example
+from tests.browser.player import open_built, resize
+from tests.lessons.building import on_graph
+from tests.lessons.ordinary import ordinary
+
+LONG_NAME = "Wolfsburg_Hauptbahnhof_{}_Nordausgang"
+CASES = {
+    "towns": ("splitting", "compression", "matrix", "buckets", "undirected", "hardness"),
+    "long names": ("matrix", "buckets", "prices", "hardness"),
+    "streets": ("matrix", "prices"),
+    "round_trip": ("matrix",),  # its powers have no room on a phone
+}
+
+# `usual` maps each whole name to what captions call the node.
+FLAWS_OF_ALL_STEPS = """async (usual) => {
+  const root = document.querySelector("[data-player]");
+  const flaws = [];
+  for (let step = 0; step < Number(root.dataset.steps); step++) {
+    for (const table of root.querySelectorAll("[data-working] .table table")) {
+      const width = (element) => element.getBoundingClientRect().width;
+      const overflows = () => width(table) > width(root.querySelector("[data-working]")) + 0.5;
+      if (overflows()) flaws.push(`${step}: a table overflows`);
+      const meanings = new Map();
+      for (const name of table.querySelectorAll(":is(th, td) bdi")) {
+        const {textContent: shown, title: whole} = name;
+        if (!whole && shown.includes("…")) flaws.push(`${step}: pointing does not explain ${shown}`);
+        if ((meanings.get(shown) ?? whole) !== whole) flaws.push(`${step}: two nodes are called ${shown}`);
+        meanings.set(shown, whole);
+        if (!whole || shown === usual[whole] || table.parentElement.style.zoom) continue;
+        name.textContent = usual[whole];
+        name.classList.toggle("cut", usual[whole] !== whole);
+        if (!overflows()) flaws.push(`${step}: ${shown} has room to be whole`);
+        name.textContent = shown;
+        name.classList.add("cut");
+      }
+    }
+    await document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+  }
+  return flaws;
+}"""
+
+
+def graph(name):
+    if name == "long names":
+        return nx.relabel_nodes(example("geant"), LONG_NAME.format)
+    return example(name) if name == "round_trip" else ordinary(name)
+
+
+@pytest.mark.parametrize(("name", "key"), [(name, key) for name, keys in CASES.items() for key in keys])
+def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_path):
+    lesson = on_graph(key, graph(name))
+    usual = dict(zip(lesson.scene.names, lesson.scene.labels[0], strict=True))
+    for size in (1024, 768), (390, 664):
+        resize(shared_page, size)
+        open_built(shared_page, lesson, tmp_path, "?step=0")
+        assert shared_page.evaluate(FLAWS_OF_ALL_STEPS, usual) == [], size
