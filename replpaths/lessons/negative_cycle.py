@@ -16,16 +16,14 @@ from replpaths.limits import LESSON_NODES
 def cycle_lesson(graph: nx.Graph, error: NegativeCycleError) -> Lesson:
     """Of a large graph, only the cycle is drawn; of a very long cycle, only its start."""
     shown = error.cycle[:LESSON_NODES]
-    steps = list(zip(error.cycle, error.cycle[1:] + error.cycle[:1], strict=True))[: LESSON_NODES - 1]
     if not fits_lesson(graph):
         graph = graph.subgraph(shown)
     network = to_network(graph)
-    arcs = []
-    for u, v in steps:
-        twins = np.flatnonzero((network.tail == network.node(u)) & (network.head == network.node(v)))
-        arcs.append(int(twins[network.weight[twins].argmin()]))
+    nodes = [network.node(name) for name in shown]
+    walk = np.array([*nodes, nodes[0]][:LESSON_NODES])
+    arcs = network.arc_finder(np.arange(len(network.tail)))(walk[:-1], walk[1:])
     words = SHARED("negative-cycle")
-    lit = (Lit("cycle", tuple(arcs)),)
+    lit = (Lit("cycle", tuple(arcs.tolist())),)
     frame = Frame(View(), Strip(), headline=words.headline, caption=words.explanation, lit=lit)
-    scene = make_scene(graph, network, [network.node(name) for name in shown], [])
+    scene = make_scene(graph, network, nodes, [])
     return Lesson("negative_cycle", "A negative cycle", scene, (frame,), glossary=glossary())

@@ -41,11 +41,9 @@ def set_up(
 
 def _drop_unused_nodes(board: Board) -> None:
     """The solvers work on the nodes that lie on a walk from s to t, so only those are counted and drawn."""
-    problem, say = board.problem, board.say
+    problem = board.problem
     if unused := numbers(np.setdiff1d(np.arange(problem.network.n), problem.nodes)):
-        words = SHARED(
-            "unused", nodes=len(unused), left=len(problem.nodes), source=say.on_P(0), target=say.on_P(-1)
-        )
+        words = SHARED("unused", nodes=len(unused), left=len(problem.nodes), **board.say.ends)
         board.show(words, view=replace(without(problem, []), dropped_ports=unused))
         board.hidden = unused
 
@@ -55,12 +53,8 @@ def _board(graph: nx.Graph, problem: Problem) -> Board:
 
 
 def _stand_in(board: Board, topic: Topic, settings: Settings, why: str, near: bool) -> tuple[Board, Board]:
-    offers = [sample_offer(topic)]
-    if near:
-        offers.insert(
-            0,
-            Offer(SHARED.label("offer-nearest", change=CHANGED[topic.nearest]), (("taken", topic.nearest),)),
-        )
-    board.show(SHARED("misfit", why=why, nearest=near and offers[0].label), key="idle", offers=tuple(offers))
+    label = near and SHARED.label("offer-nearest", change=CHANGED[topic.nearest])
+    offers = [Offer(label, (("taken", topic.nearest),))] if label else []
+    board.show(SHARED("misfit", why=why, nearest=label), key="idle", offers=(*offers, sample_offer(topic)))
     graph = topic.makes(settings) if topic.makes else example(topic.example)
     return board, beside(board, *posed_scene(graph, SHARED.label("own-example")))

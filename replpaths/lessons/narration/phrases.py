@@ -1,7 +1,6 @@
 """This graph's names and numbers, as captions say them."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -41,10 +40,6 @@ def arrows(names: Sequence[str]) -> str:
     return " → ".join([*names[:ends], "…", *names[1 - ends if len(names) == 5 else -ends :]])
 
 
-def signed(number: float) -> str:
-    return str(number).replace("-", "−")
-
-
 def number(network: Network, scaled: float) -> str:
     return "∞" if math.isinf(scaled) else f"{Decimal(str(network.number(int(scaled)))):f}".replace("-", "−")
 
@@ -67,8 +62,7 @@ class Words:
 
     def nodes_in(self, text: str) -> tuple[int, ...]:
         """The nodes that it names."""
-        names = {f"\u2068{name}\u2069" for name in re.split("[\u2068\u2069]", text)[1::2]}
-        return tuple(node for node in range(self.network.n) if self.node(node) in names)
+        return tuple(node for node in range(self.network.n) if self.node(node) in text)
 
     def nodes(self, ports: Iterable[int]) -> str:
         return listed(map(self.node, ports))
@@ -76,6 +70,11 @@ class Words:
     def on_P(self, i: int, _most: int = 0) -> str:
         """A limit has no effect, since the player cuts the names that a table has no room for."""
         return self.node(self.problem.P[i])
+
+    @property
+    def ends(self) -> dict[str, str]:
+        """For the placeholders `source` and `target`."""
+        return {"source": self.on_P(0), "target": self.on_P(-1)}
 
     def span(self, first: int, last: int) -> str:
         return self.on_P(first) if first == last else f"{self.on_P(first)} to {self.on_P(last)}"

@@ -8,7 +8,7 @@ import numpy as np
 
 from replpaths.graph.problem import distances_to_t
 from replpaths.lessons.narration.shared_text import SHARED
-from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.narration.views import explained, numbers
 from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain, Frame, Question, View
@@ -24,20 +24,19 @@ def route_question(board: Board, p: int, answer: Answer | None) -> Question:
     loss[leads_on] = network.weight[leads_on] + to_t[network.head[leads_on]] - to_t[network.tail[leads_on]]
     texts = {value: say.number(value) if value else "" for value in np.unique(loss).tolist()}
     failed = network.link == network.link[problem.P_arcs[p]]
-    ends = {"source": say.on_P(0), "target": say.on_P(-1)}
     return Question(
         "route",
         board.frame(
-            SHARED("which-route", edge=say.edge(p), **ends),
+            SHARED("which-route", edge=say.edge(p), **say.ends),
             view=View(),
             failed=(problem.P_arcs[p],),
             tables=(),
             in_sight=numbers(network.head[say.parts(answer.arcs)[1]]) if answer else (),
             strip=replace(board.strip, bars=(), bars_label="", cells=()),
         ),
-        Explain(SHARED.label("best-route", route=say.walk_sum(answer.arcs)), tuple(answer.arcs))
+        explained(say, SHARED, "best-route", answer.arcs)
         if answer
-        else Explain(SHARED.label("no-route", **ends)),
+        else Explain(SHARED.label("no-route", **say.ends)),
         losses=tuple(
             None if gone else texts[value] for value, gone in zip(loss.tolist(), failed, strict=True)
         ),

@@ -8,15 +8,12 @@ import numpy as np
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
 from replpaths.lessons.narration.shared_text import SHARED
-from replpaths.lessons.narration.tables import between_stops
-from replpaths.lessons.trace.frames import Cell, Explain, Lit, Numbers, Role, Table, Tone, View
+from replpaths.lessons.narration.tables import between_stops, columns_that_fit
+from replpaths.lessons.text.lesson_text import LessonText
+from replpaths.lessons.trace.frames import Explain, Lit, Numbers, Role, Table, View
 from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path
-
-MOST_COLUMNS = 8
-TABLE_CHARACTERS = 34  # what fits across the side panel
-NAME_ROOM = 9  # the most characters for which a name may push other columns out
 
 Pair = tuple[int, int]
 
@@ -51,15 +48,9 @@ def crossed(arcs: Numbers) -> tuple[Lit, ...]:
     return (Lit("removed", arcs),) if arcs else ()
 
 
-def toned(row: tuple[Cell, ...], tone: Tone) -> tuple[Cell, ...]:
-    return tuple(replace(cell, tone=tone) for cell in row)
-
-
-def columns_that_fit(say: Words, entries: Matrix) -> int:
-    """Beside a column of names, and under names of P."""
-    name = min(NAME_ROOM, say.longest_name(say.problem.P))
-    widest = max([min(1.15 * name, 8), *(len(say.number(x)) for x in np.unique(entries))])
-    return min(MOST_COLUMNS, max(1, int((TABLE_CHARACTERS - max(0.8 * name, 6)) / (widest + 0.8))))
+def explained(say: Words, text: LessonText, label: str, arcs: Sequence[int], **values: object) -> Explain:
+    """A walk, by a label that has it and its length as `route`."""
+    return Explain(text.label(label, route=say.walk_sum(arcs), **values), tuple(arcs))
 
 
 def detour_table(
@@ -74,17 +65,10 @@ def detour_table(
     leave, rejoin = current or (G.first, G.first + 1)
     top = min(leave if size < G.T - 1 else G.first, G.last - size)
     left = max(top + 1, rejoin + 1 - size)
-    outs, ins = range(top, top + size), range(left, left + size)
 
-    def explain(arcs: list[int]) -> Explain:
-        return Explain(SHARED.label("detour", route=say.walk_sum(arcs)), tuple(arcs))
+    def path(i: int, j: int) -> Explain | None:
+        exists = np.isfinite(distances[i - G.first, j - G.first])
+        return explained(say, SHARED, "detour", detour(i, j)) if exists else None
 
-    def cell(i: int, j: int) -> Cell:
-        if j <= i:
-            return Cell("")
-        if np.isinf(d := distances[i - G.first, j - G.first]):
-            return Cell("∞", "new" if (i, j) == current else "muted")
-        return Cell(say.number(d), "new" if (i, j) == current else "", explain(detour(i, j)))
-
-    table = between_stops(say, "", outs, ins, cell)
+    table = between_stops(say, range(top, top + size), range(left, left + size), path, current)
     return replace(table, note=SHARED.label("part-of-table") if size < G.T - 1 else "")

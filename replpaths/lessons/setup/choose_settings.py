@@ -47,7 +47,7 @@ def chosen_settings(
         tried.append(replace(settings, seed=seed))
         if not free or works(topic, problem, tried[-1]):
             return tried[-1]
-    return min(tried, key=lambda settings: sampled.z_for(problem, options_for(topic, settings)))
+    return min(tried, key=lambda settings: z_of(topic, problem, settings))
 
 
 def dial(topic: Topic) -> str:
@@ -57,6 +57,10 @@ def dial(topic: Topic) -> str:
 
 def options_for(topic: Topic, settings: Settings) -> Options:
     return replace(settings.options, z=None) if dial(topic) == "epsilon" else settings.options
+
+
+def z_of(topic: Topic, problem: Problem, settings: Settings) -> int:
+    return sampled.z_for(problem, options_for(topic, settings))
 
 
 def with_z(topic: Topic, problem: Problem, settings: Settings, z: int) -> Settings:

@@ -1,6 +1,6 @@
 """Algorithm 2: P is cut into pieces, and each piece gets the graph of Figure 2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,8 +11,8 @@ from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, 
 from replpaths.lessons.narration.phrases import Words, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.shared_text import SHARED
-from replpaths.lessons.narration.tables import between_stops, window
-from replpaths.lessons.narration.views import columns_that_fit, crossed, numbers, without
+from replpaths.lessons.narration.tables import between_stops, columns_that_fit, window
+from replpaths.lessons.narration.views import crossed, explained, numbers, without
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.buckets import TEXT
 from replpaths.lessons.trace.board import Board, Topic
@@ -105,8 +105,7 @@ def _build_graph(board: Board, piece: Solved) -> None:
 
 def _read_paths(board: Board, piece: Solved) -> None:
     say, table = board.say, _distance_table(board.say, piece)
-    words = TEXT("distances", source=say.on_P(0), target=say.on_P(-1))
-    board.show(words, tables=(table,), question=_across_question(board, piece))
+    board.show(TEXT("distances", **say.ends), tables=(table,), question=_across_question(board, piece))
     for kind in KINDS:
         if not (item := piece.best(kind)):
             continue
@@ -127,13 +126,12 @@ def _read_paths(board: Board, piece: Solved) -> None:
 
 def _across_question(board: Board, piece: Solved) -> Question:
     say, across = board.say, piece.best("across")
-    ends = {"source": say.on_P(0), "target": say.on_P(-1)}
     answer = (
-        Explain(TEXT.label("shortest-path", route=say.walk_sum(across.middle)), tuple(across.middle))
+        explained(say, TEXT, "shortest-path", across.middle)
         if across
-        else Explain(TEXT.label("no-path", **ends))
+        else Explain(TEXT.label("no-path", **say.ends))
     )
-    frame = board.frame(TEXT("ask-across", **ends))
+    frame = board.frame(TEXT("ask-across", **say.ends))
     return length_question(board, frame, answer, across.length if across else None, TEXT.label("none"))
 
 
@@ -163,23 +161,22 @@ def _piece_view(problem: Problem, G: buckets.Piece) -> View:
 
 def _distance_table(say: Words, piece: Solved, current: Item | None = None) -> Table:
     """From s and the out-copies to the in-copies and t, as much as fits round the current candidate."""
-    G, d = piece.G, piece.distances
-    starts, ends = [0, *range(G.x + 1, G.y)], [*range(G.x + 1, G.y), len(say.problem.P_arcs)]
-    items = {item.ends: item for item in piece.items}
-    size = columns_that_fit(say, d)
-    focus = next((stops for stops, item in items.items() if item == current), (starts[0], ends[0]))
+    inner, size = range(piece.G.x + 1, piece.G.y), columns_that_fit(say, piece.distances)
+    starts, ends = [0, *inner], [*inner, len(say.problem.P_arcs)]
+    start, end = current.ends if current else (starts[0], ends[0])
+    paths = {item.ends: explained(say, TEXT, "about-path", item.middle) for item in piece.items}
 
     def shown(stops: list[int], stop: int) -> list[int]:
-        return [stops[i] for i in window(len(d), size, stops.index(stop))]
+        return [stops[i] for i in window(len(stops), size, stops.index(stop))]
 
-    def cell(i: int, j: int) -> Cell:
-        if (item := items.get((i, j))) is None:
-            return Cell("" if j <= i else "∞", "muted")
-        explain = Explain(TEXT.label("about-path", route=say.walk_sum(item.middle)), tuple(item.middle))
-        return Cell(say.number(d[starts.index(i), ends.index(j)]), "new" if item == current else "", explain)
-
-    title = TEXT.label("table", part=size < len(d))
-    return between_stops(say, title, shown(starts, focus[0]), shown(ends, focus[1]), cell)
+    table = between_stops(
+        say,
+        shown(starts, start),
+        shown(ends, end),
+        lambda i, j: paths.get((i, j)),
+        current.ends if current else None,
+    )
+    return replace(table, title=TEXT.label("table", part=size < len(starts)))
 
 
 TOPIC = Topic(

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from replpaths.applications.k_paths_corollary_1 import Waiting, k_shortest
+from replpaths.applications.k_paths_corollary_1 import k_shortest
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.phrases import LONGEST_LIST, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import Row, row
-from replpaths.lessons.narration.views import crossed, numbers
+from replpaths.lessons.narration.views import crossed, explained, numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.k_paths import TEXT
 from replpaths.lessons.trace.board import Board, Topic
@@ -48,22 +48,29 @@ class Family:
         assert self.second
         return next(i for i in self.stretch if self.best.arcs[i] != self.second.arcs[i])
 
+    @property
+    def failed(self) -> Numbers:
+        """The first arc of the stretch whose replacement is `second`, if there is one."""
+        rest = self.second and list(self.second.arcs[len(self.prefix) :])
+        answers = zip(self.stretch, self.answers, strict=False)
+        return tuple(self.best.arcs[i] for i, answer in answers if answer and list(answer.arcs) == rest)[:1]
+
 
 def tell(board: Board, settings: Settings) -> None:
     run, say = Recording(), board.say
     families = solve(board.problem, settings, run)
-    story, ends = Story(board, families), {"source": say.on_P(0), "target": say.on_P(-1)}
-    board.show(TEXT("start", k=settings.k, **ends))
+    story = Story(board, families)
+    board.show(TEXT("start", k=settings.k, **say.ends))
     words, path = TEXT("first", length=say.number(board.problem.length)), story.paths[0]
     board.show(words, path.arcs, tables=story.tables(new=path))
     for take, born in run.grouped("take", "subproblem"):
         children = [families[noted["number"]] for noted in born]
         if take["number"] is not None:
-            story.take(families[take["number"]], take["queue"], children)
+            story.take(families[take["number"]], children)
         for family in children:
             story.examine(family)
     board.tables = (story.path_table(settings.k),)
-    board.show(TEXT("paths", found=len(story.paths), k=settings.k, runs=len(families), **ends))
+    board.show(TEXT("paths", found=len(story.paths), k=settings.k, runs=len(families), **say.ends))
     board.show(TEXT("cost"))
 
 
@@ -87,7 +94,6 @@ class Story:
     def __init__(self, board: Board, families: list[Family]) -> None:
         self.board, self.say, self.network, self.families = board, board.say, board.problem.network, families
         self.paths = [Answer(board.problem.length, board.problem.P_arcs)]
-        self.origins = ["P"]  # for each listed path, in a few words
         self.queue: list[Family] = []
         found = [*self.paths, *(family.second for family in families if family.second)]
         self.walks_fit = all(map(self.fits, found))
@@ -112,8 +118,7 @@ class Story:
             board.show(words, key="family", lit=lit, tables=self.tables(), **picture)
         question = self.question(family, lit=lit, **picture)
 
-        failed = (family.best.arcs[self.best_edge(family)],) if second else ()
-        found = {"edge": failed and say.arc(failed[0]), "length": say.number(length(second))}
+        found = {"edge": second and say.arc(*family.failed), "length": say.number(length(second))}
         if second:
             insort(self.queue, family, key=lambda other: length(other.second))
         if family.number == 1:
@@ -122,39 +127,29 @@ class Story:
             TEXT("call", **rule, **found) if family.number > 1 else TEXT("first-call", **found),
             lit=(Lit("route", tuple(second.arcs)), *crossed(family.banned)) if second else lit,
             key="call",
-            failed=failed,
+            failed=family.failed,
             strip=Strip() if family.number > 1 else with_answers(board),
             tables=self.tables(new=second),
             question=question,
             **picture,
         )
 
-    def best_edge(self, family: Family) -> int:
-        """The first place on the stretch whose replacement is the family's shortest path."""
-        assert family.second
-        rest, answers = (
-            family.second.arcs[len(family.prefix) :],
-            zip(family.stretch, family.answers, strict=False),
-        )
-        return next(i for i, answer in answers if answer and list(answer.arcs) == list(rest))
-
     def question(self, family: Family, **picture: Any) -> Question:
         second = family.second
         answer = (
-            Explain(TEXT.label("family-answer", route=self.say.walk_sum(second.arcs)), tuple(second.arcs))
+            explained(self.say, TEXT, "family-answer", second.arcs)
             if second
             else Explain(TEXT.label("family-empty"))
         )
         frame = self.board.frame(TEXT("ask-family", number=family.number), **picture)
         return length_question(self.board, frame, answer, length(second), TEXT.label("none"))
 
-    def take(self, family: Family, queue: list[Waiting], children: list[Family]) -> None:
+    def take(self, family: Family, children: list[Family]) -> None:
         path = family.second
         assert path
         twin = any(self.nodes(path) == self.nodes(other) for other in self.paths)
         self.paths.append(path)
-        self.origins.append(self.origin(family))
-        self.queue = [self.families[waiting.number] for waiting in queue]
+        self.queue.remove(family)
         words = TEXT("take", rank=len(self.paths), length=self.say.number(path.length), twin=twin)
         self.board.show(words, path.arcs, tables=self.tables(new=path))
         if children:
@@ -188,9 +183,13 @@ class Story:
     def forks(self, family: Family) -> Numbers:
         return self.nodes(family.best)[family.stretch.start : family.stretch.stop]
 
-    def origin(self, family: Family) -> str:
-        node = self.say.node(self.nodes(family.best)[family.fork])
-        return TEXT.label("origin", rank=self.rank(family.best), node=node)
+    def origin(self, path: Answer) -> str:
+        """The path in a few words."""
+        for family in self.families:
+            if family.second == path:
+                node = self.say.node(self.nodes(family.best)[family.fork])
+                return TEXT.label("origin", rank=self.rank(family.best), node=node)
+        return "P"
 
     def view(self, family: Family) -> View:
         """The graph that the call was given. A two-way link is one line, and goes as a whole."""
@@ -198,15 +197,14 @@ class Story:
         gone = np.flatnonzero(np.isin(link, np.delete(link, smaller.arcs)))
         return View((), numbers(gone), numbers(np.setdiff1d(np.arange(self.network.n), smaller.nodes)))
 
-    def row(self, heading: str, path: Answer, origin: str, new: Answer | None) -> Row:
-        texts = heading, self.say.walk(path.arcs) if self.walks_fit else origin, self.say.number(path.length)
-        explain = Explain(TEXT.label("about-path", route=self.say.walk_sum(path.arcs)), tuple(path.arcs))
-        return row(texts, explain, path == new)
+    def row(self, heading: str, path: Answer, new: Answer | None) -> Row:
+        walk = self.say.walk(path.arcs) if self.walks_fit else self.origin(path)
+        explain = explained(self.say, TEXT, "about-path", path.arcs)
+        return row((heading, walk, self.say.number(path.length)), explain, path == new)
 
     def path_table(self, most: int, new: Answer | None = None) -> Table:
         rows = (
-            self.row(TEXT.label("path-name", rank=i + 1), self.paths[i], self.origins[i], new)
-            for i in range(len(self.paths))[-most:]
+            self.row(TEXT.label("path-name", rank=self.rank(path)), path, new) for path in self.paths[-most:]
         )
         return Table(TEXT.label("list"), (), tuple(rows))
 
@@ -214,7 +212,7 @@ class Story:
         """The list, and the queue unless it is empty."""
         shown = sorted(self.queue, key=lambda family: family.second != new)[:QUEUE_ROWS]
         rows = tuple(
-            self.row(TEXT.label("family-name", number=family.number), family.second, self.origin(family), new)
+            self.row(TEXT.label("family-name", number=family.number), family.second, new)
             for family in self.queue
             if family.second and family in shown
         )

@@ -6,9 +6,10 @@ import numpy as np
 
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import Row, row
+from replpaths.lessons.narration.views import explained
 from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.topics.matrix.product import product_table
-from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
+from replpaths.lessons.topics.matrix.sheet import Sheet
 from replpaths.lessons.trace.frames import Cell, Explain, Frame, Table
 from replpaths.matrix.direct import directly
 from replpaths.matrix.entries import span
@@ -72,7 +73,7 @@ class Code:
 def as_ordinary_product(sheet: Sheet, i: int, j: int) -> None:
     board, code = sheet.board, Code.of(sheet.W)
     rows = sheet.window(i, j, *sheet.meeting_points(sheet.W, i, j))
-    tables = (sheet.weights(rows),)
+    tables = (sheet.matrix(sheet.edges, rows),)
     board.show(TEXT("ordinary"), tables=tables)
     if code.places <= MOST_DIGITS:
         tables = (_powers_table(sheet, code, i, j),)
@@ -106,9 +107,9 @@ def _powers_table(sheet: Sheet, code: Code, i: int, j: int) -> Table:
         text = code.power(W[a, b])
         arcs = sheet.G.unfold([a, b]) if a != b and np.isfinite(W[a, b]) else []
         about = TEXT.label("about-power", weight=sheet.say.number(W[a, b]), power=text)
-        return Cell(text, crossing(i, j)(a, b) or ("" if arcs else "muted"), Explain(about, tuple(arcs)))
+        return Cell(text, "new" if a == i or b == j else "" if arcs else "muted", Explain(about, tuple(arcs)))
 
-    return sheet.table(TEXT.label("title-powers"), rows, cell)
+    return sheet.table("title-powers", rows, cell)
 
 
 def _multiply(sheet: Sheet, code: Code, i: int, j: int) -> None:
@@ -119,7 +120,7 @@ def _multiply(sheet: Sheet, code: Code, i: int, j: int) -> None:
 
     def term(k: int) -> Row:
         powers = f"{code.power(W[i, k])} × {code.power(W[k, j])}"
-        texts = sheet.name(k), sheet.addition(W, i, k, j), powers, code.power(W[i, k], W[k, j])
+        texts = sheet.name(k), sheet.say.sum([W[i, k], W[k, j]]), powers, code.power(W[i, k], W[k, j])
         return row(texts, sheet.explain(sheet.edges.walk_by(i, k, j)))
 
     places = 2 * code.most - length + 1
@@ -148,8 +149,8 @@ def _digits_table(sheet: Sheet, code: Code, digits: dict[int, int], i: int, j: i
         if length not in digits:
             return Cell("0", "muted")
         arcs = sheet.G.unfold(sheet.edges.walk_by(i, through[length], j))
-        about = TEXT.label("about-digit", routes=digits[length], route=say.walk_sum(arcs))
-        return Cell(str(digits[length]), "new" if length == lit else "", Explain(about, tuple(arcs)))
+        about = explained(say, TEXT, "about-digit", arcs, routes=digits[length])
+        return Cell(str(digits[length]), "new" if length == lit else "", about)
 
     lengths = range(2 * code.least, 2 * code.most + 1) if code.is_short else list(digits)[: sheet.size]
     return Table(

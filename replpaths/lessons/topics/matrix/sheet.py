@@ -6,13 +6,12 @@ from itertools import chain
 
 import numpy as np
 
-from replpaths.lessons.narration.questions import length_question
-from replpaths.lessons.narration.views import Pair, numbers
+from replpaths.lessons.narration.views import Pair, explained, numbers
 from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Cell, Explain, Numbers, Question, Table, Tone, View
+from replpaths.lessons.trace.frames import Cell, Explain, Numbers, Table, Tone, View
 from replpaths.matrix.estimates import Estimates
-from replpaths.matrix.product import Matrix, witness
+from replpaths.matrix.product import Matrix
 from replpaths.solvers.instance import Derived
 from replpaths.solvers.split import weights
 
@@ -66,12 +65,12 @@ class Sheet:
         sums = D[i] + D[:, j]
         return sorted(numbers(np.flatnonzero(np.isfinite(sums))), key=lambda k: (sums[k], k in (i, j)))
 
-    def addition(self, D: Matrix, i: int, k: int, j: int) -> str:
-        return self.say.sum([D[i, k], D[k, j]])
+    def by_way_of(self, D: Matrix, i: int, k: int, j: int) -> dict[str, str]:
+        """For the placeholders `sum` and `node`."""
+        return {"sum": self.say.sum([D[i, k], D[k, j]]), "node": self.name(k)}
 
     def explain(self, walk: list[int]) -> Explain:
-        arcs = self.G.unfold(walk)
-        return Explain(TEXT.label("about-entry", route=self.say.walk_sum(arcs)), tuple(arcs))
+        return explained(self.say, TEXT, "about-entry", self.G.unfold(walk))
 
     def entry(self, D: Matrix, walk: Walk, i: int, j: int, tone: Tone = "") -> Cell:
         text = self.say.number(D[i, j])
@@ -82,59 +81,32 @@ class Sheet:
     def table(
         self, title: str, rows: Sequence[int], cell: Callable[[int, int], Cell], B: Collection[int] = ()
     ) -> Table:
+        """The `title` names a label."""
         names = tuple(IN_B * (row in B) + self.name(row) for row in rows)
         body = tuple((Cell(name), *(cell(i, j) for j in rows)) for name, i in zip(names, rows, strict=True))
         note = TEXT.label("part", shown=len(rows), nodes=self.n) if len(rows) < self.n else ""
-        return Table(title, ("", *names), body, note, grid=True)
+        return Table(TEXT.label(title), ("", *names), body, note, grid=True)
 
-    def weights(self, rows: Sequence[int], tone: Callable[[int, int], Tone] = lambda i, j: "") -> Table:
-        title = TEXT.label("title-weights")
-        return self.table(title, rows, lambda i, j: self.entry(self.W, self.edges.walk, i, j, tone(i, j)))
+    def matrix(
+        self, found: Estimates, rows: Sequence[int], lit: Collection[Pair] = (), B: Collection[int] = ()
+    ) -> Table:
+        """W or D, with some entries `lit`, and the nodes B marked."""
 
-    def legs(self, found: Estimates, pair: Pair, rows: Sequence[int], best: int | None = None) -> Table:
-        """Row i over column j. Given the `best` stop in between, it has their sums too."""
-        D, (i, j) = found.D, pair
+        def cell(i: int, j: int) -> Cell:
+            return self.entry(found.D, found.walk, i, j, "new" if (i, j) in lit else "")
 
-        def total(k: int) -> Cell:
-            if np.isinf(D[i, k] + D[k, j]):
-                return Cell("∞", "muted")
-            text = self.say.number(D[i, k] + D[k, j])
-            return Cell(text, "new" if k == best else "", self.explain(found.walk_by(i, k, j)))
-
-        body = [
-            (
-                Cell(TEXT.label("from", node=self.name(i))),
-                *(self.entry(D, found.walk, i, k) for k in rows),
-            ),
-            (Cell(TEXT.label("to", node=self.name(j))), *(self.entry(D, found.walk, k, j) for k in rows)),
-        ]
-        if best is not None:
-            body.append((Cell(TEXT.label("sum")), *map(total, rows)))
-        columns = TEXT.label("by-way-of"), *map(self.name, rows)
-        return Table(TEXT.label("title-legs", **self.ends(i, j)), columns, tuple(body), grid=True)
-
-    def ask(self, found: Estimates, pair: Pair, tables: tuple[Table, ...]) -> Question:
-        """A question whose answer is the entry `pair` of D ⋆ D."""
-        D, (i, j) = found.D, pair
-        k = witness(D[i], D[:, j])
-        answer = TEXT.label("smallest-sum", sum=self.addition(D, i, k, j), node=self.name(k))
-        frame = self.board.frame(TEXT("ask-entry", **self.ends(i, j)), marked=self.nodes(pair), tables=tables)
-        explain = Explain(answer, tuple(self.G.unfold(found.query_walk(i, j))))
-        return length_question(self.board, frame, explain, D[i, k] + D[k, j])
+        table = self.table("title-weights" if found is self.edges else "title-estimates", rows, cell, B)
+        marks = TEXT.label("marks", fell=bool(lit)) if len(B) else ""
+        return replace(table, note=f"{table.note} {marks}".strip())
 
 
 def columns_for(characters: int) -> int:
     return min(MOST_ROWS, max(LEAST_ROWS, TABLE_CHARACTERS // characters))
 
 
-def picking(*cells: Pair) -> Callable[[int, int], Tone]:
-    """Lights these cells."""
-    return lambda a, b: "new" if (a, b) in cells else ""
-
-
-def crossing(i: int, j: int) -> Callable[[int, int], Tone]:
-    """Lights row i and column j."""
-    return lambda a, b: "new" if a == i or b == j else ""
+def crossing(i: int, j: int, rows: Sequence[int]) -> set[Pair]:
+    """Row i and column j."""
+    return {pair for k in rows for pair in ((i, k), (k, j))}
 
 
 def floyd_warshall(W: Matrix) -> Matrix:

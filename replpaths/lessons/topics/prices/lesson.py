@@ -5,8 +5,7 @@ from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import length_question
-from replpaths.lessons.narration.tables import Row, row
-from replpaths.lessons.narration.views import toned
+from replpaths.lessons.narration.tables import Row, highlighted, row
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.prices import TEXT
 from replpaths.lessons.trace.board import Board, Topic
@@ -95,16 +94,8 @@ class Auction:
         # Bids are whole in the graph's smallest unit, so there may be no room for one in between.
         for bid in dict.fromkeys([cost, cost + extra // 2, price + max(1, extra // 4)]):
             length, wins = number(self.length - cost + bid), bid <= price
-            rows.append(
-                row(
-                    (
-                        number(bid),
-                        length,
-                        number(price) if wins else TEXT.label("nothing"),
-                        number(extra * wins),
-                    )
-                )
-            )
+            paid = number(price) if wins else TEXT.label("nothing")
+            rows.append(row((number(bid), length, paid, number(extra * wins))))
             self.show_bids(p, bid)
             words = TEXT(
                 "bid",
@@ -114,7 +105,7 @@ class Auction:
                 cost=number(cost),
                 length=length,
                 price=number(price),
-                rows=(*rows[:-1], toned(rows[-1], "new")),
+                rows=(*rows[:-1], highlighted(rows[-1])),
                 **self.facts(p),
             )
             board.show(words, self.arcs if wins else self.routes[p])
@@ -133,7 +124,7 @@ class Auction:
             board.show(
                 TEXT("edge", price=say.number(self.priced[p]), sum=self.price_as_sum(p), **self.facts(p))
                 if p in self.priced
-                else TEXT("no-price", edge=say.edge(p), source=say.on_P(0), target=say.on_P(-1)),
+                else TEXT("no-price", edge=say.edge(p), **say.ends),
                 self.routes.get(p, ()),
                 key=f"edge-{p + 1}",
                 failed=(self.arcs[p],),

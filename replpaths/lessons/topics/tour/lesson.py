@@ -23,7 +23,7 @@ from replpaths.solvers.compress import compress
 def tell(board: Board, settings: Settings) -> None:
     problem, say, run, large = board.problem, board.say, Recording(), full_size()
     board.answers = recursive.solve(problem, settings.options, run)
-    followed, edges = follow(board, top_call(run), run), len(problem.P_arcs)
+    followed = follow(board, top_call(run), run)
     assert followed.item and followed.ends, "the tour's graph has a detour that level 1 finds"
     leave, rejoin = followed.ends
     ends = {"leave": say.on_P(leave), "rejoin": say.on_P(rejoin)}
@@ -35,7 +35,7 @@ def tell(board: Board, settings: Settings) -> None:
         TEXT("shrinking", nodes=large.sizes[0], last=large.sizes[-1]),
         figure=replace(large.levels[-1], sizes=()),
     )
-    board.show(TEXT("small", source=say.on_P(0), target=say.on_P(-1), edges=edges))
+    board.show(TEXT("small", edges=len(problem.P_arcs), **say.ends))
     route, failed = followed.item.route(problem), (problem.P_arcs[leave],)
     words = TEXT("fail", edge=say.edge(leave), sum=total, **ends)
     board.show(words, route, failed=failed)
@@ -48,15 +48,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.strip = replace(board.strip, bars=())
     board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view)
     shortcuts, strip = followed.edges_in(inside), as_bars(board, [followed.item], [followed.item])
-    words = TEXT(
-        "found",
-        edges=len(followed.arcs),
-        now=len(shortcuts),
-        sum=total,
-        source=say.on_P(0),
-        target=say.on_P(-1),
-        **ends,
-    )
+    words = TEXT("found", edges=len(followed.arcs), now=len(shortcuts), sum=total, **say.ends, **ends)
     board.show(words, strip=strip, **inside.lighting(shortcuts))
 
     board.view, board.strip = View(), Strip()
@@ -67,20 +59,18 @@ def tell(board: Board, settings: Settings) -> None:
 
 def _split_and_sample(board: Board, followed: Followed, settings: Settings) -> dict[str, int]:
     """Returns the counts of nodes that the later tables have too."""
-    top, Z = followed.calls[0], settings.z
-    G, sample = top.G, numbers(top.G.ports[top.B])
+    say, top, Z = board.say, followed.calls[0], settings.z
+    G, sample, detours = top.G, numbers(top.G.ports[top.B]), top.detours
     board.view = split_view(board.problem, G)
     board.show(TEXT("split"), followed.arcs)
-    short = [arc for c in range(len(top.detours)) for arc in top.detours.between(c)]
-    board.strip = as_bars(board, items_of(top.detours))
-    say, detours = board.say, top.detours
+    short = [arc for c in range(len(detours)) for arc in detours.between(c)]
+    board.strip = as_bars(board, items_of(detours))
     total = say.route_sum(detours.leave[0], say.weight(detours.between(0)), detours.rejoin[0])
     board.show(TEXT("short", z=Z, sum=total), short)
     long = [arc for walk in Sampling(board, top.short, Z, settings.short).long for arc in G.unfold(walk)]
-    view = replace(board.view, sampled=sample)
-    board.show(TEXT("sample", nodes=board.say.nodes(sample), z=Z), long, view=view)
+    board.show(TEXT("sample", nodes=say.nodes(sample), z=Z), long, view=replace(board.view, sampled=sample))
     sizes = {"others": len(G.others), "kept": len(sample), "on_path": G.T}
-    board.view = kept(board.say, top.short, top.B).view
+    board.view = kept(say, top.short, top.B).view
     board.show(TEXT("shortcuts", **sizes))
     return sizes
 
@@ -104,14 +94,13 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     left, right = (f"{graph.sums(*edge)[0]} = {graph.edge(*edge).label}" for edge in edges)
     words = TEXT(
         "fold",
-        source=say.on_P(0),
         leave=say.on_P(leave),
         node=graph.name(edges[0][1]),
         rejoin=say.on_P(rejoin),
-        target=say.on_P(-1),
         left=left,
         right=right,
         folded=len(bucket.nodes) + len(graph.chunks),
+        **say.ends,
         **sizes,
     )
     board.show(words, view=graph.view)

@@ -36,11 +36,8 @@ def tell(board: Board, settings: Settings) -> None:
     best, others = align(grid(*words), recursive.solve, Options(), run)
     board.answers = run.first("solved")["answers"]
     story = Story(board, words, best, [other for other in others if other])  # no word is empty, so all are
-
     story.introduce()
-
     story.columns()
-
     story.sum_up()
 
 
@@ -74,9 +71,9 @@ class Story:
     def question(self, frame: Frame, answer: Alignment) -> Question:
         return number_question(frame, Explain(TEXT.label("cost-answer", cost=answer.cost)), answer.cost)
 
-    def known(self, *known: int) -> Aligned:
+    def known(self, *known: int, failed: int | None = None) -> Aligned:
         under = (f"+{extra}" if p in known else "?" for p, extra in enumerate(self.extra))
-        return replace(self.P, under=tuple(under), under_label=TEXT.label("extra"))
+        return replace(self.P, under=tuple(under), under_label=TEXT.label("extra"), failed=failed)
 
     def columns(self) -> None:
         """A step for the surest column, and one for the least sure."""
@@ -84,23 +81,17 @@ class Story:
         board.show(TEXT("solve"), figure=self.figure(self.known()))
         shown: list[int] = []
         for p in dict.fromkeys(self.extra.index(x) for x in (max(self.extra), min(self.extra))):
-            other, (above, below) = (
-                self.others[p],
-                (letter and named(letter) for letter in self.best.columns[p]),
-            )
-            asked = board.frame(
-                TEXT("ask-column", number=p + 1), figure=self.figure(replace(self.known(*shown), failed=p))
-            )
+            other, before = self.others[p], self.known(*shown, failed=p)
+            asked = board.frame(TEXT("ask-column", number=p + 1), figure=self.figure(before))
             shown.append(p)
+            above, below = (letter and named(letter) for letter in self.best.columns[p])
             new = tuple(i for i, edge in enumerate(edges(other.columns)) if edge not in shared)
             title = TEXT.label("title-without", number=p + 1, cost=other.cost)
+            without = Aligned(title, tuple(other.columns), "detour", new=new)
             board.show(
                 TEXT("column", number=p + 1, above=above, below=below, cost=other.cost, extra=self.extra[p]),
                 key=f"column-{p + 1}",
-                figure=self.figure(
-                    replace(self.known(*shown), failed=p),
-                    Aligned(title, tuple(other.columns), "detour", new=new),
-                ),
+                figure=self.figure(self.known(*shown, failed=p), without),
                 question=self.question(asked, other),
             )
 

@@ -22,10 +22,9 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     say, problem, network = board.say, board.problem, board.problem.network
     q, M, K, stop = reduction.q, reduction.M, reduction.K, problem.path_index
     others = [arc for arc in range(len(network.tail)) if arc not in problem.P_arcs]
-    out = {
-        arc: q - 1 - stop[tail] for arc in others if (tail := network.tail.item(arc)) in stop
-    }  # arc -> tolls
-    back = {arc: stop[head] for arc in others if (head := network.head.item(arc)) in stop}
+    tails, heads = network.tail.tolist(), network.head.tolist()
+    out = {arc: q - 1 - stop[tails[arc]] for arc in others if tails[arc] in stop}  # arc -> tolls
+    back = {arc: stop[heads[arc]] for arc in others if heads[arc] in stop}
     node, answer = a_node(triangle.a), board.answers[triangle.a]
     assert answer
 
@@ -48,11 +47,11 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     words = TEXT("copy", node=node, M=M, sum=say.sum([triangle.weight, 3 * M]))
     board.show(words, answer.detour, inset=free)
 
-    between = {(network.tail[arc], network.head[arc]): arc for arc in others}
+    between = {(tails[arc], heads[arc]): arc for arc in others}
     wider = (
         [first, between[middle], last]
         for first, last in product(out, back)
-        if out[first] + back[last] > q and (middle := (network.head[first], network.tail[last])) in between
+        if out[first] + back[last] > q and (middle := (heads[first], tails[last])) in between
     )
     wide = next(wider, [])
     ends = (a_node(q - 1 - out[wide[0]]), a_node(back[wide[-1]] - 1)) if wide else ("", "")
@@ -61,11 +60,8 @@ def tell(board: Board, reduction: Reduction, triangle: Triangle) -> None:
     first, _, last = answer.detour
     names = board.strip
     board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {q - 1 - p}") for p in range(q)))
-    board.show(
-        TEXT("leave", K=K, **charged(first, out[first])),
-        lit=lit(out, TEXT.label("leaving")),
-        inset=without(back),
-    )
+    words = TEXT("leave", K=K, **charged(first, out[first]))
+    board.show(words, lit=lit(out, TEXT.label("leaving")), inset=without(back))
     board.under(TEXT.label("tolls"), (Cell(f"a{p + 1}: {p + 1}") for p in range(q)))
     board.show(TEXT("return", **charged(last, back[last])), lit=lit(back, TEXT.label("returning")))
     board.strip = names

@@ -6,7 +6,6 @@ from replpaths.applications.triangles import Reduction, Triangle, lightest_trian
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
 from replpaths.lessons.narration.edge_table import Tally
-from replpaths.lessons.narration.phrases import signed
 from replpaths.lessons.narration.questions import number_question
 from replpaths.lessons.narration.stand_ins import beside, posed_scene
 from replpaths.lessons.narration.tables import row
@@ -41,12 +40,14 @@ def tell(board: Board, settings: Settings) -> None:
     board.answers = run.first("solved")["answers"]
     found = sorted(filter(None, triangles), key=lambda triangle: triangle.weight)
     board.show(TEXT("start", q=parts.q), inset=parts.scene)
-    board.show(TEXT("triples", **parts.described(found[-1])), inset=parts.scene, lit=parts.lit(found[-1]))
+    board.show(
+        TEXT("triples", **parts.described(board.say, found[-1])), inset=parts.scene, lit=parts.lit(found[-1])
+    )
     hiding.tell(board, reduction, found[-1])
     read_off(board, reduction, triangles, found[0])
 
     board.strip, board.tables = Strip(), ()
-    words = TEXT("verdict", negative=negative_triangle(triangles), **parts.described(found[0]))
+    words = TEXT("verdict", negative=negative_triangle(triangles), **parts.described(board.say, found[0]))
     board.show(words, inset=parts.scene, lit=parts.lit(found[0]))
     board.show(TEXT("weights"), inset=parts.scene)
     place(board, TEXT("results"), "Hardness")
@@ -61,33 +62,30 @@ def read_off(board: Board, reduction: Reduction, triangles: list[Triangle | None
     say, answers, P_arcs = board.say, answer_cells(board), board.problem.P_arcs
     board.show(TEXT("solve"), strip=with_answers(board, cells=answers))
 
-    def explain(p: int) -> Explain:
-        triangle, answer = triangles[p], board.answers[p]
-        text = (
-            TEXT.label("about-triangle", node=a_node(p), weight=signed(triangle.weight))
-            if triangle
-            else TEXT.label("about-none", node=a_node(p))
-        )
-        return Explain(text, tuple(answer.arcs) if answer else ())
+    weights = [
+        say.number(triangle.weight) if triangle else TEXT.label("no-triangle") for triangle in triangles
+    ]
+    routes = [tuple(answer.arcs) if answer else () for answer in board.answers]
 
-    weights = [signed(triangle.weight) if triangle else TEXT.label("no-triangle") for triangle in triangles]
+    def explain(p: int) -> Explain:
+        if triangles[p]:
+            return Explain(TEXT.label("about-triangle", node=a_node(p), weight=weights[p]), routes[p])
+        return Explain(TEXT.label("about-none", node=a_node(p)), routes[p])
+
     rows = [row([a_node(p), answers[p].text, weights[p]], explain(p)) for p in range(reduction.q)]
     tally, p = Tally(board, TEXT.columns("node", "replacement", "triangle"), rows), best.a
-    parts = {
-        "length": answers[p].text,
-        "tolls": str(reduction.q * reduction.K),
-        "shift": str(3 * reduction.M),
-    }
-    asked = board.frame(TEXT("ask-weight", **parts), explain(p).arcs, failed=(P_arcs[p],))
+    q, K, M = reduction.q, reduction.K, reduction.M
+    parts = {"length": answers[p].text, "tolls": say.number(q * K), "shift": say.number(3 * M)}
+    asked = board.frame(TEXT("ask-weight", **parts), routes[p], failed=(P_arcs[p],))
     tally.draw([p])
     words = TEXT("lightest", edge=say.edge(p), node=a_node(p), weight=weights[p], **parts)
     question = number_question(asked, explain(p), best.weight)
-    board.show(words, explain(p).arcs, failed=(P_arcs[p],), question=question)
+    board.show(words, routes[p], failed=(P_arcs[p],), question=question)
     if None in triangles:
         p = triangles.index(None)
         tally.draw([p])
         words = TEXT("none", edge=say.edge(p), node=a_node(p), length=board.answers[p] and answers[p].text)
-        board.show(words, explain(p).arcs, failed=(P_arcs[p],))
+        board.show(words, routes[p], failed=(P_arcs[p],))
 
 
 TOPIC = Topic(

@@ -10,7 +10,7 @@ import numpy as np
 from replpaths.applications.triangles import Reduction, Triangle, reduce
 from replpaths.graph.distances import Floats
 from replpaths.graph.network import Network, to_network
-from replpaths.lessons.narration.phrases import arrows, named
+from replpaths.lessons.narration.phrases import Words, arrows, named
 from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.topics.related.hardness import TEXT
 from replpaths.lessons.trace.frames import Lit, Scene
@@ -45,20 +45,15 @@ class Parts:
                 graph.add_edge(f"{SIDES[side][0]}{u + 1}", f"{SIDES[side][1]}{v + 1}", weight=int(w))
         return make_scene(_placed(graph), to_network(graph), range(self.q), [])
 
-    def sides(self, triangle: Triangle) -> list[int]:
-        """Their weights."""
-        corners = triangle.a, triangle.b, triangle.c, triangle.a
-        return [int(self.weights[side, u, v]) for side, (u, v) in enumerate(pairwise(corners))]
-
     def corners(self, triangle: Triangle) -> list[int]:
         """Once round, in the scene."""
         return [triangle.a, self.q + triangle.b, 2 * self.q + triangle.c, triangle.a]
 
-    def described(self, triangle: Triangle) -> dict[str, str]:
+    def described(self, say: Words, triangle: Triangle) -> dict[str, str]:
         """For the placeholders."""
         walk = arrows([named(self.scene.names[node]) for node in self.corners(triangle)])
-        terms = " + ".join(f"({w})" if w < 0 and i else str(w) for i, w in enumerate(self.sides(triangle)))
-        return {"triangle": walk, "sum": f"{terms} = {triangle.weight}".replace("-", "−")}
+        a, b, c = triangle.a, triangle.b, triangle.c
+        return {"triangle": walk, "sum": say.sum(self.weights[(0, 1, 2), (a, b, c), (b, c, a)].tolist())}
 
     def lit(self, triangle: Triangle) -> tuple[Lit, ...]:
         ends = [arc[:2] for arc in self.scene.arcs]

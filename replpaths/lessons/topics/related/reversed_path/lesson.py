@@ -54,21 +54,20 @@ class Story:
             self.P_arcs[p + 1 : answer.rejoin][::-1],
         )
 
-    def terms(self, before: list[int], detour: list[int], after: list[int]) -> list[int]:
-        """The weights in G* of those parts that have any edge."""
+    def sum(self, before: list[int], detour: list[int], after: list[int]) -> str:
+        """Of the weights in G* of those parts that have any edge."""
         signed = (-1, before), (1, detour), (-1, after)
-        return [sign * self.say.weight(arcs) for sign, arcs in signed if arcs]
+        return self.say.sum([sign * self.say.weight(arcs) for sign, arcs in signed if arcs])
+
+    def names(self, p: int) -> dict[str, str]:
+        return {"start": self.say.on_P(p), "end": self.say.on_P(p + 1)}
 
     def explain(self, p: int) -> Explain:
-        say, answer = self.say, self.board.answers[p]
-        ends = {"start": say.on_P(p), "end": say.on_P(p + 1)}
-        if not answer:
-            return Explain(TEXT.label("about-none", **ends))
+        if not (answer := self.board.answers[p]):
+            return Explain(TEXT.label("about-none", **self.names(p)))
         before, detour, after = self.parts(p, answer)
-        total = say.sum(self.terms(before, detour, after))
-        text = TEXT.label(
-            "about-distance", leave=say.on_P(answer.leave), rejoin=say.on_P(answer.rejoin), sum=total, **ends
-        )
+        stops = {"leave": self.say.on_P(answer.leave), "rejoin": self.say.on_P(answer.rejoin)}
+        text = TEXT.label("about-distance", sum=self.sum(before, detour, after), **stops, **self.names(p))
         return Explain(text, (*before, *detour, *after))
 
     def turn(self) -> None:
@@ -79,39 +78,27 @@ class Story:
         cycle, total = [], ""
         if answer := next(filter(None, board.answers), None):
             along = self.P_arcs[answer.leave : answer.rejoin]
-            cycle, total = [*answer.detour, *along[::-1]], say.sum(self.terms([], list(answer.detour), along))
+            cycle, total = [*answer.detour, *along[::-1]], self.sum([], list(answer.detour), along)
         question = choice_question(board, TEXT("ask-no-cycle"))
         board.show(TEXT("why-no-cycle", sum=total), cycle, question=question)
 
     def one_edge(self, p: int, answer: Answer) -> None:
         board, say, ends = self.board, self.say, tuple(self.problem.P[p : p + 2])
         (before, detour, after), explain = self.parts(p, answer), self.explain(p)
-        names, rejoin = {"start": say.on_P(p), "end": say.on_P(p + 1)}, say.on_P(answer.rejoin)
+        names, leave, rejoin = self.names(p), say.on_P(answer.leave), say.on_P(answer.rejoin)
         in_sight = numbers(self.problem.network.head[detour])
         asked = board.frame(TEXT("ask-distance", **names), marked=ends, in_sight=in_sight)
-        total = say.sum(self.terms(before, detour, []))
-        words = TEXT(
-            "there",
-            edge=say.edge(p),
-            back=before,
-            leave=say.on_P(answer.leave),
-            rejoin=rejoin,
-            sum=total,
-            **names,
-        )
+        total = self.sum(before, detour, [])
+        words = TEXT("there", edge=say.edge(p), back=before, leave=leave, rejoin=rejoin, sum=total, **names)
         question = length_question(board, asked, explain, self.x[p])
         board.show(words, [*before, *detour], marked=ends, question=question)
-        words = TEXT(
-            "back", back=after, rejoin=rejoin, sum=say.sum(self.terms(before, detour, after)), **names
-        )
+        words = TEXT("back", back=after, rejoin=rejoin, sum=self.sum(before, detour, after), **names)
         board.show(words, explain.arcs, marked=ends)
         board.show(TEXT("why-no-shorter"), detour, marked=ends)
 
         board.inset, failed = None, (self.P_arcs[p],)
-        length, weight, x = self.problem.length, say.weight(failed), self.x[p]
-        total = (
-            f"{say.number(length)} − {say.term(weight)} + {say.term(x)} = {say.number(length - weight + x)}"
-        )
+        length, weight, x = say.number(self.problem.length), say.term(say.weight(failed)), self.x[p]
+        total = f"{length} − {weight} + {say.term(x)} = {say.number(answer.length)}"
         board.show(TEXT("answer", sum=total), answer.arcs, failed=failed)
         board.show(TEXT("price", x=say.number(x)), answer.arcs, failed=failed)
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.stand_ins import labelled
-from replpaths.lessons.narration.tables import Row, row
+from replpaths.lessons.narration.tables import row
 from replpaths.lessons.narration.views import lit, numbers
 from replpaths.lessons.topics.related.undirected import TEXT
-from replpaths.lessons.topics.related.undirected.trees import arcs_of
+from replpaths.lessons.topics.related.undirected.trees import Trees
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain
 from replpaths.solvers.two_trees import Crossings
@@ -26,48 +26,26 @@ def clarity(crossings: Crossings, p: int, c: int) -> tuple[bool, int, bool]:
     return bool(crossings.X.to_path(crossings.ends(c)[1])), min(3, len(across(crossings, p))), p > 0
 
 
-def terms(crossings: Crossings, c: int) -> list[float]:
-    u, v = crossings.ends(c)
-    return [
-        crossings.X.distance[u],
-        crossings.X.problem.network.weight[crossings.arcs[c]],
-        crossings.Y.distance[v],
-    ]
-
-
-def explain(board: Board, crossings: Crossings, c: int) -> Explain:
-    say, edges = board.say, board.say.edges(crossings.j[c], crossings.k[c])
-    text = TEXT.label(
-        "about-bar", edge=say.arc(crossings.arcs[c]), sum=say.sum(terms(crossings, c)), edges=edges
-    )
-    return Explain(text, tuple(crossings.way_round(c)))
-
-
-def one_edge(board: Board, crossings: Crossings, shown: list[int], p: int, c: int) -> None:
-    say, problem, X = board.say, board.problem, crossings.X
+def one_edge(trees: Trees, p: int, c: int) -> None:
+    board, say, crossings, X = trees.board, trees.say, trees.crossings, trees.crossings.X
     every = across(crossings, p)
     links = sorted(every, key=crossings.d.item)[:TABLE_ROWS]
     ends = {end for link in links for end in crossings.ends(link)}
-    far = numbers(sorted(node for node in {*shown, *ends} if X.block[node] > p))
-    cut: dict[str, Any] = {"failed": (problem.P_arcs[p],), "marked": far}
-    source, target = say.on_P(0), say.on_P(-1)
-    tree = lit(arcs_of(X, shown), TEXT.label("from-source", source=source))
-    board.show(TEXT("cut", edge=say.edge(p), source=source, target=target), lit=tree, **cut)
+    far = numbers(sorted(node for node in {*trees.shown, *ends} if X.block[node] > p))
+    cut: dict[str, Any] = {"failed": (board.problem.P_arcs[p],), "marked": far}
+    board.show(TEXT("cut", edge=say.edge(p), **say.ends), lit=trees.lit(X, trees.shown), **cut)
 
-    cut["inset"] = labelled(
-        board, {v: say.number((crossings.Y if v in far else X).distance[v]) for v in ends}
-    )
+    distances = {v: say.number((crossings.Y if v in far else X).distance[v]) for v in ends}
+    cut["inset"] = labelled(board, distances)
     across_cut = lit(crossings.arcs[links], TEXT.label("across"))
-    words = TEXT("cross", edges=len(every), shown=len(links), source=source, target=target)
-    board.show(words, lit=across_cut, **cut)
+    board.show(TEXT("cross", edges=len(every), shown=len(links), **say.ends), lit=across_cut, **cut)
 
-    edge, route = say.arc(crossings.arcs[c]), crossings.way_round(c)
-    answer = Explain(TEXT.label("smallest-sum", edge=edge, sum=say.sum(terms(crossings, c))), tuple(route))
-    question = length_question(
-        board, board.frame(TEXT("ask-offer"), lit=across_cut, **cut), answer, crossings.d[c]
-    )
-    rows = tuple(_row(board, crossings, link, link == c) for link in links)
-    words = TEXT("offer", target=target, length=say.number(crossings.d[c]), edge=edge, rows=rows)
+    edge, route = trees.edge(c), crossings.way_round(c)
+    answer = Explain(TEXT.label("smallest-sum", edge=edge, sum=trees.sum(c)), tuple(route))
+    asked = board.frame(TEXT("ask-offer"), lit=across_cut, **cut)
+    question = length_question(board, asked, answer, crossings.d[c])
+    rows = tuple(row([say.walk([crossings.arcs[e]]), trees.sum(e)], trees.explain(e), e == c) for e in links)
+    words = TEXT("offer", target=say.on_P(-1), length=say.number(crossings.d[c]), edge=edge, rows=rows)
     board.show(words, route, question=question, **cut)
     _way_on(board, crossings, c, cut)
 
@@ -87,8 +65,3 @@ def _way_on(board: Board, crossings: Crossings, c: int, cut: dict[str, Any]) -> 
         question=choice_question(board, TEXT("ask-kept", **names), **cut),
         **cut,
     )
-
-
-def _row(board: Board, crossings: Crossings, c: int, best: bool) -> Row:
-    link = board.say.walk([crossings.arcs[c]])
-    return row([link, board.say.sum(terms(crossings, c))], explain(board, crossings, c), best)

@@ -44,10 +44,8 @@ def long_detours(board: Board, best: Best, Z: int, run: Recording) -> None:
     board.view = replace(board.view, sampled=B)
     best.take()
     board.show(TEXT("sample", z=Z, nodes=B and say.nodes(B)))
-    mended, last = (
-        {noted["added"]: noted["edge"] for noted in run.all("mend")},
-        len(board.frames) + SHOWN_NODES,
-    )
+    mended = {noted["added"]: noted["edge"] for noted in run.all("mend")}
+    last = len(board.frames) + SHOWN_NODES
     for noted in run.all("through"):
         x, improved = noted["x"], best.take(noted)
         if x in mended:
