@@ -2,6 +2,7 @@
 
 import { brief, classes, html, plain, pointable, rich } from "../dom.js";
 
+const SLIGHTLY = 1.08; // a table that is only so much too wide keeps its names, in smaller type
 const ROUNDING = 4; // pixels by which the cells of a row can outgrow a zoom
 
 /** With `point`, pointing at a cell shows its route. @param {Table} table @param {PointAt} [point] */
@@ -23,41 +24,49 @@ export function drawTable({ title, columns, rows, note, grid, prose }, point) {
   return html("div", { class: kind }, table, note && html("p", {}, rich(note)));
 }
 
-/**
- * Where a table is too wide even with its names wrapped, each name gets the longest of its labels that fits.
- * Those are distinct at every length. @param {HTMLElement} box @param {Scene} scene
- */
-function fitTable(box, { names, labels }) {
-  const named = [...box.querySelectorAll(":is(th, td) bdi")]
-    .map((element) => ({ element, node: labels[0].indexOf(element.textContent), level: 0 }))
-    .filter(({ node }) => node >= 0);
-  /** @param {(typeof named)[0]} name @param {number} level of the labels, which start with the longest */
-  const write = (name, level) => {
-    const { element, node } = name;
-    name.level = level;
-    element.textContent = labels[level][node];
-    element.setAttribute("title", names[node]);
-    element.classList.toggle("cut", labels[level][node] !== names[node]);
-  };
-  for (const name of named) write(name, 0);
-  if (box.scrollWidth <= box.clientWidth) return;
+/** @typedef {{element: Element, node: number, level: number}} Name a node in a table, with one of its labels */
 
-  for (const name of named) write(name, labels.length - 1);
+/** @param {Name} name @param {number} level 0 is the longest @param {Scene} scene */
+function relabel(name, level, { names, labels }) {
+  const { element, node } = name;
+  name.level = level;
+  element.textContent = labels[level][node];
+  element.setAttribute("title", names[node]);
+  element.classList.toggle("cut", labels[level][node] !== names[node]);
+}
+
+/**
+ * Each name gets the longest of its labels that fits. Labels tell the nodes apart at every length.
+ * @param {HTMLElement} box @param {Name[]} names @param {Scene} scene
+ */
+function cutNames(box, names, scene) {
+  for (const name of names) relabel(name, scene.labels.length - 1, scene);
   const room = box.scrollWidth;
-  /** To the next label that fits, if any does. @param {(typeof named)[0]} name */
-  const lengthen = (name) => {
+  const lengthen = (/** @type {Name} */ name) => {
     const fitting = name.level;
     while (name.level > 0) {
-      write(name, name.level - 1);
+      relabel(name, name.level - 1, scene);
       if (box.scrollWidth <= room) return true;
     }
-    write(name, fitting);
+    relabel(name, fitting, scene);
     return false;
   };
   // In rounds, so that the names share the room.
-  for (let growing = true; growing;) growing = named.map(lengthen).includes(true);
-  // A number can be neither cut nor wrapped, so the last resort is smaller type.
-  if (room > box.clientWidth) box.style.zoom = String(box.clientWidth / (room + ROUNDING));
+  for (let growing = true; growing;) growing = names.map(lengthen).includes(true);
+}
+
+/**
+ * Names wrap by themselves. If that is not enough they are cut, and the type shrinks for what is left.
+ * @param {HTMLElement} box @param {Scene} scene
+ */
+function fitTable(box, scene) {
+  const names = [...box.querySelectorAll(":is(th, td) bdi")]
+    .map((element) => ({ element, node: scene.labels[0].indexOf(element.textContent), level: 0 }))
+    .filter(({ node }) => node >= 0);
+  for (const name of names) relabel(name, 0, scene);
+  if (box.scrollWidth > SLIGHTLY * box.clientWidth) cutNames(box, names, scene);
+  const { scrollWidth, clientWidth } = box;
+  if (scrollWidth > clientWidth) box.style.zoom = String(clientWidth / (scrollWidth + ROUNDING));
 }
 
 /** A line's closing formula, or all after its last colon, stands apart as its result. @param {Frame} frame */
