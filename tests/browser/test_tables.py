@@ -59,3 +59,14 @@ def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_pa
         resize(shared_page, size)
         open_built(shared_page, lesson, tmp_path, "?step=0")
         assert shared_page.evaluate(FLAWS_OF_ALL_STEPS, usual) == [], size
+
+
+def test_tables_fit_a_handout(new_page, tmp_path):
+    page = new_page(viewport={"width": 703, "height": 1000})  # A4 within its margins
+    open_built(page, on_graph("matrix", graph("long names")), tmp_path)
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    page.emulate_media(media="print")
+    edges = page.locator(".handout table").evaluate_all(
+        "all => all.map(e => e.getBoundingClientRect().right)"
+    )
+    assert 600 < max(edges) <= 703

@@ -69,6 +69,16 @@ function fitTable(box, scene) {
   if (scrollWidth > clientWidth) box.style.zoom = String(clientWidth / (scrollWidth + ROUNDING));
 }
 
+/**
+ * A handout cannot be measured, so a column as wide stands in.
+ * @param {HTMLElement[]} tables @param {Scene} scene
+ */
+function fitToPaper(tables, scene) {
+  const column = document.body.appendChild(html("div", { class: "rp paper-column" }, tables));
+  for (const box of tables) fitTable(box, scene);
+  column.remove();
+}
+
 /** A line's closing formula, or all after its last colon, stands apart as its result. @param {Frame} frame */
 function drawProof({ proof, proved_before: old }) {
   const lines = proof.map((text, i) => {
@@ -110,8 +120,9 @@ function drawTree({ columns, calls, levels }, stops, current, point) {
 /** @param {Lesson} lesson @param {Frame} frame @param {PointAt} [point] */
 export function drawWorking({ tree, scene }, frame, point) {
   const tables = frame.tables.map((table) => drawTable(table, point));
-  // They can be measured once they are in the page.
-  queueMicrotask(() => tables.forEach((box) => fitTable(box, scene)));
+  // They can be measured once they are in the page. Only paper has nothing to point at.
+  if (point) queueMicrotask(() => tables.forEach((box) => fitTable(box, scene)));
+  else fitToPaper(tables, scene);
   return [
     tables,
     frame.proof.length > 0 && drawProof(frame),
