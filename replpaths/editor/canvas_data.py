@@ -38,8 +38,7 @@ def _network(drawing: Drawing) -> dict[str, Any]:
     for name, label, (x, y) in zip(graph, shortened(list(graph), 18), drawing.pixels().tolist(), strict=True):
         network.add_node(json.dumps(name), label, "circle" if len(label) < 4 else "box", name=name, x=x, y=y)
     for u, v, key, weight in graph.edges(keys=True, data="weight"):
-        arrows = {"to": {"enabled": graph.is_directed(), "scaleFactor": 0.7}}
-        network.add_edge(json.dumps(u), json.dumps(v), key=(u, v, key), weight=str(weight), arrows=arrows)
+        network.add_edge(json.dumps(u), json.dumps(v), key=(u, v, key), weight=str(weight))
     nodes, edges, *_ = network.get_network_data()
     return {"nodes": nodes, "edges": edges}
 

@@ -49,8 +49,6 @@ function keepOnly(set, items) {
 }
 
 export class Canvas {
-  element;
-  network;
   nodes = new vis.DataSet();
   edges = new vis.DataSet();
   band = svg("path", { class: "band-line" });
@@ -59,7 +57,6 @@ export class Canvas {
   /** A canvas cannot use the theme's variables. These resolve them, and tell when they change. */
   swatches = COLOURS.map((name) => html("i", { style: `color: var(--${name})` }));
   observer = new ResizeObserver(() => this.resize());
-  data;
   /** @type {number[]} */
   bends = [];
   /** The kind of each lit edge, by its place. @type {Map<number, string>} */
@@ -156,7 +153,7 @@ export class Canvas {
         ...{ id: edgeId(edge.key), chosen: false, width: chosen ? Math.max(4, width) : width },
         ...{ shadow: glow(chosen), dashes: kind === "failed" && [2 * width, 2 * width] },
         color: { color: colour[kind ? stroke : plain], inherit: false },
-        arrows: { to: { ...edge.arrows.to, scaleFactor: kind ? 0.55 : 0.7 } },
+        arrows: { to: { enabled: data.directed, scaleFactor: kind ? 0.55 : 0.7 } },
       };
     });
     this.nodes.update(nodeLooks);

@@ -16,10 +16,6 @@ class Editor {
   legend = html("ul", { class: "legend" });
   answers = html("div", { class: "failures", role: "group", "aria-label": "The edge that fails" });
   caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
-  root;
-  canvas;
-  data;
-  trigger;
   /** The edits that the server has yet to do. @type {{serial: number, kind: string, values: any[]}[]} */
   pending = [];
   serial = 0;

@@ -7,6 +7,7 @@ function field(editor, label, value, change) {
   /** @type {HTMLInputElement} */
   const input = html("input", {
     type: "text",
+    "data-field": label,
     value,
     onchange: () => change(input.value.trim()),
     onfocus: () => input.select(),
@@ -15,7 +16,7 @@ function field(editor, label, value, change) {
       if (event.key === "Enter" || event.key === "Escape") editor.root.focus();
     },
   });
-  return html("label", { class: label.toLowerCase() }, label, input);
+  return html("label", {}, label, input);
 }
 
 /** @param {Editor} editor @param {string} node */

@@ -110,8 +110,6 @@ class RouteView {
   observer = new ResizeObserver(() => this.draw());
   /** As it is drawn. @type {Polyline} */
   P = [];
-  data;
-  send;
 
   /** @param {Component<Sketch>} component */
   constructor({ data, parentElement, setTriggerValue }) {

@@ -5,7 +5,7 @@ declare var vis: any; // vis-network, which comes without types
 /** Its ends' names, and its rank among its parallel edges. */
 type EdgeKey = [string, string, number];
 type CanvasNode = Point & { id: string; name: string; label: string; shape: string };
-type CanvasEdge = { from: string; to: string; key: EdgeKey; weight: string; arrows: { to: object } };
+type CanvasEdge = { from: string; to: string; key: EdgeKey; weight: string };
 type CanvasAnswer = { label: string; length: string; caption: string; route: number[]; detour: number[] };
 type CanvasData = {
   canvas: string; // while this stays, so does the zoom
