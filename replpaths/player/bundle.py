@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 HERE = Path(__file__).parent
+PLAYER_CSS = "player/css/*.css"
 IMPORT = re.compile(r'^import (\{[^}]*\}) from "([\w./]+)";', re.MULTILINE)
 EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
@@ -40,19 +41,7 @@ def script(entry: str) -> str:
 
 
 @cache
-def style() -> str:
-    return "\n".join(path.read_text(encoding="utf-8") for path in sorted((HERE / "css").glob("*.css")))
-
-
-@cache
-def editor_style() -> str:
-    """Apart from the rest, so that exports do not carry it."""
-    return (HERE.parent / "editor/editor.css").read_text(encoding="utf-8")
-
-
-@cache
-def course_style() -> str:
-    """The navigation, which the app shows before any player is there."""
-    return "".join(
-        (HERE / name).read_text(encoding="utf-8") for name in ("css/1_theme.css", "navigation.css")
-    )
+def style(*patterns: str) -> str:
+    """The package's style sheets that match, as one."""
+    paths = [path for pattern in patterns for path in sorted(HERE.parent.glob(pattern))]
+    return "\n".join(path.read_text(encoding="utf-8") for path in paths)

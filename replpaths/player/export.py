@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 
 from replpaths.lessons.navigation import TITLES, outline, way_on
-from replpaths.player.bundle import NOTICES, course_style, script, style
+from replpaths.player.bundle import NOTICES, PLAYER_CSS, script, style
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -46,7 +46,7 @@ def page(key: str, lesson_json: str, practice: Sequence[str] = (), in_course: bo
         data["next"] = way_on(key)
     return PAGE.format(
         title=escape(TITLES[key]),
-        style=course_style() * in_course + style(),
+        style=style(PLAYER_CSS, "player/navigation.css") if in_course else style(PLAYER_CSS),
         # With no "<" in it, no name can close the element.
         data=json.dumps(data, ensure_ascii=False).replace("<", "\\u003c"),
         script=script("player/js/hosts/in_file"),

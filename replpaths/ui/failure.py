@@ -15,5 +15,9 @@ def show_failure(choice: Choice, subject: Subject, error: ReplPathsError) -> Non
     if not shown_upload(choice):  # whose failure comes with how it was read
         choice.messages.append(("error", f"{error}{hint}" if len(subject.graph) else empty))
     show_messages(choice, error)
+    show_cycle(subject, error)
+
+
+def show_cycle(subject: Subject, error: ReplPathsError) -> None:
     if isinstance(error, NegativeCycleError):
-        mount_player(to_json(cycle_lesson(subject.graph, error)))
+        mount_player(to_json(cycle_lesson(subject.graph, error)), {})

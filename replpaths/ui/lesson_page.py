@@ -12,23 +12,22 @@ from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS, build, fits_lesson
 from replpaths.lessons.setup.examples import practice_key
 from replpaths.lessons.trace.board import Topic
-from replpaths.lessons.trace.frames import to_json
+from replpaths.lessons.trace.frames import Lesson, to_json
 from replpaths.player.export import page
 from replpaths.player.publish import practice
-from replpaths.ui.controls.choices_row import show_bar
+from replpaths.ui.controls.choices_row import show_bar, show_word_boxes
 from replpaths.ui.controls.cut_offer import show_cutting
-from replpaths.ui.controls.word_boxes import show_word_boxes
 from replpaths.ui.editor.large_graph import show_large
 from replpaths.ui.failure import show_failure
 from replpaths.ui.mount import mount_player
 from replpaths.ui.shell import open_page, page_after, show_messages
 from replpaths.ui.state import links_version_1
 from replpaths.ui.state.address import full_query, read_changes
+from replpaths.ui.state.cache import cached, solved
 from replpaths.ui.state.choice import Choice, Subject
-from replpaths.ui.state.solution_cache import solved
 
-SHARED_LESSONS = 200  # of about 100 kB each
 PRACTICE_GRAPHS = 1_000
+OLD_LINK = "This link is from an earlier version of the lesson, so it may open at a nearby step."
 
 
 def show_lesson(key: str) -> None:
@@ -40,10 +39,10 @@ def show_lesson(key: str) -> None:
         bar = show_bar(choice, topic.example, topic.parameters, topic=topic)
         subject = choice.subject(topic.example, topic)
     if not fits_lesson(subject.graph):
-        show_answers_alone(choice, subject, bar)
+        _show_answers_alone(choice, subject, bar)
         return
     try:
-        lesson = _lesson_json(key, subject)
+        lesson = cached("built", key, subject, lambda: to_json(_build(topic, subject)))
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
@@ -54,18 +53,13 @@ def show_lesson(key: str) -> None:
     start = _old_place(choice, topic, subject)
     show_messages(choice)
     query = full_query(choice, subject)
-    graph = choice.own.fingerprint if choice.own and not subject.is_example else subject.key
+    name = repr((subject.own.fingerprint if subject.own else subject.key, *subject.ends))
     mount_player(
         lesson,
-        {
-            "chosen": lambda picked: choice.change("chosen", tuple(sorted(map(int, picked["nodes"])))),
-            "accepted": lambda changes: _accept(choice, subject, dict(changes)),
-            "another": lambda _: _practise(choice, topic),
-        },
-        start=start,
-        subject=repr((graph, subject.source, subject.target)),
-        next=page_after(key),
-        query=query and urlencode(query),
+        {"start": start, "subject": name, "next": page_after(key), "query": query and urlencode(query)},
+        chosen=lambda picked: choice.change("chosen", tuple(sorted(map(int, picked["nodes"])))),
+        accepted=lambda changes: _accept(choice, subject, dict(changes)),
+        another=lambda _: _practise(choice, topic),
     )
 
 
@@ -74,24 +68,17 @@ def show_tour() -> None:
     choice, lesson = open_page(tour.KEY), tour.tour_json()
     _offer_export(tour.KEY, lambda: page(tour.KEY, lesson))
     show_messages(choice)
-    mount_player(lesson, subject=tour.KEY, next=page_after(tour.KEY), query="")
+    mount_player(lesson, {"subject": tour.KEY, "next": page_after(tour.KEY), "query": ""})
 
 
 def _offer_export(key: str, html: Callable[[], str]) -> None:
     """Unseen. The player's menu and its Share dialog press it."""
-    st.container(key="unseen").download_button(
-        "Export",
-        html,
-        f"{key}.html",
-        "text/html",
-        key="export",
-        on_click="ignore",
-    )
+    st.download_button("Export", html, f"{key}.html", "text/html", key="export", on_click="ignore")
 
 
-def show_answers_alone(choice: Choice, subject: Subject, bar: Any) -> None:
+def _show_answers_alone(choice: Choice, subject: Subject, bar: Any) -> None:
     """For a graph that is too large for a lesson. Progress shows in the `bar`."""
-    outcome = solved(choice, subject, bar)
+    outcome = solved(subject, bar)
     if isinstance(outcome, ReplPathsError):
         show_failure(choice, subject, outcome)
     else:
@@ -128,31 +115,10 @@ def _old_place(choice: Choice, topic: Topic, subject: Subject) -> str | None:
     if not old or old[0] != topic.key:
         return st.session_state.get("old_place")
     if not links_version_1.on_own_example(topic.key, subject):
-        choice.messages.append(
-            (
-                "info",
-                "This link is from an earlier version of the lesson, so it may open at a nearby step.",
-            )
-        )
-    lesson = build(topic, subject.graph, subject.source, subject.target, subject.settings)
-    st.session_state.old_place = links_version_1.frame_key(lesson, old[1], subject)
+        choice.messages.append(("info", OLD_LINK))
+    st.session_state.old_place = links_version_1.frame_key(_build(topic, subject), old[1], subject)
     return st.session_state.old_place
 
 
-def _lesson_json(key: str, subject: Subject) -> str:
-    """Lessons on samples are shared by all visitors. One on an own graph stays in its session."""
-    if subject.is_example:
-        return _shared(key, subject.key, subject.source, subject.target, repr(subject.settings), subject)
-    if st.session_state.get("built_for") != (key, subject):
-        st.session_state.built = _build(key, subject)
-        st.session_state.built_for = key, subject
-    return st.session_state.built
-
-
-@st.cache_resource(max_entries=SHARED_LESSONS, show_spinner=False)
-def _shared(key: str, example: str, source: str, target: str, settings: str, _subject: Subject) -> str:
-    return _build(key, _subject)
-
-
-def _build(key: str, subject: Subject) -> str:
-    return to_json(build(TOPICS[key], subject.graph, subject.source, subject.target, subject.settings))
+def _build(topic: Topic, subject: Subject) -> Lesson:
+    return build(topic, subject.graph, *subject.ends, subject.settings)

@@ -9,7 +9,7 @@ import streamlit as st
 
 from replpaths.errors import ReplPathsError
 from replpaths.lessons.navigation import LABELS, outline, way_on
-from replpaths.player.bundle import course_style
+from replpaths.player.bundle import style
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.mount import mount
 from replpaths.ui.state.address import from_query, to_query
@@ -19,9 +19,11 @@ from replpaths.ui.upload.advice import show_advice
 
 TOOLS = {"compare": "Compare", "your_graph": "Your graph"}
 PAGES = LABELS | TOOLS
-HERE = Path(__file__).parent
-STYLE = course_style() + "".join(path.read_text(encoding="utf-8") for path in sorted(HERE.glob("*.css")))
-ICON = (HERE / "icon.svg").read_text(encoding="utf-8")
+TOOL_PAGES = [{"key": key, "label": label, "title": label} for key, label in TOOLS.items()]
+PARTS = [*outline(), {"title": "Try it", "pages": TOOL_PAGES}]
+# The navigation is there before any player, so it brings what it shares with the player.
+STYLE = style("player/css/1_theme.css", "player/css/2_boxes.css", "player/navigation.css", "ui/*.css")
+ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
 
 
 def page_file(key: str) -> str:
@@ -44,19 +46,18 @@ def open_page(key: str) -> Choice:
         choice.pick_kept()
     state.arriving &= not choice.kept.graphs
 
-    def hear_browser() -> None:
-        if stored := state.in_shell.stored:
-            choice.messages[:0] = state.pop("shown", [])  # the visitor has had no time to read them
-            from_browser(choice, stored["graphs"], stored["refused"])
+    def hear_browser(stored: dict[str, Any]) -> None:
+        choice.messages[:0] = state.pop("shown", [])  # the visitor has had no time to read them
+        from_browser(choice, stored["graphs"], stored["refused"])
 
     # The run's number makes the component act on each run, since Streamlit may change the address too.
     state.runs = state.get("runs", 0) + 1
-    data = {"style": STYLE, "parts": outline(), "tools": TOOLS, "page": key, "run": state.runs}
+    data = {"style": STYLE, "parts": PARTS, "page": key, "run": state.runs}
     data |= {"query": urlencode(to_query(choice)), "keep": to_browser(choice)}
     # As text, or Streamlit would import pandas to look into it, and so delay the first page.
-    events: dict[str, Any] = {"on_stored_change": hear_browser, "on_page_change": lambda: None}
-    wanted = mount("player/js/hosts/in_shell", None, data={"json": json.dumps(data)}, **events).page
-    if wanted in PAGES and wanted != key:
+    text = {"json": json.dumps(data)}
+    mount("player/js/hosts/in_shell", "in_shell", None, text, stored=hear_browser, page=lambda _: None)
+    if (wanted := state.in_shell.page) in PAGES and wanted != key:
         st.switch_page(page_file(wanted))
     if choice.awaited:
         st.stop()
@@ -66,7 +67,7 @@ def open_page(key: str) -> Choice:
 def show_messages(choice: Choice, failure: ReplPathsError | None = None) -> None:
     """Always a container, even if empty: an element that appears above the player would restart it."""
     messages = list(dict.fromkeys(choice.messages))
-    with st.container(key="messages"):
+    with st.container(key="messages", gap=4):
         for kind, text in messages:
             if kind == "error":
                 st.error(literal(text))

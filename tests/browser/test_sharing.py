@@ -8,7 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 from zxingcpp import read_barcode
 
-from replpaths.ui.controls.qr_code import qr_code
+from replpaths.ui.mount import qr_code
 from tests.browser.app import settle
 from tests.browser.chromium import HOSTED
 from tests.browser.player import (

@@ -15,7 +15,7 @@ from replpaths.graph.network import to_network
 from replpaths.lessons.setup.choose_ends import MOST_EDGES, starting_ends
 from replpaths.limits import PATH_EDGES
 from replpaths.site_folder import SITE
-from replpaths.ui.state import solution_cache
+from replpaths.ui.state import cache
 from replpaths.ui.state.choice import Choice, OwnGraph
 from replpaths.ui.upload.uploaded_file import Upload
 
@@ -131,7 +131,7 @@ def test_undo_holds_on_to_one_large_graph_only():
 
 def test_a_large_graph_is_solved_once_for_each_pair_of_ends(monkeypatch):
     asked = []
-    monkeypatch.setattr(solution_cache, "solve", lambda *given: asked.append(given[1:3]) or solve(*given))
+    monkeypatch.setattr(cache, "solve", lambda *given: asked.append(given[1:3]) or solve(*given))
     app = AppTest.from_file(str(SITE / "app.py"), default_timeout=60)
     app.session_state.choice = Choice("own", OwnGraph(chain(200)), ("0", "200"))
     app.run().run().switch_page("pages/your_graph.py").run()

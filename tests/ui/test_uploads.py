@@ -28,9 +28,9 @@ def test_every_page_works_on_an_uploaded_workbook_of_durations():
     choice = app.session_state.choice = Choice(upload=Upload(timetable(), "trains.xlsx"))
     app.run()
     assert {weight for *_, weight in choice.own.graph.edges(data="weight")} == {120, 180, 240}
-    built = {app.session_state.built_for[0]}
+    built = {app.session_state.built[0][0]}
     for page in sorted((SITE / "pages").glob("*.py")):
         app.switch_page(f"pages/{page.name}").run()
         assert not app.exception and not app.error, page.name
-        built.add(app.session_state.built_for[0])
+        built.add(app.session_state.built[0][0])
     assert built == TOPICS.keys() - {"alignment"}  # which takes words, and no graph

@@ -32,8 +32,6 @@ PAGE_NODES = 1_000  # beyond this a single product, which cannot be stopped, may
 QUICK = 0.3  # seconds; a run this short is repeated, and its best time counts
 REPEATS = 3
 
-Progress = Callable[[float, str], None]  # the share that is done, and the method in hand
-
 
 class OutOfTime(Exception):
     """A method has used up the page's patience."""
@@ -123,27 +121,25 @@ class Comparison:
 def compare(
     problem: Problem,
     options: Options,
-    progress: Progress = lambda share, method: None,
+    progress: Callable[[float, str], None] = lambda share, text: None,
     patience: float = PATIENCE,
 ) -> Comparison:
-    outcomes = []
-    for number, method in enumerate(LABELS):
+    """`progress` is told the share that is done, and what is in hand."""
 
-        def report(share: float, number: int = number, method: str = method) -> None:
-            progress((number + share) / len(LABELS), method)
+    def report(method: str, share: float) -> None:
+        progress((list(LABELS).index(method) + share) / len(LABELS), f"Running: {LABELS[method]}")
 
-        report(0)
-        excuse = _excuse(method, problem)
-        outcomes.append(
-            Outcome(method, excuse=excuse) if excuse else run(method, problem, options, report, patience)
-        )
-    comparison = Comparison(len(problem.nodes), len(problem.P_arcs), tuple(outcomes), "")
+    outcomes = tuple(_run(method, problem, options, report, patience) for method in LABELS)
+    comparison = Comparison(len(problem.nodes), len(problem.P_arcs), outcomes, "")
     return replace(comparison, agreement=_agreement(comparison, Words(problem)))
 
 
-def run(
-    method: str, problem: Problem, options: Options, report: Callable[[float], None], patience: float
+def _run(
+    method: str, problem: Problem, options: Options, report: Callable[[str, float], None], patience: float
 ) -> Outcome:
+    report(method, 0)
+    if reason := _why_not(method, problem):
+        return Outcome(method, excuse=f"We did not run it, because it {reason}.")
     if method == "sampled":
         options = replace(options, z=None)  # as in its lesson, Z follows from ε
     work, share, start = Work(), 0.0, perf_counter()
@@ -156,7 +152,7 @@ def run(
         spent = (perf_counter() - start) / patience
         if spent > 1:
             raise OutOfTime
-        report(max(share, spent))
+        report(method, max(share, spent))
 
     try:
         answers = METHODS[method](problem, options, watch)
@@ -170,16 +166,14 @@ def run(
     return Outcome(method, work, seconds, tuple(answer.length if answer else math.inf for answer in answers))
 
 
-def _excuse(method: str, problem: Problem) -> str:
+def _why_not(method: str, problem: Problem) -> str:
     if reason := obstacle(method, problem):
-        return f"We did not run it, because it {reason}."
-    if method not in ON_MATRICES:
+        return reason
+    if method not in ON_MATRICES or len(problem.nodes) <= PAGE_NODES:
         return ""
     if len(problem.nodes) > MATRIX_NODES:
-        return f"We did not run it, because it takes only up to {MATRIX_NODES:,} nodes."
-    if len(problem.nodes) > PAGE_NODES:
-        return f"We did not run it, because it is too slow for a page beyond {PAGE_NODES:,} nodes."
-    return ""
+        return f"takes only up to {MATRIX_NODES:,} nodes"
+    return f"is too slow for a page beyond {PAGE_NODES:,} nodes"
 
 
 def _agreement(comparison: Comparison, say: Words) -> str:

@@ -9,20 +9,18 @@ from replpaths.lessons.course import fits_lesson, posed
 from replpaths.lessons.narration.running_times import BOUNDS
 from replpaths.solvers.buckets import OMEGA
 from replpaths.solvers.options import Options
-from replpaths.ui.compare.comparison import LABELS, Comparison, compare
+from replpaths.ui.compare.comparison import Comparison, compare
 from replpaths.ui.compare.plot import against_omega, against_weight
 from replpaths.ui.compare.table import formula, results
 from replpaths.ui.controls.choices_row import show_bar
 from replpaths.ui.controls.progress import progress_bar
 from replpaths.ui.failure import show_failure
 from replpaths.ui.shell import PAGES, open_page, page_file, show_messages
-from replpaths.ui.state.choice import Choice, Subject
+from replpaths.ui.state.cache import cached
+from replpaths.ui.state.choice import Subject
 
 EXAMPLE = "three_levels"
 PARAMETERS = ("z", "epsilon", "sample_rate", "verify", "seed")
-SHARED_COMPARISONS = 200  # of a few kB each
-
-Slot = list[Comparison]  # empty until the methods have run
 
 
 def show_comparison() -> None:
@@ -30,10 +28,11 @@ def show_comparison() -> None:
     bar = show_bar(choice, EXAMPLE, PARAMETERS)
     subject = choice.subject(EXAMPLE)
     again = bar.button("Time again", icon=":material/timer:")
-    slot = _slot(subject)
+    # Empty until the methods have run. Were the run itself cached, Streamlit would replay its progress bar.
+    slot: list[Comparison] = cached("compared", "compare", subject, list)
     try:
         if again or not slot:
-            slot[:] = [_compare(choice, subject, bar)]
+            slot[:] = [_compare(subject, bar)]
     except ReplPathsError as error:
         show_failure(choice, subject, error)
         return
@@ -42,17 +41,17 @@ def show_comparison() -> None:
         st.html(results(slot[0]))
         with st.expander("How the bounds depend on ω and on M"):
             _show_bounds()
-        st.page_link(
-            page_file("your_graph"), label=f"Next: {PAGES['your_graph']}", icon=":material/arrow_forward:"
-        )
+        with st.container(horizontal_alignment="right"):
+            label = f"Next: {PAGES['your_graph']}"
+            st.page_link(page_file("your_graph"), label=label, icon=":material/arrow_forward:")
 
 
-def _compare(choice: Choice, subject: Subject, bar: Any) -> Comparison:
-    problem = posed(choice.network(subject), subject.source, subject.target)
+def _compare(subject: Subject, bar: Any) -> Comparison:
+    problem = posed(subject.network, *subject.ends)
     # A lesson's parameters are too small for a large graph, and its bar does not offer them.
     options = subject.settings.options if fits_lesson(subject.graph) else Options()
     with progress_bar(bar, at_once=True) as show:
-        return compare(problem, options, lambda share, method: show(share, f"Running: {LABELS[method]}"))
+        return compare(problem, options, show)
 
 
 def _show_bounds() -> None:
@@ -75,19 +74,4 @@ def _show_bounds() -> None:
         ),
     ):
         tab.vega_lite_chart(spec=plot, width="stretch")
-        tab.html(f'<div class="compare"><p class="muted">{remark}</p></div>')
-
-
-def _slot(subject: Subject) -> Slot:
-    """Results on samples are shared by all visitors. Those on an own graph stay in its session."""
-    if subject.is_example:
-        return _shared(subject.key, subject.source, subject.target, repr(subject.settings))
-    if st.session_state.get("compared_for") != subject:
-        st.session_state.compared, st.session_state.compared_for = [], subject
-    return st.session_state.compared
-
-
-@st.cache_resource(max_entries=SHARED_COMPARISONS, show_spinner=False)
-def _shared(example: str, source: str, target: str, settings: str) -> Slot:
-    """The slot is cached, not the run, because Streamlit would replay a cached run's progress bar."""
-    return []
+        tab.html(f'<div class="rp compare"><p class="muted">{remark}</p></div>')

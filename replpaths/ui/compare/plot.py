@@ -11,27 +11,29 @@ Spec = dict[str, Any]
 # Mid-tones, which stand out on white and on black alike. Earlier work is grey and dashed.
 COLOURS = {"apsp": "#d96a00", "buckets": "#9a63dc", "sampled": "#0f9a7f", "recursive": "#2f80d6"}
 GREY = "#7f8996"
+INK = "currentColor"
 HEIGHT = 420
 LABEL_GAP = 0.056  # as a share of the y axis
-TEXT = {"fontSize": 16, "color": "currentColor"}
+TEXT = {"fontSize": 16, "color": INK}
+AXIS_TEXT = {"labelFontSize": 16, "labelColor": INK, "titleFontSize": 16, "titleColor": INK}
+
+# What a layer takes from each of its rows.
+X, Y, AT = ({"field": name, "type": "quantitative"} for name in ("x", "y", "at"))
+NAME = {"field": "name"}
+COLOUR = {"field": "colour", "type": "nominal", "scale": None}
 
 
 def against_omega() -> Spec:
     lines = {key: bound.against_omega() for key, bound in BOUNDS.items()}
     quoted = [_row(key, (OMEGA, bound.quoted[1])) for key, bound in BOUNDS.items() if bound.rectangular]
-    marks = [{"x": OMEGA, "text": "the paper"}, {"x": CUBIC, "text": "this app"}]
+    marks = [{"x": OMEGA, "name": "the paper"}, {"x": CUBIC, "name": "this app"}]
+    above = {"type": "text", "align": "center", "baseline": "bottom", "dy": -4, **TEXT}
     return _plot(
         lines,
         {"title": "ω, the matrix product's exponent", "scale": {"domain": [2, CUBIC]}},
         2,
-        _layer(marks, {"type": "rule", "color": GREY}, x=_field("x")),
-        _layer(
-            marks,
-            {"type": "text", "align": "center", "baseline": "bottom", "dy": -4, **TEXT},
-            x=_field("x"),
-            y={"value": 0},
-            text={"field": "text"},
-        ),
+        _layer(marks, {"type": "rule", "color": GREY}, x=X),
+        _layer(marks, above, x=X, y={"value": 0}, text=NAME),
         _points(quoted, "diamond"),
     )
 
@@ -52,40 +54,29 @@ def _plot(lines: Mapping[str, list[Point]], x: Spec, least: float, *extras: Spec
     curves = _layer(
         [_row(key, point) for key, points in lines.items() for point in points],
         {"type": "line", "strokeWidth": 2.5},
-        x=_field("x") | x,
-        y=_field("y") | y,
-        color=_colour(),
-        detail={"field": "name"},
+        x=X | x,
+        y=Y | y,
+        color=COLOUR,
+        detail=NAME,
         strokeDash={"condition": {"test": "datum.earlier", "value": [6, 4]}, "value": [1, 0]},
     )
     labels = _labels(lines, LABEL_GAP * (CUBIC - least))
-    names = _layer(
-        labels,
-        {"type": "text", "align": "right", **TEXT},
-        x={"value": -30},
-        y=_field("at"),
-        text={"field": "name"},
-    )
+    names = _layer(labels, {"type": "text", "align": "right", **TEXT}, x={"value": -30}, y=AT, text=NAME)
     leaders = _layer(
         labels,
         {"type": "rule", "strokeWidth": 1.5},
         x={"value": -26},
         x2={"value": 0},
-        y=_field("at"),
+        y=AT,
         y2={"field": "y"},
-        color=_colour(),
+        color=COLOUR,
     )
-    axis = {
-        f"{part}{key[0].upper()}{key[1:]}": value
-        for part in ("label", "title")
-        for key, value in TEXT.items()
-    }
     return {
         "description": "The exponent of n in each method's running time",
         "height": HEIGHT,
         "padding": {"left": 8, "right": 4, "top": 4, "bottom": 2},
         "layer": [curves, leaders, names, *extras],
-        "config": {"axis": {**axis, "tickCount": 5, "format": ".1f"}},
+        "config": {"axis": {**AXIS_TEXT, "tickCount": 5, "format": ".1f"}},
     }
 
 
@@ -111,16 +102,8 @@ def _row(key: str, point: Point) -> Spec:
 
 def _points(rows: list[Spec], shape: str) -> Spec:
     mark = {"type": "point", "shape": shape, "filled": True, "size": 120, "opacity": 1}
-    return _layer(rows, mark, x=_field("x"), y=_field("y"), color=_colour())
+    return _layer(rows, mark, x=X, y=Y, color=COLOUR)
 
 
 def _layer(rows: list[Spec], mark: Spec, **encoding: Spec) -> Spec:
     return {"data": {"values": rows}, "mark": mark, "encoding": encoding}
-
-
-def _field(name: str) -> Spec:
-    return {"field": name, "type": "quantitative"}
-
-
-def _colour() -> Spec:
-    return {"field": "colour", "type": "nominal", "scale": None}

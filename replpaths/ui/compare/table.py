@@ -19,7 +19,7 @@ def results(comparison: Comparison) -> str:
     )
     first = [outcome for outcome in comparison.outcomes if outcome.method in ("naive", *PAPERS)]
     others = [outcome for outcome in comparison.outcomes if outcome not in first]
-    return f"""<div class="compare">
+    return f"""<div class="rp compare">
         <h1 data-race>{comparison.race}</h1>
         <p>We ran every method on this graph, which has {comparison.nodes:,} nodes and
         {_amount(comparison.edges, "edge")} on its shortest path. The plain method searches the graph again

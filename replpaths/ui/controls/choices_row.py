@@ -1,4 +1,4 @@
-"""The row of choices that every page has: the graph, s and t, an upload, and the parameters."""
+"""The row of choices that every page has: the graph, s and t, an upload and the parameters, or two words."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -7,11 +7,13 @@ from typing import Any
 
 import streamlit as st
 
+from replpaths.errors import InputError
 from replpaths.lessons.course import fits_lesson
+from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS, MOST_LETTERS, read_words
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import RANGES
 from replpaths.lessons.trace.board import Topic
-from replpaths.ui.controls.widgets import bound, select
+from replpaths.ui.controls.widgets import bound, row, select
 from replpaths.ui.state.choice import OWN, Choice, Subject
 from replpaths.ui.upload.receive import show_upload
 
@@ -40,14 +42,32 @@ def show_bar(
 ) -> Any:
     """Returns the row, so that a page can add to it. A page without `upload` has its own."""
     subject = choice.subject(lessons_example, topic)
-    bar = st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")
-    with bar:
+    with (bar := row("bar")):
         _graph(choice, lessons_example)
         _ends(choice, subject)
         if upload:
             show_upload(choice)
         if parameters and fits_lesson(subject.graph):
             _parameters(choice, subject, parameters)
+    return bar
+
+
+def show_word_boxes(choice: Choice) -> Any:
+    """The row of a lesson that takes no graph. After bad input the lesson stays on the last good words."""
+    words = choice.changes.get("words") or DEFAULT_WORDS
+
+    def change(side: int, word: str) -> None:
+        both = list(choice.changes.get("words") or DEFAULT_WORDS)  # the other box may have changed just now
+        both[side] = word
+        try:
+            choice.change("words", read_words(both))
+        except InputError as error:
+            choice.messages.append(("error", str(error)))
+
+    bar = row("bar")
+    for side, label in enumerate(("First word", "Second word")):
+        state = bound(label, words[side], partial(change, side))
+        bar.text_input(label, words[side], width=250, placeholder=f"up to {MOST_LETTERS} letters", **state)
     return bar
 
 

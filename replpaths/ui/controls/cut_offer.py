@@ -20,7 +20,7 @@ def show_cutting(choice: Choice, subject: Subject) -> None:
     """For a lesson's row of choices. The graph must have a shortest path between its ends."""
 
     def dearest() -> tuple[Solution, int]:
-        solution = solve(choice.network(subject), subject.source, subject.target)
+        solution = solve(subject.network, *subject.ends)
         return solution, solution.dearest()
 
     if _undo_gives_whole(choice, subject.key):
@@ -61,7 +61,7 @@ def offer_cut(choice: Choice, subject: Subject, around: Callable[[], tuple[Solut
 
 
 def _use(choice: Choice, subject: Subject, cut: Cut) -> None:
-    whole = choice.own.name if choice.own and not subject.is_example else subject.graph.graph["title"]
+    whole = subject.own.name if subject.own else subject.graph.graph["title"]
     name = cut.graph.graph["title"] = f"Part of {whole}"
     # Where the browser can keep the whole graph, the part must not push that out.
     part = OwnGraph(cut.graph, name, borrowed=fits_lesson(subject.graph))

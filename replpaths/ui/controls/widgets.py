@@ -1,10 +1,14 @@
-"""Widgets whose only state is the visitor's choice."""
+"""Widgets whose only state is the visitor's choice, and a row to put them in."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 from uuid import uuid4
 
 import streamlit as st
+
+
+def row(key: str, wrap: bool = True) -> Any:
+    return st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall", wrap=wrap)
 
 
 def bound(name: str, value: Any, change: Callable[[Any], None]) -> dict[str, Any]:

@@ -12,7 +12,6 @@ from replpaths.editor.drawing import Drawing, draw, tidy
 from replpaths.editor.solution import Solution, rounding_notices
 from replpaths.errors import LimitError, ReplPathsError
 from replpaths.formats.draft import quoted
-from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, fits_lesson
 from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.ui.mount import mount_editor
@@ -30,14 +29,14 @@ GRAPH_EDITS: dict[str, Any] = {
 
 
 def show_canvas(choice: Choice, subject: Subject, outcome: Solution | ReplPathsError) -> None:
-    ends = [list(subject.graph).index(end) for end in (subject.source, subject.target) if end]
+    ends = [list(subject.graph).index(end) for end in subject.ends if end]
     path = outcome.problem.P if isinstance(outcome, Solution) else list(dict.fromkeys(ends))
     choice.drawing = choice.drawing or draw(subject.graph, path)
 
-    def receive() -> None:
+    def receive(pending: list[dict[str, Any]]) -> None:
         """Streamlit may merge quick events, so each brings all the edits that are not known to be done."""
-        for edit in st.session_state.editor.edits or ():
-            with choice.turn, refusals(choice):
+        for edit in pending:
+            with editing(choice):
                 if edit["serial"] > choice.edits_done:
                     choice.edits_done = edit["serial"]
                     _apply(choice, path, edit["kind"], *edit["values"])
@@ -48,17 +47,18 @@ def show_canvas(choice: Choice, subject: Subject, outcome: Solution | ReplPathsE
         "done": choice.edits_done,
         "remark": choice.remark,
     }
-    mount_editor("editor", data=data, on_edits_change=receive)
+    mount_editor("editor", data, edits=receive)
     st.components.v2.component("vis", js=vis_script())(key="vis")
 
 
 @contextmanager
-def refusals(choice: Choice) -> Iterator[None]:
-    """An edit that cannot be made leaves the graph as it is, and a remark under the canvas."""
-    try:
-        yield
-    except ReplPathsError as error:
-        choice.remark = f"Not changed: {error}"
+def editing(choice: Choice) -> Iterator[None]:
+    """Edits take turns. One that cannot be made leaves the graph as it is, and a remark under the canvas."""
+    with choice.turn:
+        try:
+            yield
+        except ReplPathsError as error:
+            choice.remark = f"Not changed: {error}"
 
 
 def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) -> None:
@@ -66,11 +66,10 @@ def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) 
     subject, graph = choice.subject(EXAMPLE), drawing.graph
     if not fits_lesson(graph):
         raise LimitError(f"The canvas takes up to {LESSON_NODES} nodes and {LESSON_EDGES:,} edges.")
-    earlier = None if subject.is_example else choice.own
-    name = earlier.name if earlier else f"{graph.graph['title']}, edited"
+    name = subject.own.name if subject.own else f"{graph.graph['title']}, edited"
     graph.graph.pop("about", None)  # it may no longer be true
     graph.graph["title"] = name
-    own, before = OwnGraph(graph, name).revising(earlier), ends or (subject.source, subject.target)
+    own, before = OwnGraph(graph, name).revising(subject.own), ends or subject.ends
     after = edits.ends_after(subject.graph, graph, *before)
     graph.graph["source"], graph.graph["target"] = after
     choice.pick_own(own, after, drawing)
@@ -79,7 +78,7 @@ def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) 
         for role, old, new in zip(("source", "target"), before, after, strict=True)
         if old and new and old not in graph
     ]
-    if not rounding_notices(to_network(subject.graph)):
+    if not rounding_notices(subject.network):
         remarks += rounding_notices(own.network)
     choice.remark = " ".join(remarks)
 
@@ -90,10 +89,10 @@ def _apply(choice: Choice, path: list[int], kind: str, *values: Any) -> None:
         (choice.undo if kind == "undo" else choice.redo)()
     if drawing is None:  # another graph was chosen while this edit was on its way
         return
-    graph, ends = drawing.graph, (subject.source, subject.target)
+    graph, ends = drawing.graph, subject.ends
     match kind, values:
         case "source" | "target", (node,) if node in graph:
-            choice.graph_key = choice.graph_key or subject.key  # these ends belong to this graph
+            choice.graph_key = subject.graph_key  # these ends belong to this graph
             choice.pick_ends((node, ends[1]) if kind == "source" else (ends[0], node))
         case "add_node", (x, y):
             keep(choice, drawing.of(edits.add_node(graph, **drawing.position(x, y))))

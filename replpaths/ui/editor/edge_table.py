@@ -9,7 +9,7 @@ import streamlit as st
 
 from replpaths.editor.drawing import Drawing
 from replpaths.editor.edits import set_edges
-from replpaths.ui.editor.canvas import EXAMPLE, keep, refusals
+from replpaths.ui.editor.canvas import EXAMPLE, editing, keep
 from replpaths.ui.state.choice import Choice, Subject
 
 COLUMNS = ("From", "To", "Weight")
@@ -54,7 +54,7 @@ def show_edge_table(choice: Choice, subject: Subject) -> None:
             return
         table.applied = rows
         table.shows = ""  # if the edit is refused, the table starts afresh
-        with choice.turn, refusals(choice):
+        with editing(choice):
             keep(choice, table.start.of(set_edges(table.start.graph, rows)))
             table.shows = choice.subject(EXAMPLE).key
 

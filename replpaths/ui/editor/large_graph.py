@@ -1,5 +1,6 @@
 """A graph that is too large for a lesson: all its answers, one of them drawn, and the offer of a cut."""
 
+from types import SimpleNamespace
 from typing import Any
 
 import streamlit as st
@@ -10,17 +11,28 @@ from replpaths.limits import LESSON_EDGES, LESSON_NODES
 from replpaths.ui.controls.answer_table import answer_columns, answer_downloads, show_table
 from replpaths.ui.controls.cut_offer import offer_cut
 from replpaths.ui.mount import mount_editor
+from replpaths.ui.state.cache import in_session
 from replpaths.ui.state.choice import Choice, Subject
 
 
 def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, main: Any) -> None:
     """The table goes into `side`, and the picture into `main`."""
-    question = repr((subject.key, subject.source, subject.target))
-    if st.session_state.get("failed_in") != question:
-        st.session_state.failed_in, st.session_state.failed = question, solution.dearest()
-    edge = st.session_state.failed
+    failed = in_session("failed", subject.question, lambda: SimpleNamespace(edge=solution.dearest()))
+    edge, table = failed.edge, f"answers {subject.question}"
+
+    def fail(other: int | None) -> None:
+        if other in range(len(solution.answers)):
+            failed.edge = other
+
+    def select() -> None:
+        picked = st.session_state[table]["selection"]
+        rows = [row for row, _ in picked["cells"]] + picked["rows"]
+        fail(next(iter(rows), None))
+
     with side:
-        _table(solution, edge, key=f"answers {question}")
+        st.session_state[table] = {"selection": {"rows": [edge], "cells": []}}
+        modes = ["single-row", "single-cell"]
+        show_table(answer_columns(solution), key=table, on_select=select, selection_mode=modes, height=540)
         answer_downloads(solution)
     with main:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
@@ -31,31 +43,5 @@ def show_large(choice: Choice, subject: Subject, solution: Solution, side: Any, 
                 width="stretch",
             )
             offer_cut(choice, subject, lambda: (solution, edge))
-        mount_editor(
-            "route_sketch",
-            key="route",
-            data=sketch(subject.graph, solution, edge) | {"question": question},
-            on_fail_change=lambda: _fail(solution, st.session_state.route.fail),
-        )
-
-
-def _fail(solution: Solution, edge: int | None) -> None:
-    if edge in range(len(solution.answers)):
-        st.session_state.failed = edge
-
-
-def _table(solution: Solution, edge: int, key: str) -> None:
-    def select() -> None:
-        picked = st.session_state[key]["selection"]
-        rows = [row for row, _ in picked["cells"]] + picked["rows"]
-        if key.endswith(st.session_state.failed_in):  # and not the table of the graph before
-            _fail(solution, next(iter(rows), None))
-
-    st.session_state[key] = {"selection": {"rows": [edge], "cells": []}}
-    show_table(
-        answer_columns(solution),
-        key=key,
-        on_select=select,
-        selection_mode=["single-row", "single-cell"],
-        height=540,
-    )
+        data = sketch(subject.graph, solution, edge) | {"question": subject.question}
+        mount_editor("route_sketch", data, fail=fail)

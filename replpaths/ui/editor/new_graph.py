@@ -6,6 +6,7 @@ import streamlit as st
 from replpaths.lessons.setup.generate import FEWEST_NODES, KINDS, generate
 from replpaths.lessons.setup.settings import RANGES
 from replpaths.limits import LESSON_NODES
+from replpaths.ui.controls.widgets import row
 from replpaths.ui.state.choice import Choice, OwnGraph
 
 ABOUT = (
@@ -37,7 +38,7 @@ def show_blanks(choice: Choice) -> None:
     def start(kind: type[nx.Graph]) -> None:
         choice.pick_own(OwnGraph(kind(), "Drawing"))
 
-    with st.container(key="blanks", horizontal=True, vertical_alignment="center", gap="xsmall"):
+    with row("blanks"):
         st.markdown("New drawing:", width="content")
         st.button("Directed", on_click=start, args=(nx.DiGraph,))
         st.button("Undirected", on_click=start, args=(nx.Graph,))

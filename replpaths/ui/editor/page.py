@@ -1,32 +1,29 @@
 """The page's frame: the bar above, the ways to get a graph on the left, and the graph on the right."""
 
 from collections.abc import Callable
-from typing import Any
 
 import networkx as nx
 import streamlit as st
 
 from replpaths.editor.solution import Solution
-from replpaths.errors import NegativeCycleError, ReplPathsError
+from replpaths.errors import ReplPathsError
 from replpaths.formats import write_csv, write_graphml, write_saved
 from replpaths.formats.writing.graphs import graphml_obstacle
 from replpaths.graph.compact_graph import as_networkx
 from replpaths.lessons.course import TOPICS, fits_lesson
-from replpaths.lessons.negative_cycle import cycle_lesson
-from replpaths.lessons.trace.frames import to_json
 from replpaths.ui.controls.answer_table import answer_columns, answer_downloads, download, show_table
 from replpaths.ui.controls.choices_row import show_bar
 from replpaths.ui.controls.literal_text import literal
+from replpaths.ui.controls.widgets import row
 from replpaths.ui.editor.canvas import EXAMPLE, show_canvas
 from replpaths.ui.editor.edge_table import show_edge_table
 from replpaths.ui.editor.large_graph import show_large
 from replpaths.ui.editor.load_tab import show_loading
 from replpaths.ui.editor.new_graph import show_blanks, show_generator
-from replpaths.ui.mount import mount_player
+from replpaths.ui.failure import show_cycle
 from replpaths.ui.shell import open_page, page_file, show_messages
-from replpaths.ui.state.browser_storage import show_kept
+from replpaths.ui.state.cache import solved
 from replpaths.ui.state.choice import Choice, Subject
-from replpaths.ui.state.solution_cache import solved
 from replpaths.ui.upload.receive import read_upload
 
 
@@ -42,20 +39,26 @@ def show_your_graph() -> None:
         if choice.upload and choice.upload.waiting:
             read_upload(choice, choice.upload)
             st.rerun()
-    outcome = solved(choice, subject, bar)
+    outcome = solved(subject, bar)
     show_messages(choice, outcome if isinstance(outcome, ReplPathsError) else None)
     side, main = st.container(key="your_graph").columns([3, 7])
-    with side.container(key="side"):
+    with side.container(key="side", gap=4):
         show_blanks(choice)
-        show_kept(choice)
+        _kept(choice)
         load, generate, edit, answers = st.tabs(["Load", "Generate", "Edit", "Answers"])
     if fits_lesson(subject.graph):
         with main:
             show_canvas(choice, subject, outcome)
         with answers:
             _answers(outcome)
+    elif isinstance(outcome, Solution):
+        show_large(choice, subject, outcome, answers, main)
     else:
-        _large(choice, subject, outcome, answers, main)
+        with main.container(key="failure"):
+            st.error(literal(str(outcome)))
+            show_cycle(subject, outcome)
+        with answers:
+            _answers(outcome)
     with load:
         show_loading(choice)
     with generate:
@@ -70,8 +73,20 @@ def _lessons(choice: Choice, subject: Subject) -> None:
     with st.popover("Step through it", type="primary", icon=":material/school:"), st.container(gap=None):
         for key, topic in TOPICS.items():
             if "words" not in topic.parameters and st.button(topic.title, type="tertiary"):
-                choice.graph_key = choice.graph_key or subject.key  # not each lesson's own sample
+                choice.graph_key = subject.graph_key  # not each lesson's own sample
                 st.switch_page(page_file(key))
+
+
+def _kept(choice: Choice) -> None:
+    graphs = choice.kept.graphs
+    with row("kept", wrap=False):
+        if choice.kept.refused:
+            st.caption("Your graph is not kept in this browser. Save puts it in a file.", width="stretch")
+        elif graphs:
+            which = f"your last {len(graphs)} graphs" if graphs[1:] else f"“{literal(graphs[0].name)}”"
+            st.caption(f"This browser keeps {which}.", width="stretch")
+        if graphs:
+            st.button("Forget them" if graphs[1:] else "Forget it", on_click=choice.forget)
 
 
 def _answers(outcome: Solution | ReplPathsError) -> None:
@@ -81,20 +96,6 @@ def _answers(outcome: Solution | ReplPathsError) -> None:
     paths = [" → ".join(map(str, item.path)) if item.path else None for item in outcome.result().replacements]
     show_table(answer_columns(outcome) | {"Path": paths}, height=min(540, 38 + 35 * len(paths)))
     answer_downloads(outcome)
-
-
-def _large(
-    choice: Choice, subject: Subject, outcome: Solution | ReplPathsError, side: Any, main: Any
-) -> None:
-    if isinstance(outcome, Solution):
-        show_large(choice, subject, outcome, side, main)
-        return
-    with side:
-        _answers(outcome)
-    with main.container(key="failure"):
-        st.error(literal(str(outcome)))
-        if isinstance(outcome, NegativeCycleError):
-            mount_player(to_json(cycle_lesson(subject.graph, outcome)))
 
 
 def _save(choice: Choice, subject: Subject) -> None:

@@ -1,7 +1,6 @@
 """A visitor's choice as the query of a link, and back. docs/teaching.md describes the format."""
 
 import base64
-import binascii
 import zlib
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
@@ -35,20 +34,19 @@ READERS: dict[str, Callable[[str], Any]] = {
 
 def to_query(choice: Choice) -> dict[str, str]:
     """Only what the visitor has chosen. An own graph that is too large for `data` is at most named."""
-    query = {name: _text(value) for name, value in choice.changes.items() if value is not None}
+    query = {"graph": choice.graph_key} if choice.graph_key else {}
     if choice.ends:
-        query = {"s": choice.ends[0], "t": choice.ends[1]} | query
-    if choice.graph_key:
-        query = {"graph": choice.graph_key} | query
-    if (
-        choice.graph_key == OWN
-        and (choice.own.fingerprint if choice.own else choice.awaited) in choice.recent
-    ):
-        query["rules"] = str(LATEST_RULES)
-    if choice.graph_key == OWN and choice.own and (data := _pack(choice.own.saved)):
-        query["data"] = data
-    elif choice.graph_key == OWN and (choice.awaited or (choice.own and choice.own.keepable)):
-        query["kept"] = choice.own.fingerprint if choice.own else str(choice.awaited)
+        query["s"], query["t"] = choice.ends
+    query |= {name: _text(value) for name, value in choice.changes.items() if value is not None}
+    if choice.graph_key == OWN:
+        own = choice.own
+        fingerprint = own.fingerprint if own else choice.awaited
+        if fingerprint in choice.recent:
+            query["rules"] = str(LATEST_RULES)
+        if own and (data := _pack(own.saved)):
+            query["data"] = data
+        elif choice.awaited or (own and own.keepable):
+            query["kept"] = str(fingerprint)
     elif choice.graph_key and choice.graph_key.startswith(PRACTICE):
         query |= {"graph": OWN, "data": _pack(write_saved(example(choice.graph_key))) or ""}
     return {"v": VERSION} | query if query else {}
@@ -56,9 +54,8 @@ def to_query(choice: Choice) -> dict[str, str]:
 
 def full_query(choice: Choice, subject: Subject) -> dict[str, str] | None:
     """With nothing left to a default, so that the link outlives any change of those. None if too large."""
-    ends = subject.source, subject.target
-    query = to_query(Choice(subject.graph_key, choice.own, ends, asdict(subject.settings)))
-    return query if subject.is_example or "data" in query else None
+    query = to_query(Choice(subject.graph_key, subject.own, subject.ends, asdict(subject.settings)))
+    return None if subject.own and "data" not in query else query
 
 
 def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
@@ -89,7 +86,7 @@ def from_query(query: Mapping[str, str], page: str = "home") -> Choice:
         default = choice.subject("")
         choice.ends = query.get("s", default.source), query.get("t", default.target)
     subject = choice.subject(next(iter(EXAMPLES)))
-    for end in subject.source, subject.target:
+    for end in subject.ends:
         if end not in subject.graph:
             raise InputError(f"its graph has no node {end[:40]!r}.")
     return choice
@@ -137,7 +134,7 @@ def _unpack(packed: str) -> bytes:
     unpacker = zlib.decompressobj()
     try:
         raw = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), LONGEST_UNPACKED + 1)
-    except (binascii.Error, zlib.error, ValueError):
+    except (zlib.error, ValueError):
         raise InputError("the graph in it is damaged.") from None
     if len(raw) > LONGEST_UNPACKED:
         raise InputError(f"the graph in it unpacks to more than {LONGEST_UNPACKED:,} bytes.")

@@ -2,12 +2,9 @@
 
 from typing import Any
 
-import streamlit as st
-
 from replpaths.errors import InputError, ReplPathsError
 from replpaths.formats import read_bytes
-from replpaths.ui.controls.literal_text import literal
-from replpaths.ui.state.choice import OWN, Choice, Ends, OwnGraph
+from replpaths.ui.state.choice import Choice, Ends, OwnGraph
 
 MOST_GRAPHS = 5
 NOT_KEPT = (
@@ -22,8 +19,8 @@ REFUSED = (
 
 def to_browser(choice: Choice) -> dict[str, Any]:
     """The graph to keep, if one is shown. The browser answers if that is `wanted`, or `refused` is wrong."""
-    kept, own, graph = choice.kept, choice.own, None
-    if choice.graph_key == OWN and own and own.keepable:
+    kept, own, graph = choice.kept, choice.shown, None
+    if own and own.keepable:
         graph = {"name": own.name, "saved": own.saved, "ends": choice.ends, "family": own.family}
         if not kept.refused:
             others = [old for old in kept.graphs if not own.replaces(old)]
@@ -76,15 +73,3 @@ def _opened(entry: Any) -> OwnGraph:
 def _ends_in(own: OwnGraph, ends: Any) -> Ends | None:
     known = isinstance(ends, list | tuple) and len(ends) == 2 and all(end in own.graph for end in ends)
     return tuple(ends) if known else None
-
-
-def show_kept(choice: Choice) -> None:
-    graphs = choice.kept.graphs
-    with st.container(key="kept", horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-        if choice.kept.refused:
-            st.caption("Your graph is not kept in this browser. Save puts it in a file.", width="stretch")
-        elif graphs:
-            which = f"your last {len(graphs)} graphs" if graphs[1:] else f"“{literal(graphs[0].name)}”"
-            st.caption(f"This browser keeps {which}.", width="stretch")
-        if graphs:
-            st.button("Forget them" if graphs[1:] else "Forget it", on_click=choice.forget)

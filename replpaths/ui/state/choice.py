@@ -1,8 +1,9 @@
 """What one visitor has chosen. It lives in their session, and so goes with them from page to page."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from hashlib import sha256
 from threading import RLock
 from typing import Any, NamedTuple
@@ -18,7 +19,7 @@ from replpaths.graph.network import Network, to_network
 from replpaths.lessons.course import TOPICS, fits_lesson, posed
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.choose_settings import chosen_settings
-from replpaths.lessons.setup.examples import EXAMPLES, PRACTICE, example
+from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.lesson_needs import FIRST_RULES, LATEST_RULES
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.trace.board import Topic
@@ -28,6 +29,7 @@ OWN = "own"
 MOST_UNDOS = 100
 
 Ends = tuple[str, str]
+Changes = tuple[tuple[str, Any], ...]  # as the key of a cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,11 @@ class OwnGraph:
     @cached_property
     def first_ends(self) -> Ends:
         return starting_ends(self.graph, self.network, rules=FIRST_RULES) if len(self.graph) else ("", "")
+
+    @cached_property
+    def suit(self) -> Callable[..., Settings]:
+        """`_suit` for this graph, with a cache that goes when the graph does."""
+        return lru_cache(maxsize=20)(partial(_suit, self.network))
 
     @cached_property
     def saved(self) -> str | None:
@@ -91,19 +98,29 @@ class Subject:
     """All that a page needs to know, with every default filled in."""
 
     key: str  # the sample's, or the own graph's
-    graph: nx.Graph | ArrayGraph = field(compare=False)
+    graph: nx.Graph | ArrayGraph = field(compare=False, repr=False)
     source: str
     target: str
     settings: Settings
+    own: OwnGraph | None = field(default=None, compare=False, repr=False)  # None for an example
 
     @property
-    def is_example(self) -> bool:
-        return self.key in EXAMPLES or self.key.startswith(PRACTICE)
+    def ends(self) -> Ends:
+        return self.source, self.target
 
     @property
     def graph_key(self) -> str:
         """What a Choice and a link call its graph."""
-        return self.key if self.is_example else OWN
+        return OWN if self.own else self.key
+
+    @property
+    def network(self) -> Network:
+        return self.own.network if self.own else to_network(self.graph)
+
+    @property
+    def question(self) -> str:
+        """All that the answers depend on."""
+        return repr((self.key, *self.ends))
 
 
 class Version(NamedTuple):
@@ -136,30 +153,23 @@ class Choice:
     turn: RLock = field(default_factory=RLock, compare=False)
     past: list[Version] = field(default_factory=list)
     future: list[Version] = field(default_factory=list)
-    _suited: dict[object, Settings] = field(default_factory=dict, compare=False)  # for the own graph
+
+    @property
+    def shown(self) -> OwnGraph | None:
+        """The own graph, unless an example has been chosen since."""
+        return self.own if self.graph_key == OWN else None
 
     def subject(self, lessons_example: str, topic: Topic | None = None) -> Subject:
         """With a `topic`, what the visitor has not set is chosen to give that lesson work."""
         lesson, changes = topic.key if topic else None, tuple(sorted(self.changes.items()))
-        if self.graph_key != OWN or not self.own:
+        if not (own := self.shown):
             key = self.graph_key or lessons_example
-            source, target = self.ends or starting_ends(example(key))
-            return Subject(
-                key, example(key), source, target, _suit_example(lesson, key, (source, target), changes)
-            )
-        own, rules = self.own, LATEST_RULES if self.own.fingerprint in self.recent else FIRST_RULES
+            ends: Ends = self.ends or starting_ends(example(key))
+            return Subject(key, example(key), *ends, _suit_example(key, lesson, ends, changes))
+        rules = LATEST_RULES if own.fingerprint in self.recent else FIRST_RULES
         ends = self.ends or self._open_ends(own)
-        question = lesson, own.key, ends, changes, rules
-        if question not in self._suited:
-            suits = topic if topic and fits_lesson(own.graph) else None
-            self._suited = dict([*self._suited.items()][-20:]) | {
-                question: _suit(suits, own.network, ends, self.changes, rules=rules)
-            }
-        return Subject(own.key, own.graph, *ends, self._suited[question])
-
-    def network(self, subject: Subject) -> Network:
-        """An own graph's is built once, because it may be large."""
-        return self.own.network if self.own and not subject.is_example else to_network(subject.graph)
+        settings = own.suit(lesson if fits_lesson(own.graph) else None, ends, changes, rules)
+        return Subject(own.key, own.graph, *ends, settings, own)
 
     def pick_graph(self, key: str | None) -> None:
         self.graph_key, self.drawing = key, None
@@ -236,19 +246,19 @@ class Choice:
 
 
 def _suit(
-    topic: Topic | None,
     network: Network,
+    lesson: str | None,
     ends: Ends,
-    changes: dict[str, Any],
+    changes: Changes,
+    rules: int,
     designed: Settings | None = None,
-    rules: int = FIRST_RULES,
 ) -> Settings:
-    if topic:
+    if lesson:
         with suppress(ReplPathsError):  # which the page reports when it builds the lesson
-            return chosen_settings(topic, posed(network, *ends), changes, designed, rules)
-    return replace(designed or Settings(), **changes)
+            return chosen_settings(TOPICS[lesson], posed(network, *ends), dict(changes), designed, rules)
+    return replace(designed or Settings(), **dict(changes))
 
 
 @lru_cache(maxsize=500)
-def _suit_example(lesson: str | None, key: str, ends: Ends, changes: tuple[tuple[str, Any], ...]) -> Settings:
-    return _suit(TOPICS.get(lesson or ""), to_network(example(key)), ends, dict(changes), EXAMPLES.get(key))
+def _suit_example(key: str, lesson: str | None, ends: Ends, changes: Changes) -> Settings:
+    return _suit(to_network(example(key)), lesson, ends, changes, FIRST_RULES, EXAMPLES.get(key))

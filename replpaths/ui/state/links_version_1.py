@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from replpaths.applications import vickrey
-from replpaths.graph.network import to_network
 from replpaths.lessons.course import TOPICS, posed
 from replpaths.lessons.narration.derived_graph import needed_edges
 from replpaths.lessons.setup.choose_settings import options_for
@@ -50,7 +49,7 @@ def defaults(graph_key: str | None) -> dict[str, Any]:
 def frame_key(lesson: Lesson, step: int, subject: Subject) -> str:
     """The step that is as far into the steps on the same subject as that one was into its chapter."""
     keys = [frame.key for frame in lesson.frames if not re.search(NEWER, frame.key)]
-    board = Board(posed(to_network(subject.graph), subject.source, subject.target), lesson.scene)
+    board = Board(posed(subject.network, *subject.ends), lesson.scene)
     chapters = _chapters(lesson, board, subject.settings)
     for pattern, size in chapters:
         if step < size:

@@ -1,12 +1,11 @@
 """The row above a page's picture that leads from a misread file to the right graph."""
 
-from typing import Any
-
 import streamlit as st
 
 from replpaths.errors import NoPathError, ReplPathsError
 from replpaths.ui.controls.literal_text import literal
-from replpaths.ui.state.choice import OWN, Choice
+from replpaths.ui.controls.widgets import row
+from replpaths.ui.state.choice import Choice
 from replpaths.ui.upload.preview import remedy_button, show_preview, worded
 from replpaths.ui.upload.receive import preview_button
 from replpaths.ui.upload.uploaded_file import Upload
@@ -17,7 +16,7 @@ TWO_WAY = "Make them two-way"
 def shown_upload(choice: Choice) -> Upload | None:
     """The upload whose graph is on the page, unedited."""
     uploads = (choice.upload, choice.upload.earlier) if choice.upload else ()
-    key = choice.own.key if choice.own and choice.own.graph and choice.graph_key == OWN else None
+    key = choice.shown.key if choice.shown and choice.shown.graph else None
     return next((upload for upload in uploads if upload and upload.graph_key == key), None)
 
 
@@ -25,7 +24,7 @@ def show_advice(choice: Choice, failure: ReplPathsError | None) -> None:
     upload = shown_upload(choice)
     if choice.upload and choice.upload.error_is_news:
         choice.upload.error_is_news = False
-        with _row():
+        with row("advice"):
             st.error(worded(f"{choice.upload.title}: {choice.upload.error}"))
             remedy_button(choice.upload, "refused")
             preview_button(choice, choice.upload, "refused")
@@ -37,16 +36,11 @@ def show_advice(choice: Choice, failure: ReplPathsError | None) -> None:
         show_preview(choice, choice.upload)
 
 
-def _row() -> Any:
-    return st.container(key="advice", horizontal=True, vertical_alignment="center", gap="xsmall")
-
-
 def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
-    subject = choice.subject("")
-    remedy = upload.doubts.remedy(failure, subject.source, subject.target)
+    remedy = upload.doubts.remedy(failure, *choice.subject("").ends)
     hint = ["Choose other ends above."] if isinstance(failure, NoPathError) else []
     causes = [remedy.advice] if remedy else [*hint, *upload.notices]
-    with _row():
+    with row("advice"):
         st.error(worded(" ".join([str(failure), *causes])))
         if remedy:
             label = TWO_WAY if remedy.option == "directed" else f"Read {remedy.value} as no edge"
@@ -55,7 +49,7 @@ def _explain(choice: Choice, upload: Upload, failure: ReplPathsError) -> None:
 
 
 def _offer_two_way(choice: Choice, upload: Upload) -> None:
-    with _row():
+    with row("advice"):
         st.info(
             literal(f"{upload.title} was read with one-way edges, but it lists no edge in both directions.")
         )

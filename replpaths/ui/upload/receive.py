@@ -8,12 +8,13 @@ import streamlit as st
 
 from replpaths.editor.solution import rounding_notices
 from replpaths.errors import ReplPathsError
+from replpaths.formats import AmbiguousError
 from replpaths.formats.options import respelled
 from replpaths.graph.distances import adjacency, reached
 from replpaths.lessons.course import fits_lesson
 from replpaths.ui.controls.literal_text import literal
 from replpaths.ui.controls.progress import REDRAW, progress_bar
-from replpaths.ui.state.choice import OWN, Choice, OwnGraph
+from replpaths.ui.state.choice import Choice, OwnGraph
 from replpaths.ui.upload.uploaded_file import Upload
 
 YOUR_GRAPH = "pages/your_graph.py"
@@ -89,7 +90,7 @@ def _read(choice: Choice, upload: Upload) -> None:
 
 
 def _take(choice: Choice, upload: Upload, own: OwnGraph) -> None:
-    again = choice.graph_key == OWN and choice.own and choice.own.key == upload.graph_key
+    again = choice.shown and choice.shown.key == upload.graph_key
     own = own.revising(choice.own if again else None)
     upload.notices += rounding_notices(own.network)
     ends = choice.ends if again and _keeps_ends(choice, own) else own.ends
@@ -117,8 +118,8 @@ def show_upload(choice: Choice) -> None:
     if not (upload := choice.upload) or not upload.waiting:
         return
     read_upload(choice, upload)
-    if upload.is_a_question:
-        st.switch_page(YOUR_GRAPH)  # which asks it
+    if isinstance(upload.error, AmbiguousError):
+        st.switch_page(YOUR_GRAPH)  # which asks the question
     if upload.error:
         upload.error_is_news = True
     else:

@@ -5,7 +5,7 @@ from threading import Lock
 from typing import Any
 
 from replpaths.errors import ReplPathsError
-from replpaths.formats import AmbiguousError, Reading, read_bytes
+from replpaths.formats import Reading, read_bytes
 from replpaths.formats.options import Preview
 from replpaths.formats.other_readings import Doubts
 from replpaths.formats.progress import Progress, watching
@@ -38,10 +38,6 @@ class Upload:
     @property
     def title(self) -> str:
         return self.name or "Pasted text"
-
-    @property
-    def is_a_question(self) -> bool:
-        return isinstance(self.error, AmbiguousError)
 
     def choose(self, option: str, value: Any) -> None:
         """None leaves the option to the file again."""

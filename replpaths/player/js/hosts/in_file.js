@@ -5,8 +5,8 @@ import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
 import { courseHeader } from "./navigation.js";
-import { setOut, wayOn } from "./side_trips.js";
 import { leaveAt, stepToResume, store, take } from "./storage.js";
+import { waysOn } from "./ways_on.js";
 
 const LEND = "#lend";
 const PATIENCE_MILLISECONDS = 500;
@@ -37,21 +37,15 @@ function play(page, round, place) {
   const { practice } = page;
   const lesson = readLesson(round ? practice[(round - 1) % practice.length] : page.lesson);
   const name = `${lesson.key} file ${fingerprintOf(lesson.scene)}`;
-  const next = wayOn(lesson, page.next);
-  const takeTrip = (key = "") => {
-    setOut(lesson, key);
-    goOn(hrefOf(key), true);
-  };
   /** @param {Place} at */
   const onPlace = (at) => {
     if (page === own) keepPlace(at);
-    if (!at.first && !at.last) leaveAt(name, at.step);
+    leaveAt(name, at);
   };
   player?.destroy();
   player = new Player(main, lesson, place(name, lesson.frames), {
     notices: page.notices,
-    next: next && { ...next, go: () => goOn(hrefOf(next.key), !next.back) },
-    takeTrip: page.parts && takeTrip,
+    ...(page.parts && waysOn(lesson, page.next, goOn)),
     share: !round && location.protocol.startsWith("http") && ((at) => ({ link: addressWith(at) })),
     onPlace: round || inNotebook ? null : onPlace,
     another: practice.length > 0 && (() => play(page, round + 1, () => ({ step: 0, predict: true }))),
@@ -66,15 +60,15 @@ function play(page, round, place) {
 
 /**
  * Leaving the page would end full screen, so a presentation plays the next lesson in this one.
- * @param {string} href @param {boolean} onward
+ * @param {string} key @param {boolean} onward
  */
-async function goOn(href, onward) {
+async function goOn(key, onward) {
   const { predict } = player.place;
-  const page = player.presenter.on && (await borrow(href));
+  const page = player.presenter.on && (await borrow(hrefOf(key)));
   if (page) play(page, 0, (name, frames) => ({ step: stepToResume(name, frames, onward), predict }));
   else {
     store("onward", onward);
-    location.assign(href);
+    location.assign(hrefOf(key));
   }
 }
 
@@ -98,7 +92,7 @@ if (location.hash === LEND && parent !== window) {
   parent.postMessage(own, location.protocol === "file:" ? "*" : "/");
 } else {
   const onward = take("onward") === true;
-  if (own.parts) document.body.prepend(courseHeader({ parts: own.parts, page: own.key }, hrefOf));
+  if (own.parts) document.body.prepend(courseHeader(own.parts, own.key, hrefOf));
   play(own, 0, (name, frames) =>
     placeToOpen(name, frames, { linked: inNotebook || Boolean(location.search), onward }),
   );

@@ -25,16 +25,12 @@ function follow(event) {
 
 /** On a small screen, ui/streamlit_internals.css folds the row of choices away behind this. */
 function choicesButton() {
-  const show = (on = false) => {
-    document.documentElement.classList.toggle("choosing", on);
-    toggle.setAttribute("aria-expanded", String(on));
-  };
-  const toggle = button("Choices", () => show(toggle.getAttribute("aria-expanded") === "false"), {
-    class: "opener choices",
-    title: "The graph, its ends and the parameters",
-  });
-  show(false);
-  return toggle;
+  const { classList } = document.documentElement;
+  classList.remove("choosing");
+  const toggle = () => (opener.ariaExpanded = String(classList.toggle("choosing")));
+  const title = "The graph, its ends and the parameters";
+  const opener = button("Choices", toggle, { class: "opener choices", title, "aria-expanded": "false" });
+  return opener;
 }
 
 /**
@@ -70,7 +66,7 @@ export default function render({ data: { json }, parentElement, setTriggerValue 
   let header = parentElement.querySelector("header");
   if (!header || header.dataset.of !== data.page) {
     header?.remove();
-    header = parentElement.appendChild(courseHeader(data, hrefOf, choicesButton()));
+    header = parentElement.appendChild(courseHeader(data.parts, data.page, hrefOf, choicesButton()));
     header.dataset.of = data.page;
     header.addEventListener("click", follow);
   }

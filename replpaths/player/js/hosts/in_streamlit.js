@@ -4,21 +4,18 @@ import { Player } from "../lesson/player.js";
 import { readLesson } from "../lesson/trace.js";
 import { addressWith, keepPlace, placeToOpen } from "./address.js";
 import { openPage, visit } from "./pages.js";
-import { setOut, wayOn } from "./side_trips.js";
 import { leaveAt, stepToResume } from "./storage.js";
+import { waysOn } from "./ways_on.js";
 
 /** @param {Lesson} lesson @param {PlayerData} data */
 const nameOf = (lesson, data) => `${lesson.key} ${data.subject}`;
 
 /** A player, and what it has asked of the server. */
 class Mounted {
-  data;
   /** @type {Player} */
   player;
-  send;
-  /** Whether the lesson that comes next starts at its first step, and with Predict on. */
-  afresh = false;
-  practising = false;
+  /** Set if the lesson that comes next is to start anew. @type {Place | undefined} */
+  restart;
   /** @type {{link: string, resolve: (image: string | null) => void} | undefined} */
   sharing;
 
@@ -39,9 +36,9 @@ class Mounted {
    * @param {string} name @param {PlayerData} data @returns {Place}
    */
   placeFor(name, data) {
-    const { step, predict, ...range } = this.player.place;
-    if (this.afresh) return { step: 0, predict: predict || this.practising };
-    return { ...range, step: this.data.subject === data.subject ? step : stepToResume(name), predict };
+    const { place } = this.player;
+    if (this.restart) return { predict: place.predict, ...this.restart };
+    return this.data.subject === data.subject ? place : { ...place, step: stepToResume(name) };
   }
 
   /** The server draws it. @type {(link: string) => Promise<string | null>} */
@@ -55,7 +52,6 @@ class Mounted {
 
   /** @param {Lesson} lesson @returns {Host} */
   host(lesson) {
-    const next = wayOn(lesson, this.data.next);
     const save = () => document.querySelector(".st-key-export")?.querySelector("button")?.click();
     /** @param {Place} place */
     const share = (place) => {
@@ -64,24 +60,20 @@ class Mounted {
     };
     return {
       notices: this.data.notices,
-      next: next && { ...next, go: () => openPage(next.key, !next.back) },
-      takeTrip(key) {
-        setOut(lesson, key);
-        openPage(key, true);
-      },
+      ...waysOn(lesson, this.data.next, openPage),
       ...(this.data.query !== undefined && { save, share }),
       onPlace: (place) => {
         visit.predict = place.predict;
         keepPlace(place);
-        if (this.data.subject && !place.first && !place.last) leaveAt(nameOf(lesson, this.data), place.step);
+        if (this.data.subject) leaveAt(nameOf(lesson, this.data), place);
       },
       runSample: (nodes) => this.send("chosen", { nodes }),
       accept: (changes) => {
-        this.afresh = true;
+        this.restart = { step: 0 };
         this.send("accepted", changes);
       },
       another: () => {
-        this.practising = this.afresh = true;
+        this.restart = { step: 0, predict: true };
         this.send("another", true);
       },
     };

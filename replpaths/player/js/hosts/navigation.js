@@ -3,16 +3,13 @@
 import { classes, html } from "../dom.js";
 
 /**
- * `tools` has the labels of the app's other pages.
- * @param {{parts: Part[], tools?: Record<string, string>, page: string}} course
+ * @param {Part[]} parts @param {string} page the key of the one that is shown
  * @param {(key: string) => string} hrefOf @param {Element} [more]
  */
-export function courseHeader({ parts, tools = {}, page }, hrefOf, more) {
+export function courseHeader(parts, page, hrefOf, more) {
   /** @param {string} key @param {string} text */
   const link = (key, text) =>
     html("a", { href: hrefOf(key), "data-page": key, "aria-current": key === page && "page" }, text);
-  const extras = Object.entries(tools).map(([key, label]) => ({ key, label, title: label }));
-  const all = [...parts, { title: "Try it", pages: extras }].filter(({ pages }) => pages.length);
   /** @param {Part} part */
   const column = ({ title, main, pages }) =>
     html(
@@ -21,34 +18,20 @@ export function courseHeader({ parts, tools = {}, page }, hrefOf, more) {
       html("b", {}, title),
       pages.map(({ key, title }) => link(key, title)),
     );
-  const contents = html(
-    "div",
-    { class: "contents", popover: true },
-    all.map(column),
-    !tools.your_graph && ownGraphNote(),
-  );
+  const all = parts.flatMap(({ pages }) => pages);
+  const note = !all.some(({ key }) => key === "your_graph") && ownGraphNote();
+  const contents = html("div", { class: "contents", popover: true }, parts.map(column), note);
   const row = parts
     .flatMap(({ main, pages }) => (main ? pages : []))
     .map(({ key, label }) => link(key, label));
-  const label = all.flatMap(({ pages }) => pages).find(({ key }) => key === page)?.label;
+  const label = all.find(({ key }) => key === page)?.label;
   const inSight = row.some((shown) => shown.dataset.page === page);
   const here = html("span", { class: classes("here", inSight && "in-row") }, label);
   const opener = html("button", { class: "opener" }, html("span", { class: "all" }, "All lessons"), here);
   opener.popoverTargetElement = contents;
-  return html(
-    "header",
-    { class: "rp course" },
-    html(
-      "nav",
-      { "aria-label": "Lessons" },
-      html("b", { class: "name" }, "replpaths"),
-      row,
-      opener,
-      contents,
-      html("span", { class: "gap" }),
-      more,
-    ),
-  );
+  const name = html("b", { class: "name" }, "replpaths");
+  const nav = html("nav", { "aria-label": "Lessons" }, name, row, opener, contents, more);
+  return html("header", { class: "rp course" }, nav);
 }
 
 /** A static site has no solver. */

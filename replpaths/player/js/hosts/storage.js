@@ -99,8 +99,9 @@ export function stepToResume(lesson, frames = [], onward = false) {
     : step;
 }
 
-/** @param {string} lesson @param {Place["step"]} step */
-export function leaveAt(lesson, step) {
+/** A range of steps leaves no place. @param {string} lesson @param {Place} place */
+export function leaveAt(lesson, { step, first, last }) {
+  if (first || last) return;
   const all = places();
   all.delete(lesson);
   all.delete(nameBySum(all, lesson));

@@ -43,7 +43,9 @@ export class Controls {
     const { lesson, next, presenter, dialogs } = player;
     this.player = player;
     this.asks = lesson.frames.some(({ question }) => question);
-    const menu = menuButton(this.chapter, { class: "chapters", title: "Chapters" }, () => this.chapters());
+    const menu = menuButton(this.chapter, { class: "chapters opener", title: "Chapters" }, () =>
+      this.chapters(),
+    );
     this.header = html("div", { class: "top" }, html("h1", {}, lesson.title), menu);
     this.scrubber.max = String(lesson.frames.length - 1);
     this.scrubber.oninput = () => player.go(this.scrubber.valueAsNumber);
