@@ -142,8 +142,17 @@ def too_wide(part):
     return part.evaluate("e => e.scrollWidth > e.clientWidth")
 
 
-def test_a_long_chapters_name_leaves_the_title_whole(show):
-    assert not too_wide(show(TABLET, "hitting_set", "large-graph").locator("h1"))
+@pytest.mark.parametrize("size", [*SMALL, TABLET], ids=str)
+@pytest.mark.parametrize(("key", "step"), [("hitting_set", "large-graph"), ("hardness", "hide-them.path")])
+def test_a_long_chapters_name_and_the_title_are_both_whole(key, step, size, show):
+    page = show(size, key, step)
+    title, chapter = page.locator("h1"), page.locator(".chapters")
+    for part in title, chapter:
+        assert not too_wide(part)
+        expect(part).to_be_in_viewport(ratio=0.99)
+    left, right = title.bounding_box(), chapter.bounding_box()
+    assert left["x"] + left["width"] <= right["x"] or left["y"] + left["height"] <= right["y"]
+    expect_whole_step(page)
 
 
 @pytest.mark.parametrize("size", [PHONE, TABLET], ids=str)
