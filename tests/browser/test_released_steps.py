@@ -43,7 +43,7 @@ SUBJECTS = {
         "": "faster way",
     },
     "compression": {
-        "set-up.(miss|mend)": "misses a detour|checked the sample",
+        "set-up.(miss|mend)": "misses a detour|small sample is enough",
         "set-up": "Where we are",
         "no-way-back": "side",
         "before": "only one copy",
@@ -51,9 +51,9 @@ SUBJECTS = {
         "chain": "joined in a row",
         r"\.compress": "none of the distances",
         r"\.fold|more": "fold|stand for other chunks",
-        "only-the-bucket": "bucket's own edges",
+        "only-the-bucket": "Why is the bar",
         r"\.(across|left|right|inside)": "Four kinds|small graph of its own",
-        "buckets": "Outside the bucket",
+        "buckets": "edges of one bucket",
         "": "shortest of its candidates",
     },
     "sampled": {
@@ -65,7 +65,7 @@ SUBJECTS = {
     "recursion": {
         "idle": "needed here",
         "start.step": "call itself",
-        "four-jobs|one-z": "three parts",
+        "four-jobs|one-z": "the same Z for each",
         "n-grows": "heavier",
         r"call-[1-9]|return|twice": "call",
         "deeper|bucket.*(short|base)": "Down the levels",

@@ -69,7 +69,7 @@ def test_a_term_has_its_things_colour_and_each_lights_the_other(show, page):
 
 def test_formulas_are_mathml_in_a_text_font_and_symbols_are_defined(show, page):
     show("cost", "one-level.entries")
-    formula = page.locator(".proof .new math")
+    formula = page.locator(".proof .new .result math")
     assert formula.evaluate(
         "e => [e.namespaceURI.endsWith('MathML'), e.querySelectorAll('msup').length]"
     ) == [True, 1]

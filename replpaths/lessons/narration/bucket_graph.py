@@ -109,6 +109,6 @@ class BucketGraph(Shrunk):
         say, (u, terms) = self.say, self.terms(a, b)
         best = u.nodes[terms.argmin()]
         return tuple(
-            row((say.on_P(stop, 13), *map(say.number, (*legs, sum(legs)))), new=stop == best)
+            row((say.on_P(stop), *map(say.number, (*legs, sum(legs)))), new=stop == best)
             for stop, legs in self.legs(a, b).items()
         )

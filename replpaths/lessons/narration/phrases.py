@@ -67,8 +67,7 @@ class Words:
     def nodes(self, ports: Iterable[int]) -> str:
         return listed(map(self.node, ports))
 
-    def on_P(self, i: int, _most: int = 0) -> str:
-        """A limit has no effect, since the player cuts the names that a table has no room for."""
+    def on_P(self, i: int) -> str:
         return self.node(self.problem.P[i])
 
     @property

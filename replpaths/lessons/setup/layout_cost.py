@@ -25,7 +25,7 @@ class Movers:
         self.figure, self.nodes = figure, nodes
         # A spoke is an edge of a mover: from nodes[owner] to `far`.
         self.owner, self.far = np.nonzero(figure.adjacent[nodes])
-        self.off_path = ~np.isin([nodes[self.owner], self.far], figure.path).any(axis=0)[:, None]
+        self.off_path = ~(np.isin(nodes[self.owner], figure.path) | np.isin(self.far, figure.path))[:, None]
         self.owned = np.arange(len(nodes))[:, None] == self.owner
         everyone = np.arange(len(figure.core))[:, None]
         self.other_node = everyone != nodes

@@ -114,5 +114,7 @@ PAPER = LessonText(__file__, "paper.md")
 @cache
 def cited(name: str | None) -> Citation | None:
     """What that section of paper.md says under “In the paper”."""
-    section = PAPER(name) if name else None
-    return section and Citation(section.headline, section.explanation)
+    if not name:
+        return None
+    section = PAPER(name)
+    return Citation(section.headline, section.explanation)

@@ -153,7 +153,7 @@ def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estim
     pairs = [pair for pair in new if np.isfinite(min(old[pair], new[pair]))][:MOST_ROWS]
     rows = tuple(
         (
-            Cell(" to ".join(say.on_P(i, 13) for i in pair)),
+            Cell(" to ".join(map(say.on_P, pair))),
             Cell(say.number(old[pair])),
             Cell(say.number(new[pair]), "good" if old[pair] == new[pair] else "bad"),
         )

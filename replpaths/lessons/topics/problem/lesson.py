@@ -24,31 +24,29 @@ def tell(board: Board, settings: Settings) -> None:
     first = len(board.frames) + 1
     board.edge_frames = tuple(range(first, first + len(board.answers)))
 
-    board.strip = _answers(board)
-    board.show(TEXT("step", source=say.on_P(0), target=say.on_P(-1), length=say.number(problem.length)))
+    board.strip = answers = with_answers(
+        board,
+        cells=(
+            replace(cell, goto=to) for cell, to in zip(answer_cells(board), board.edge_frames, strict=True)
+        ),
+    )
+    board.show(TEXT("step", length=say.number(problem.length), **say.ends))
     for p in range(len(board.answers)):
+        cells = (*answers.cells[:p], replace(answers.cells[p], tone="new"), *answers.cells[p + 1 :])
+        board.strip = replace(answers, cells=cells)
         _fail(board, p)
 
-    board.strip = _answers(board)
+    board.strip = answers
     board.show(TEXT("plain-method", searches=len(board.answers)))
     board.strip = Strip()
     _weights(board)
-    board.strip = _answers(board)
+    board.strip = answers
     detours = (arc for answer in board.answers if answer for arc in answer.detour)
     board.show(TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")))
 
 
-def _answers(board: Board, current: int | None = None) -> Strip:
-    cells = (
-        replace(cell, goto=board.edge_frames[p], tone="new" if p == current else cell.tone)
-        for p, cell in enumerate(answer_cells(board))
-    )
-    return with_answers(board, cells=cells)
-
-
 def _fail(board: Board, p: int) -> None:
     problem, say, answer = board.problem, board.say, board.answers[p]
-    board.strip = _answers(board, p)
     if answer:
         leave, detour, rejoin = say.parts(answer.arcs)
         before = board.answers[p - 1] if p else None
@@ -65,7 +63,7 @@ def _fail(board: Board, p: int) -> None:
             sum=say.sum_of(answer.arcs),
         )
     else:
-        words = TEXT("cut-off", edge=say.edge(p), source=say.on_P(0), target=say.on_P(-1))
+        words = TEXT("cut-off", edge=say.edge(p), **say.ends)
     board.show(
         words,
         answer.arcs if answer else (),

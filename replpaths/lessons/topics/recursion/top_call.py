@@ -69,17 +69,16 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
     say, G_i = board.say, bucket.G_i
     item = clearest(board, items_of(*bucket.batches), won)
     edges, starts = graph.walk_of(item, bucket.found), [u.row for u in G_i.left[:1] + G_i.right[-1:]]
-    ends, marked = {"source": say.on_P(0), "target": say.on_P(-1)}, numbers(G_i.ports[starts])
-    board.show(TEXT("two-searches", **ends))
+    board.show(TEXT("two-searches", **say.ends))
     words = TEXT(
         "searches",
-        **ends,
+        **say.ends,
         left=G_i.left and graph.name(starts[0]),
         right=G_i.right and graph.name(starts[-1]),
         path=item and graph.sum(edges),
         route=item and say.route_sum(item.ends[0], sum(G_i.W[edge] for edge in edges), item.ends[1]),
     )
-    board.show(words, marked=marked, **graph.with_candidate(board, item, bucket.found))
+    board.show(words, marked=numbers(G_i.ports[starts]), **graph.with_candidate(board, item, bucket.found))
 
     sizes = {"of-bucket": 2 * G_i.inner.T, "of-sample": len(G_i.inner.others), "of-sides": len(graph.chunks)}
     groups = tuple((TEXT.label(name), size) for name, size in sizes.items())

@@ -14,7 +14,7 @@ class Axes {
       keys.length * widest <= width ? [i * widest, LINE / 2] : [0, (i + 0.5) * LINE],
     );
     this.left = 48;
-    this.top = this.keys[keys.length - 1][1] + LINE + margin;
+    this.top = this.keys[keys.length - 1][1] + LINE + 1.25 * margin;
     this.width = width - 8 - this.left;
     this.bottom = height - LINE - 4 - margin;
     this.height = this.bottom - this.top;
@@ -26,7 +26,7 @@ class Axes {
   /** They need the margin. @param {string} across @param {string} up */
   titles(across, up) {
     const under = this.bottom + 4 + 1.5 * LINE - RAISED;
-    return [write(0, this.top - LINE - 2, up, "start axis"), write(this.x(0.5), under, across, "axis")];
+    return [write(0, this.top - 1.25 * LINE, up, "start axis"), write(this.x(0.5), under, across, "axis")];
   }
 
   /** @param {number} share @param {string} label */

@@ -1,7 +1,7 @@
 // The column beside the picture: the headline, the explanation, the working, and what the reader may open.
 
 import { button, html, put, rich } from "../dom.js";
-import { drawTable, drawWorking } from "./working.js";
+import { drawTable, drawWorking, fitTable } from "./working.js";
 
 /** @param {Line[]} lines @param {string} [current] @param {Player} [player] makes each line a button */
 export function drawCode(lines, current, player) {
@@ -99,9 +99,10 @@ export class Words {
     this.point(null);
   }
 
-  /** Once the step is in the page: bring its new line or its feedback into sight, and mark as much of its text as is. */
+  /** Once the step is in the page: fit its tables, scroll to its new line or its feedback, and mark the text in sight. */
   settle() {
     const { body, working, explanation } = this;
+    for (const box of working.querySelectorAll("div")) fitTable(box, this.lesson.scene);
     body.scrollTop = working.scrollTop = 0;
     const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect();
     if (newest) working.scrollTop = newest.bottom - working.getBoundingClientRect().bottom;

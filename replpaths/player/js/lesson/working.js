@@ -59,7 +59,7 @@ function cutNames(box, names, scene) {
  * Names wrap by themselves. If that is not enough they are cut, and the type shrinks for what is left.
  * @param {HTMLElement} box @param {Scene} scene
  */
-function fitTable(box, scene) {
+export function fitTable(box, scene) {
   const names = [...box.querySelectorAll(":is(th, td) bdi")]
     .map((element) => ({ element, node: scene.labels[0].indexOf(element.textContent), level: 0 }))
     .filter(({ node }) => node >= 0);
@@ -120,9 +120,7 @@ function drawTree({ columns, calls, levels }, stops, current, point) {
 /** @param {Lesson} lesson @param {Frame} frame @param {PointAt} [point] */
 export function drawWorking({ tree, scene }, frame, point) {
   const tables = frame.tables.map((table) => drawTable(table, point));
-  // They can be measured once they are in the page. Only paper has nothing to point at.
-  if (point) queueMicrotask(() => tables.forEach((box) => fitTable(box, scene)));
-  else fitToPaper(tables, scene);
+  if (!point) fitToPaper(tables, scene); // only paper has nothing to point at
   return [
     tables,
     frame.proof.length > 0 && drawProof(frame),
