@@ -6,13 +6,16 @@ neato is free to put P anywhere. Its drawing is stretched to the same box, and h
 import json
 import math
 import subprocess
+import tempfile
 from collections.abc import Iterable, Iterator
 from functools import partial
 from importlib.resources import files
 from itertools import combinations
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
+from playwright.sync_api import Page, sync_playwright
 from scipy.spatial import Delaunay
 
 from benchmarks.player import at_the_limit, report
@@ -21,9 +24,15 @@ from replpaths.graph.network import to_network
 from replpaths.lessons.course import posed
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.scene import make_scene
-from replpaths.lessons.trace.frames import Scene
+from replpaths.lessons.trace.frames import Lesson, Scene
+from tests.browser.chromium import launch
+from tests.browser.drawing import tangles
+from tests.browser.player import open_built
+from tests.lessons.building import on_graph
 from tests.lessons.geometry import Picture
 from tests.lessons.ordinary import ordinary
+
+WIDTHS = 1366, 1024
 
 
 def sparse_networks() -> Iterator[nx.Graph]:
@@ -76,20 +85,34 @@ def by_neato(ours: Picture) -> Picture:
     return Picture(ours.names, xy / np.ptp(xy, axis=0) * box, ours.lines)
 
 
-def compare(kind: str, graphs: Iterable[nx.Graph]) -> None:
-    ours = [Picture.of(scene_of(graph, starting_ends(graph))) for graph in graphs]
+def as_drawn(page: Page, lesson: Lesson, width: int) -> list[int]:
+    """Its crossings and its edges over a node, once the stage has fitted it to a window this wide."""
+    page.set_viewport_size({"width": width, "height": 690})
+    with tempfile.TemporaryDirectory() as folder:
+        open_built(page, lesson, Path(folder))
+        return tangles(page)
+
+
+def compare(kind: str, graphs: Iterable[nx.Graph], page: Page) -> None:
+    lessons = [on_graph("home", graph) for graph in graphs]
+    ours = [Picture.of(lesson.scene) for lesson in lessons]
     theirs = [by_neato(picture) for picture in ours]
     print(f"{len(ours)} {kind} networks, with {sum(len(picture.lines) for picture in ours):,} edges")
-    for fault in Picture.crossings, Picture.edges_over_nodes, Picture.overlaps, Picture.short_edges:
-        we, they = (sum(map(fault, pictures)) for pictures in (ours, theirs))
-        report(
-            f"  {fault.__name__.replace('_', ' ')}", f"{we}; neato {they}", "0.8 × neato", we <= 0.8 * they
-        )
+    drawn = {width: np.sum([as_drawn(page, lesson, width) for lesson in lessons], axis=0) for width in WIDTHS}
+    for i, fault in enumerate(
+        [Picture.crossings, Picture.edges_over_nodes, Picture.overlaps, Picture.short_edges]
+    ):
+        name, they = fault.__name__.replace("_", " "), sum(map(fault, theirs))
+        counts = {f"{name}, as drawn at {width} px": drawn[width][i] for width in WIDTHS if i < 2}
+        for work, we in ({name: sum(map(fault, ours))} | counts).items():
+            report(f"  {work}", f"{we}; neato {they}", "0.8 × neato", we <= 0.8 * they)
 
 
 def main() -> None:
-    compare("sparse", sparse_networks())
-    compare("planar", planar_networks())
+    with sync_playwright() as playwright:
+        page = launch(playwright).new_page(reduced_motion="reduce")
+        compare("sparse", sparse_networks(), page)
+        compare("planar", planar_networks(), page)
     for graph in ordinary("towns"), ordinary("karate"), ordinary("roads_140"), at_the_limit():
         seconds = timed(partial(scene_of, graph, starting_ends(graph)), repeats=2)[0]
         size = f"{len(graph)} nodes and {graph.number_of_edges():,} edges"

@@ -4,7 +4,6 @@ import random
 import statistics
 import tempfile
 from functools import partial
-from itertools import chain
 from pathlib import Path
 
 import networkx as nx
@@ -105,36 +104,39 @@ def report_keys(work: str, times: list[float], target: int) -> None:
     )
 
 
-def on_upload(page: Page, site: str, graph: nx.Graph, file: Path) -> list[float]:
+def on_sample(page: Page, site: str, key: str) -> list[float]:
+    page.goto(f"{site}/{'' if key == 'home' else key}?v=2&graph={TOPICS[key].example}")
+    page.wait_for_selector("[data-step]")
+    return step_through(page)
+
+
+def on_upload(page: Page, site: str, key: str, graph: nx.Graph, file: Path) -> list[float]:
     file.write_text(write_saved(graph))
-    times = []
-    for key in UPLOADED_TO:
-        page.goto(f"{site}/{key}")
-        page.get_by_role("button", name="Upload").click()
-        page.locator("input[type=file]").set_input_files(file)
-        page.wait_for_selector(f'[data-node="{graph.graph["target"]}"]')
-        page.keyboard.press("Escape")
-        times += step_through(page)
-    return times
+    page.goto(f"{site}/{key}")
+    page.get_by_role("button", name="Upload").click()
+    page.locator("input[type=file]").set_input_files(file)
+    page.wait_for_selector(f'[data-node="{graph.graph["target"]}"]')
+    page.keyboard.press("Escape")
+    return step_through(page)
 
 
 def keys(large: nx.Graph) -> None:
     with running_app() as (site, _), sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
-        samples = {}
-        for key in TOPICS:
-            page.goto(f"{site}/{'' if key == 'home' else key}")
-            page.wait_for_selector("[data-step]")
-            samples[key] = step_through(page)
-        report_keys("key to picture, every lesson's sample, median", list(chain(*samples.values())), 16)
+        times = [time for key in TOPICS for time in on_sample(page, site, key)]
+        report_keys("key to picture, every lesson's sample, median", times, 16)
 
         file, roads = Path(folder) / "graph.json", ordinary("roads_140").copy()
         roads.graph["source"], roads.graph["target"] = starting_ends(roads)
-        times = on_upload(page, site, roads, file)
+        samples: list[float] = []
+        times = []
+        for key in UPLOADED_TO:  # in turns, as a machine's speed drifts
+            samples += on_sample(page, site, key)
+            times += on_upload(page, site, key, roads, file)
         report_keys("key to picture, 140 nodes of roads, median", times, 24)
-        ratio = statistics.median(times) / statistics.median(chain(*(samples[key] for key in UPLOADED_TO)))
+        ratio = statistics.median(times) / statistics.median(samples)
         report("the same, against those lessons' samples", f"{ratio:.2f} times", "1.5 times", ratio <= 1.5)
-        times = on_upload(page, site, large, file)
+        times = [time for key in UPLOADED_TO for time in on_upload(page, site, key, large, file)]
         report_keys("key to picture, 150 nodes and 1,500 edges, median", times, 33)
 
 

@@ -3,11 +3,12 @@
 /** @import { Layout } from "./layout.js" */
 /** @import { Picture } from "./picture.js" */
 import { brief, plain, pointable } from "../dom.js";
-import { boxAround, last, span } from "./geometry.js";
+import { boxAround, last, pointOn, span } from "./geometry.js";
 import { Labels } from "./labels.js";
 
 const MOST_READ = 45; // edges; more than this are a pattern to see, and only some get their weights
 const FEW_SAMPLED = 16;
+const SIDE_BY_SIDE = 36; // two opposite edges that are further apart each need their weight
 
 /**
  * Names the picture's nodes, and returns the `weights` of G's edges and the derived edges' `handles`.
@@ -109,15 +110,22 @@ function placeWeights(labels, { weighted, style }, backdrop, lit, isSplit) {
  * @type {(labels: Labels, layout: Layout, derived: DrawnDerived[], point: PointAt) => Shapes}
  */
 function placeDerivedWeights(labels, { weighted }, derived, point) {
-  const lines = [...new Map(derived.map((edge) => [edge.pair, edge])).values()];
+  /** The edges that one weight can speak for. @param {DrawnDerived} edge */
+  const alongside = ({ pair, curve }) =>
+    derived.filter(
+      (other) =>
+        other.pair === pair && span([curve, other.curve].map((line) => pointOn(line, 0.5))) < SIDE_BY_SIDE,
+    );
+  const lines = derived.filter((edge) => edge === last(alongside(edge)));
   const crowded = !weighted || lines.length > MOST_READ;
   lines.sort((a, b) => (crowded && +b.strong - +a.strong) || span(a.curve) - span(b.curve));
-  return lines.map(({ weight, curve, pair, kind, explain, strong, behind, onPath }) => {
+  return lines.map((edge) => {
+    const { weight, curve, kind, explain, strong, behind, onPath } = edge;
     const described = { tabindex: 0, role: "img", "aria-label": plain(explain.text) };
     return labels.weight(brief(weight), curve, kind, {
       beside: onPath,
       optional: !strong && crowded && (behind || lines.length > MOST_READ / 2),
-      own: derived.filter((line) => line.pair === pair).map((line) => line.curve),
+      own: alongside(edge).map((line) => line.curve),
       attributes: { ...described, ...pointable(explain, point) },
     });
   });

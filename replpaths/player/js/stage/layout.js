@@ -94,7 +94,7 @@ export class Layout {
     const { width, height } = this.viewport;
     const across = along("x", width, ({ rx }) => rx + (this.shrunk ? width / 40 : 0), Infinity);
     /** @param {PlacedNode} node */
-    const reach = (node) => (this.row.includes(node) ? height / 6 : node.ry);
+    const reach = (node) => (this.row.includes(node) ? height / (this.shrunk ? 4 : 6) : node.ry);
     along("y", height, reach, this.style.isMap || this.shrunk ? Infinity : MOST_STRETCH * across);
   }
 
