@@ -65,7 +65,7 @@ SUBJECTS = {
     "recursion": {
         "idle": "needed here",
         "start.step": "call itself",
-        "four-jobs|one-z": "the same Z for each",
+        "four-jobs|one-z": "Z controls them all",
         "n-grows": "heavier",
         r"call-[1-9]|return|twice": "call",
         "deeper|bucket.*(short|base)": "Down the levels",

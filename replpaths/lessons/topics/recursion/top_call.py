@@ -68,23 +68,24 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
 def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[Item]) -> None:
     say, G_i = board.say, bucket.G_i
     item = clearest(board, items_of(*bucket.batches), won)
-    edges, starts = graph.walk_of(item, bucket.found), [u.row for u in G_i.left[:1] + G_i.right[-1:]]
-    board.show(TEXT("two-searches", **say.ends))
+    forwards = item.kind != "right" if item else bool(G_i.left)
+    edges, start = graph.walk_of(item, bucket.found), (G_i.left[0] if forwards else G_i.right[-1]).row
     words = TEXT(
         "searches",
         **say.ends,
-        left=G_i.left and graph.name(starts[0]),
-        right=G_i.right and graph.name(starts[-1]),
+        forwards=forwards,
+        start=graph.name(start),
         path=item and graph.sum(edges),
         route=item and say.route_sum(item.ends[0], sum(G_i.W[edge] for edge in edges), item.ends[1]),
     )
-    board.show(words, marked=numbers(G_i.ports[starts]), **graph.with_candidate(board, item, bucket.found))
+    board.show(words, marked=numbers(G_i.ports[[start]]), **graph.with_candidate(board, item, bucket.found))
+    board.show(TEXT("two-searches", **say.ends))
 
     sizes = {"of-bucket": 2 * G_i.inner.T, "of-sample": len(G_i.inner.others), "of-sides": len(graph.chunks)}
     groups = tuple((TEXT.label(name), size) for name, size in sizes.items())
-    found = tuple((starts[0], k) if G_i.left else (k, starts[0]) for k in range(len(G_i.W)))
+    found = tuple((start, k) if forwards else (k, start) for k in range(len(G_i.W)))
     figure = Squares(TEXT.label("all-distances"), groups, found, (SHARED.label("from"), SHARED.label("to")))
-    board.show(TEXT("yuster-zwick", left=G_i.left), figure=figure)
+    board.show(TEXT("yuster-zwick", forwards=forwards), figure=figure)
     board.add_note([_reading_a_distance(board, graph, bucket.found.D, edges)])
 
 
