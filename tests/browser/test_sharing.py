@@ -73,6 +73,7 @@ def test_a_link_of_version_1_opens_in_its_chapter_and_says_so_on_another_graph(s
 def test_choices_do_not_trap_the_back_button_and_a_reload_keeps_them_and_the_place(site, page):
     root = open_lesson(page, f"{site}/splitting")
     page.get_by_role("link", name="Recursion").click()
+    expect(root.locator("h1")).to_contain_text("Recursion")
     for seed in 17, 18:
         draw_again(page)
         expect(page).to_have_url(re.compile(f"seed={seed}"))
