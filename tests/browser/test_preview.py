@@ -63,7 +63,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
 
     page.get_by_role("button", name="All lessons").click()
     page.get_by_role("link", name="Compare").click()
-    expect(page.locator(".methods")).to_be_visible()  # or the old page's Upload would take the click
+    expect(page.locator(".methods").first).to_be_visible()  # or Upload would open on the old page
     upload(page, "drawing.xml", "<mxfile><diagram/></mxfile>")
     expect(page.locator(".st-key-advice")).to_contain_text("draw.io")
     page.get_by_role("button", name="Upload").first.click()

@@ -72,11 +72,11 @@ def test_formulas_are_mathml_in_a_text_font_and_symbols_are_defined(show, page):
     formula = page.locator(".proof .new .result math")
     assert formula.evaluate(
         "e => [e.namespaceURI.endsWith('MathML'), e.querySelectorAll('msup').length]"
-    ) == [True, 1]
+    ) == [True, 2]
     assert formula.locator("mi").first.evaluate("e => getComputedStyle(e).textTransform") == "none"
     base, power = (formula.locator("msup > *").nth(i).bounding_box() for i in (0, 1))
     assert power["y"] + power["height"] < base["y"] + base["height"] - 3
-    formula.locator('[data-term="M"]').hover()
+    formula.locator('[data-term="M"]').first.hover()
     expect(page.locator("[data-definition]")).to_contain_text("largest edge weight")
     assert page.locator(".proof li").count() == 2
     press(page, "ArrowRight")

@@ -46,7 +46,9 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
     levels = [[G for G in calls if G.level == i] for i in range(max(G.level for G in calls) + 1)]
 
     def shown(name):
-        return [int(row.text.replace(",", "")) for row in frame_of(lesson, f".{name}").figure.rows]
+        return [
+            int(row.text.split()[-1].replace(",", "")) for row in frame_of(lesson, f".{name}").figure.rows
+        ]
 
     assert shown("work") == [sums[i] for i in range(len(levels))]
     assert shown("calls") == [len(level) for level in levels]

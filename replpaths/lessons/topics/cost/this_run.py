@@ -33,7 +33,10 @@ def three_factors(board: Board, settings: Settings) -> None:
     unit = board.problem.network.unit != 1 and say.number(1)
     title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
     entries = [N * Z for N in limits]
-    board.show(TEXT("entries"), figure=_bars(title, entries))
+    bars = (
+        Row(TEXT.label("level", level=i), N * Z, f"{N:,} × {Z} = {N * Z:,}") for i, N in enumerate(limits)
+    )
+    board.show(TEXT("entries"), figure=Bars(title, tuple(bars)))
     board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
     _costs(board, list(zip(calls, entries, sizes, strict=True)), Z)
     if bucket := next((bucket for bucket in levels[0][0].buckets if bucket.call), None):

@@ -87,7 +87,6 @@ def _large_graph(board: Board) -> None:
         wanted=wanted,
         dropped=f"{1 - wanted / n:.0%}",
         enough=int(large.enough.max()),
-        draws=len(large.enough),
     )
     figure = _plot(large.enough, sizes, (wanted, TEXT.label("lemma")), Series(TEXT.label("proved"), limit))
     board.show(words, figure=figure)

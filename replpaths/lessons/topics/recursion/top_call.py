@@ -7,6 +7,7 @@ import numpy as np
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of
 from replpaths.lessons.narration.derived_graph import kept
+from replpaths.lessons.narration.full_size import full_size
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.shared_text import SHARED
@@ -79,7 +80,7 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
         route=item and say.route_sum(item.ends[0], sum(G_i.W[edge] for edge in edges), item.ends[1]),
     )
     board.show(words, marked=numbers(G_i.ports[[start]]), **graph.with_candidate(board, item, bucket.found))
-    board.show(TEXT("two-searches", **say.ends))
+    board.show(TEXT("two-searches"), figure=replace(full_size().folded, title="", sizes=()))
 
     sizes = {"of-bucket": 2 * G_i.inner.T, "of-sample": len(G_i.inner.others), "of-sides": len(graph.chunks)}
     groups = tuple((TEXT.label(name), size) for name, size in sizes.items())
