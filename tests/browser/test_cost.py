@@ -5,10 +5,12 @@ import random
 import re
 from functools import cache
 
+import networkx as nx
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.player import FLAWS, from_menu, open_built, press, step_of
-from tests.lessons.building import on_example, step_named
+from tests.lessons.building import on_example, on_graph, step_named
 
 # A picture's text, with ^ put back before each exponent.
 TEXTS = """(texts) => texts.map((text) => [...text.children]
@@ -167,6 +169,16 @@ def test_moved_sliders_and_questions_stay_legible(size, new_page, tmp_path):
                 flaws += [f"{frame.key}: {flaw}" for flaw in page.evaluate(FLAWS) + page.evaluate(OVERLAPS)]
         assert page.locator("[data-reading] text").count() or not (frame.figure and frame.figure.readings)
     assert not flaws
+
+
+def test_a_long_title_of_a_chart_wraps_on_a_phone(new_page, tmp_path):
+    graph = nx.DiGraph()
+    nx.add_path(graph, "sabt", weight=1234.567)
+    nx.add_path(graph, "sxyt", weight=2345.678)
+    page = new_page(viewport={"width": 390, "height": 620})
+    open_built(page, on_graph("cost", graph, ("s", "t")), tmp_path, "?step=one-level.edges")
+    expect(page.locator(".figure")).to_contain_text("0.001")
+    assert page.evaluate(FLAWS) == []
 
 
 def test_a_saved_picture_and_the_handout_have_the_values(page, tmp_path):

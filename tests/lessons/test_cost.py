@@ -52,6 +52,7 @@ def test_the_first_bars_are_the_runs_own(seed, monkeypatch):
 
     assert shown("work") == [sums[i] for i in range(len(levels))]
     assert shown("calls") == [len(level) for level in levels]
+    assert shown("edges") == [calls[0].N * settings.z**i for i in range(len(levels))]
     assert shown("entries") == [calls[0].N * settings.z ** (i + 1) for i in range(len(levels))]
     assert shown("nodes") == [max(len(G.W) - G.T for G in level) for level in levels]
     if len(levels) > 1:

@@ -31,12 +31,12 @@ def three_factors(board: Board, settings: Settings) -> None:
 
     board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls))
     unit = board.problem.network.unit != 1 and say.number(1)
-    title = TEXT.label("entries-here", M=limits[0], z=Z, unit=unit)
+    board.show(TEXT("edges"), figure=_bars(TEXT.label("edges-here", M=limits[0], z=Z, unit=unit), limits))
     entries = [N * Z for N in limits]
     bars = (
         Row(TEXT.label("level", level=i), N * Z, f"{N:,} × {Z} = {N * Z:,}") for i, N in enumerate(limits)
     )
-    board.show(TEXT("entries"), figure=Bars(title, tuple(bars)))
+    board.show(TEXT("entries"), figure=Bars(TEXT.label("entries-here"), tuple(bars)))
     board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
     _costs(board, list(zip(calls, entries, sizes, strict=True)), Z)
     if bucket := next((bucket for bucket in levels[0][0].buckets if bucket.call), None):

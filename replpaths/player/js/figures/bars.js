@@ -2,7 +2,7 @@
 
 import { svg } from "../dom.js";
 import { evaluate, written } from "./formula.js";
-import { LINE, RAISED, rect, widthOf, write } from "./marks.js";
+import { LINE, RAISED, rect, widthOf, wrapped, write } from "./marks.js";
 
 export const TALLEST_ROW = 104;
 const GAP = 12;
@@ -18,9 +18,11 @@ export function drawBars({ title, rows }, { width, height }, values) {
   const left = wide ? Math.max(...bars.map(({ label }) => widthOf(label))) + GAP : 0;
   const right = wide ? width - Math.max(90, ...bars.map(({ text }) => widthOf(text))) - 2 * GAP : width;
   const scale = (right - left) / (Math.max(...bars.map(({ length }) => length)) || 1);
-  const titled = height >= (rows.length + 1) * LINE;
-  const step = Math.min(wide ? TALLEST_ROW : 76, (height - (titled ? LINE : 0)) / rows.length);
-  const top = titled ? (height - step * rows.length + LINE) / 2 : 0;
+  const lines = wrapped(title, width);
+  const heading = height >= (rows.length + lines.length) * LINE ? lines : [];
+  const above = heading.length * LINE;
+  const step = Math.min(wide ? TALLEST_ROW : 76, (height - above) / rows.length);
+  const top = above && (height - step * rows.length + above) / 2;
   const thickness = wide ? 0.62 * step : Math.max(3, Math.min(26, step - LINE - 4));
   const drawn = bars.map(({ label, length, text, colour }, i) => {
     const [y, long] = [top + i * step, Math.max(2, scale * length)];
@@ -33,5 +35,5 @@ export function drawBars({ title, rows }, { width, height }, values) {
       wide ? write(left + long + GAP, middle, text, "start title") : write(width, middle, text, "end title"),
     ]);
   });
-  return [titled && write(0, top - LINE / 2, title, "start title"), drawn];
+  return [heading.map((line, i) => write(0, top - above + (i + 0.5) * LINE, line, "start title")), drawn];
 }
