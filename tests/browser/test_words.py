@@ -72,7 +72,7 @@ def test_formulas_are_mathml_in_a_text_font_and_symbols_are_defined(show, page):
     formula = page.locator(".proof .new .result math")
     assert formula.evaluate(
         "e => [e.namespaceURI.endsWith('MathML'), e.querySelectorAll('msup').length]"
-    ) == [True, 2]
+    ) == [True, 1]
     assert formula.locator("mi").first.evaluate("e => getComputedStyle(e).textTransform") == "none"
     base, power = (formula.locator("msup > *").nth(i).bounding_box() for i in (0, 1))
     assert power["y"] + power["height"] < base["y"] + base["height"] - 3

@@ -61,9 +61,11 @@ def _only_the_bucket(board: Board, item: Item) -> bool:
     if not (used := [P_arcs.index(arc) for arc in item.middle if arc in P_arcs]):
         return False
     p, route = min(used, key=lambda p: abs(p - item.span[0])), item.route(board.problem)
+    avoided = (i for i, arc in enumerate(P_arcs) if arc not in route and i not in range(*item.span))
+    also = next(map(board.say.edge, avoided), "")
     picture = {"view": View(), "strip": as_bars(board, [item], [item])}
     board.show(
-        TEXT("why-only-the-bucket", edge=board.say.edge(p)),
+        TEXT("why-only-the-bucket", edge=board.say.edge(p), also=also),
         route,
         failed=(P_arcs[p],),
         question=choice_question(board, TEXT("ask-only-the-bucket"), route, **picture),

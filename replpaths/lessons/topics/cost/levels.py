@@ -68,7 +68,10 @@ def enormous_z(board: Board) -> None:
         )
     figure = Bars(TEXT.label("two-graphs"), tuple(rows), readings=(Reading(TEXT.label_parts("digits")),))
     top = int(two_digits(LOG.at(n=MILLION) ** OMEGA))
-    board.show(TEXT("enormous", top=top, power=LEFT_OVER, digits=round(of_z[MILLION])), figure=figure)
+    words = TEXT(
+        "enormous", top=top, power=LEFT_OVER, digits=round(of_z[MILLION]), huge_digits=round(of_z[HUGE])
+    )
+    board.show(words, figure=figure)
 
 
 def choose_z(board: Board) -> None:

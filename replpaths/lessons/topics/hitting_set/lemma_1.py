@@ -65,7 +65,9 @@ def _the_proof(board: Board) -> None:
     board.show(TEXT("all-stretches", missed=missed(all_rows), rows=ROWS), figure=all_rows)
     board.show(TEXT("union"), figure=all_rows)
     question = choice_question(board, TEXT("ask-picks"), figure=all_rows)
-    board.show(TEXT("enough-picks", picks=enough, missed=missed(final)), figure=final, question=question)
+    board.show(
+        TEXT("enough-picks", n=n, z=Z, picks=enough, missed=missed(final)), figure=final, question=question
+    )
     board.show(TEXT("lemma-1-stated"), figure=final)
 
 
