@@ -34,7 +34,7 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
             "unfolded", length=say.number(item.length), leave=say.on_P(leave), rejoin=say.on_P(rejoin)
         )
         board.show(words, route, view=View(sampled=graph.marks.sampled), strip=strip, line=line)
-        if line == "sides" and not _only_the_bucket(board, item):
+        if line == "sides" and not _only_the_bucket(board, bucket, item):
             board.add_note(_on_example())
 
 
@@ -55,7 +55,7 @@ def _words(board: Board, graph: BucketGraph, item: Item, edges: list[Pair]) -> P
     return TEXT("inside", start=start, end=end, total=say.sum(parts), **middle)
 
 
-def _only_the_bucket(board: Board, item: Item) -> bool:
+def _only_the_bucket(board: Board, bucket: SolvedBucket, item: Item) -> bool:
     """False if the candidate uses no edge of P within a side."""
     P_arcs = board.problem.P_arcs
     if not (used := [P_arcs.index(arc) for arc in item.middle if arc in P_arcs]):
@@ -63,7 +63,8 @@ def _only_the_bucket(board: Board, item: Item) -> bool:
     p, route = min(used, key=lambda p: abs(p - item.span[0])), item.route(board.problem)
     avoided = (i for i, arc in enumerate(P_arcs) if arc not in route and i not in range(*item.span))
     also = next(map(board.say.edge, avoided), "")
-    picture = {"view": View(), "strip": as_bars(board, [item], [item])}
+    chunks = tuple(tuple(u.nodes) for u in bucket.G_i.left + bucket.G_i.right)
+    picture = {"view": View(chunks=chunks), "strip": as_bars(board, [item], [item])}
     board.show(
         TEXT("why-only-the-bucket", edge=board.say.edge(p), also=also),
         route,
@@ -79,5 +80,5 @@ def _on_example() -> list[Frame]:
     sampled.solve(small.problem, Options(z=2, short="edges"), run)
     second = top_call(run).buckets[1]
     show_sides(small, second.nodes, second.number)
-    _only_the_bucket(small, items_of(second.batches[0])[0])
+    _only_the_bucket(small, second, items_of(second.batches[0])[0])
     return small.frames

@@ -38,12 +38,13 @@ def lemma_picks(n: int, Z: int) -> int:
 def _a_stretch(sampling: Sampling) -> None:
     G, Z = sampling.G, sampling.Z
     if not sampling.long:
-        sampling.board.show(TEXT("why-stretch", shown=False, z=Z))
+        sampling.board.show(TEXT("why-stretch", start="", end="", z=Z))
         return
     walk = sampling.long[0]
-    stretch = walk[1 : 1 + Z]
-    lit = Lit("route", tuple(G.unfold(walk))), Lit("stretch", tuple(G.unfold(stretch)))
-    sampling.board.show(TEXT("why-stretch", shown=True, z=Z), lit=lit, marked=numbers(G.ports[stretch]))
+    piece = walk[: Z + 2]
+    lit = Lit("route", tuple(G.unfold(walk))), Lit("stretch", tuple(G.unfold(piece)))
+    words = TEXT("why-stretch", z=Z, **sampling.ends(piece))
+    sampling.board.show(words, lit=lit, marked=numbers(G.ports[piece[1:-1]]))
 
 
 def _the_proof(board: Board) -> None:
