@@ -161,7 +161,7 @@ TOPIC = Topic(
     parameters=("z", "short", "sample_rate", "verify", "seed"),
     paper="lemma-1",
     needs="long",
-    summary=("by-hand", "why-heavy-is-slow", "pieces", "keep", "enough-picks"),
+    summary=("by-hand", "why-heavy-is-slow", "pieces", "keep", "lemma-1-stated"),
     practice=20,
     counts_nodes=True,
 )
