@@ -32,6 +32,7 @@ def _mark(context: Any, value: object) -> str:
 
 JINJA = jinja2.Environment(undefined=jinja2.StrictUndefined, finalize=_mark)
 JINJA.filters["count"] = count
+JINJA.globals.clear()  # no text uses them, and each rendering would copy them
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """Work that is done once. What comes of a visitor's own graph stays in their session."""
 
 from collections.abc import Callable
+from threading import Lock
 from typing import Any, TypeVar
 
 import streamlit as st
@@ -14,6 +15,9 @@ T = TypeVar("T")
 
 MOST_SHARED = 200  # lessons of about 100 kB, and comparisons of a few kB
 QUICK_ARCS = 50_000
+
+# Threads gain nothing by building at once, and each would make what lessons share, such as the large map.
+_building = Lock()
 
 
 def in_session(kind: str, question: object, make: Callable[[], T]) -> T:
@@ -31,7 +35,8 @@ def cached(kind: str, page: str, subject: Subject, make: Callable[[], T]) -> T:
 
 @st.cache_resource(max_entries=MOST_SHARED, show_spinner=False)
 def _shared(question: tuple[str, str], _make: Callable[[], Any]) -> Any:
-    return _make()
+    with _building:
+        return _make()
 
 
 def solved(subject: Subject, bar: Any) -> Solution | ReplPathsError:

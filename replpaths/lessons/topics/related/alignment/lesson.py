@@ -1,6 +1,7 @@
 """Two words are aligned by a shortest path in a grid, and each column's replacement says how sure it is."""
 
 from dataclasses import replace
+from functools import lru_cache
 from itertools import accumulate, zip_longest
 
 import networkx as nx
@@ -24,8 +25,8 @@ def misfit(problem: Problem) -> str:
     return TEXT.label("misfit")
 
 
-def makes(settings: Settings) -> nx.Graph:
-    first, second = settings.words or DEFAULT_WORDS
+@lru_cache(maxsize=20)  # the same graph keeps its layout
+def graph_of(first: str, second: str) -> nx.Graph:
     graph = grid(first, second)
     graph.graph["title"] = TEXT.label("words", first=first, second=second)
     return graph
@@ -33,7 +34,7 @@ def makes(settings: Settings) -> nx.Graph:
 
 def tell(board: Board, settings: Settings) -> None:
     run, words = Recording(), settings.words or DEFAULT_WORDS
-    best, others = align(grid(*words), recursive.solve, Options(), run)
+    best, others = align(graph_of(*words), recursive.solve, Options(), run)
     board.answers = run.first("solved")["answers"]
     story = Story(board, words, best, [other for other in others if other])  # no word is empty, so all are
     story.introduce()
@@ -137,5 +138,5 @@ TOPIC = Topic(
     parameters=("words",),
     paper="alignment",
     misfit=misfit,
-    makes=makes,
+    makes=lambda settings: graph_of(*settings.words or DEFAULT_WORDS),
 )
