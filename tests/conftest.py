@@ -10,6 +10,35 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000, 20, 100)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker takes the tests of the app and the static site, so that each is started or built once."""
+    for item in items:
+        is_served = {"site", "course"} & set(item.fixturenames)
+        item.add_marker(pytest.mark.xdist_group("served" if is_served else item.path.stem))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def remembered_ends():
+    """Choosing s and t tries hundreds of pairs, and many lessons are built on the same graph."""
+    from replpaths.lessons import nothing_to_show
+    from replpaths.lessons.setup import choose_ends
+
+    best_ends, known = choose_ends.best_ends, {}
+
+    def remembered(network, *given):
+        edges = (column.tobytes() for column in (network.tail, network.head, network.weight))
+        key = repr(network.names), network.directed, *edges, *given
+        if key not in known:
+            known[key] = best_ends(network, *given)
+        return known[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(choose_ends, "best_ends", remembered)
+        patch.setattr(nothing_to_show, "best_ends", remembered)
+        yield
+
+
 @pytest.fixture(scope="session")
 def layouts():
     return {}

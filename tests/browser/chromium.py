@@ -19,10 +19,11 @@ def system_chromium():
     return next(filter(None, map(shutil.which, names)), None)
 
 
-def launch(playwright):
+def launch(playwright, *flags):
     """It can reach no other address. Intercepting its requests instead would turn off its cache."""
     rules = f"--host-resolver-rules=MAP {HOSTED} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    return playwright.chromium.launch(executable_path=system_chromium(), args=[rules, "--no-proxy-server"])
+    flags = [rules, "--no-proxy-server", *flags]
+    return playwright.chromium.launch(executable_path=system_chromium(), args=flags)
 
 
 def install():

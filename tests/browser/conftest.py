@@ -32,7 +32,8 @@ def course(tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        # A test's page is too short-lived to repay V8's best compiler, or frequent collections.
+        yield launch(playwright, "--js-flags=--no-turbofan --min-semi-space-size=32")
 
 
 def visitor(browser, faults, **options):
@@ -43,7 +44,7 @@ def visitor(browser, faults, **options):
             faults.append(f"request to {request.url}")
 
     context = browser.new_context(**{"viewport": LAPTOP, "reduced_motion": "reduce"} | options)
-    context.on("request", watch)
+    context.on("requestfailed", watch)  # as all such requests do; hearing of the others would take time
     page = context.new_page()
     page.on("pageerror", lambda error: faults.append(error.stack or error.message))
     page.on("websocket", watch)
@@ -85,9 +86,9 @@ def warm_pages():
 def page(request, browser, warm_pages):
     """A page that has shown the app opens it again in half the time, so it is passed from test to test.
 
-    A test that may open files gets a new one, since their storage is not the app's.
+    A test that opens the static site gets a new one, since its storage is not the app's.
     """
-    if "site" not in request.fixturenames or {"course", "tmp_path"} & set(request.fixturenames):
+    if "site" not in request.fixturenames or "course" in request.fixturenames:
         yield request.getfixturevalue("new_page")()
         return
     site, faults = request.getfixturevalue("site"), []

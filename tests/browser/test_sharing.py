@@ -2,13 +2,15 @@
 
 import re
 from io import BytesIO
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlsplit
 
 from PIL import Image
 from playwright.sync_api import expect
 from zxingcpp import read_barcode
 
+from replpaths.lessons.course import TOPICS, build
 from replpaths.ui.mount import qr_code
+from replpaths.ui.state.address import from_query
 from tests.browser.app import settle
 from tests.browser.chromium import HOSTED
 from tests.browser.player import (
@@ -18,15 +20,14 @@ from tests.browser.player import (
     open_lesson,
     press,
     step_of,
+    unspaced,
     upload,
 )
-from tests.browser.server import running_app
 
 MARKUP = "</script><b>"
 
 
-def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site, new_page, tmp_path):
-    page = new_page()
+def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site, page, new_page, tmp_path):
     root = open_lesson(page, f"{site}/compression?v=2&z=2&seed=7")
     upload(
         page, "mine.csv", f"source,target,weight\ns,a,1\na,{MARKUP},1\n{MARKUP},t,1\ns,x,2\nx,y,1\ny,t,2.5\n"
@@ -52,10 +53,15 @@ def test_a_link_restores_an_own_graph_on_another_server_and_names_stay_text(site
     link = urlsplit(page.locator("[data-link]").input_value())
     assert "v=2" in link.query and re.search(r"step=[a-z]", link.query)
     assert "z=2" in link.query and "seed=7" in link.query
-    with running_app() as (other, _):
-        student = new_page()
-        open_lesson(student, f"{other}{link.path}?{link.query}")
-        assert (step_of(student), caption(student)) == (step, seen)
+    student = new_page()
+    open_lesson(student, link.geturl())
+    assert (step_of(student), caption(student)) == (step, seen)
+
+    # This process has never seen the upload, and so stands for another server.
+    query, topic = dict(parse_qsl(link.query)), TOPICS["compression"]
+    subject = from_query(query, topic.key).subject(topic.example, topic)
+    frame = build(topic, subject.graph, *subject.ends, subject.settings).frames[step]
+    assert (frame.key, unspaced(frame.caption)) == (query["step"], unspaced(seen))
 
 
 def test_a_link_of_version_1_opens_in_its_chapter_and_says_so_on_another_graph(site, page):

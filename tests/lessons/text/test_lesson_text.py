@@ -17,6 +17,7 @@ from replpaths.lessons.negative_cycle import cycle_lesson
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.text.lesson_text import JINJA, PAPER, LessonText, cited
 from replpaths.lessons.text.typeset import Element
+from replpaths.lessons.topics.related.alignment.lesson import graph_of
 from replpaths.lessons.trace.frames import Cell
 from replpaths.site_folder import SITE
 from tests.lessons.building import awkward_lessons, every_frame, on_example, on_graph
@@ -130,7 +131,7 @@ def filled():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(LessonText, "render", watched)
-        for cached in on_example, cited, glossary, full_size.full_size, stand_ins._small:
+        for cached in on_example, cited, glossary, full_size.full_size, stand_ins._small, graph_of:
             cached.cache_clear()
         for topic in TOPICS.values():
             vars(topic.text).pop("pseudocode", None)  # which cites the paper too

@@ -24,12 +24,14 @@ def enough_picks(check: Check, draws: int, seed: int) -> Ints:
     """
     rng, others = np.random.default_rng(seed), check.G.others
 
-    def enough(order: Ints) -> int:
-        return bisect_left(
-            range(len(order)), True, key=lambda b: not len(check.lost_pairs(check.kept(order[:b])))
-        )
+    @cache  # a small graph has few different samples
+    def loses_none(sample: frozenset[int]) -> bool:
+        return not len(check.lost_pairs(check.kept(list(sample))))
 
-    return np.array([enough(rng.permutation(others)) for _ in range(draws)])
+    def enough(order: list[int]) -> int:
+        return bisect_left(range(len(order)), True, key=lambda b: loses_none(frozenset(order[:b])))
+
+    return np.array([enough(rng.permutation(others).tolist()) for _ in range(draws)])
 
 
 def ladder(edges: int, inner: int) -> Problem:
@@ -66,8 +68,6 @@ def on_a_ladder(
     enough = []
     for _ in range(draws):
         turn[rng.permutation(others)] = np.arange(1, len(others) + 1)
-        first_hit = scipy.ndimage.minimum_filter1d(
-            turn[detours], Z, mode="constant"
-        )  # 0 for a window past an end
+        first_hit = scipy.ndimage.minimum_filter1d(turn[detours], Z, mode="constant")  # 0 past an end
         enough.append(first_hit.max())
     return Experiment(len(problem.nodes), len(detours), Z, len(detours) * (inner - Z + 1), np.array(enough))
