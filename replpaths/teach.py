@@ -50,13 +50,7 @@ def lesson(
     """
     from replpaths.player.publish import prepare  # only now: solving needs no lessons
 
-    given: dict[str, Any] = {
-        "z": z,
-        "short": short,
-        "sample_rate": sample_rate,
-        "verify": verify,
-        "seed": seed,
-    }
-    given |= {"epsilon": epsilon, "k": k, "words": words}
+    given: dict[str, Any] = {"z": z, "short": short, "sample_rate": sample_rate, "verify": verify}
+    given |= {"seed": seed, "epsilon": epsilon, "k": k, "words": words}
     changes = {key: value for key, value in given.items() if value is not None}
     return prepare(name, G, (s, t), changes, weight)

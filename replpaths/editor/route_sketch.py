@@ -64,7 +64,7 @@ def _notes(solution: Solution, answer: Answer, xs: Positions) -> list[tuple[floa
         (leave, rejoin, -HEIGHT * 1.25, answer.detour),
     )
     return [
-        ((xs[a] + xs[b]) / 2, y, f"{count(len(arcs), 'edge')}, length {say.number(say.weight(arcs))}")
+        ((xs[a] + xs[b]) / 2, y, f"{count(len(arcs), 'edge')}, length {say.length_of(arcs)}")
         for a, b, y, arcs in parts
         if arcs
     ]

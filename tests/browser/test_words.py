@@ -25,7 +25,7 @@ UNSEEN = """() => {
       term.dispatchEvent(new Event("pointermove", {bubbles: true}));
       const lit = [...root.querySelectorAll(".pointed-at")];
       return lit.length > 0 && !lit.some((e) => e !== term && e.checkVisibility({visibilityProperty: true}));
-    }).filter((term) => getComputedStyle(term).getPropertyValue("--colour"));
+    }).filter((term) => getComputedStyle(term).getPropertyValue("--hue"));
     const working = root.querySelector("[data-working]"), box = working.getBoundingClientRect();
     const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect() ?? box;
     const column = root.querySelector(".body").getBoundingClientRect();

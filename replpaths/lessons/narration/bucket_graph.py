@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from replpaths.lessons.narration.candidate_list import Item, as_bars
+from replpaths.lessons.narration.candidate_list import Item
 from replpaths.lessons.narration.derived_graph import Shrunk
 from replpaths.lessons.narration.phrases import SUBSCRIPTS, Words, listed, named
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.tables import Row, row
 from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.trace.board import Board
+from replpaths.lessons.trace.calls import SolvedBucket
 from replpaths.lessons.trace.frames import Band, DerivedEdge, Fold, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix
@@ -29,6 +29,11 @@ def show_sides(board: Board, bucket: range, number: int) -> None:
         Band(bucket[-1] + 1, len(board.problem.P) - 1, SHARED.label("right-side")),
     )
     board.band(*(band for band in bands if band.first <= band.last))
+
+
+def about(bucket: SolvedBucket) -> dict[str, object]:
+    """For the placeholders that name a bucket, and ask which sides it has."""
+    return {"number": bucket.number, "left": bucket.G_i.left, "right": bucket.G_i.right}
 
 
 class BucketGraph(Shrunk):
@@ -81,11 +86,6 @@ class BucketGraph(Shrunk):
             return []
         a, b = self.rows_at(*item.ends)
         return list(pairwise(found.walk(a, b) if item.kind == "inside" else found.query_walk(a, b)))
-
-    def with_candidate(self, board: Board, item: Item | None, found: Estimates) -> dict[str, Any]:
-        """The fields of a frame with its path lit, and its bar."""
-        shown = [item] if item else []
-        return self.lighting(self.walk_of(item, found)) | {"strip": as_bars(board, shown, shown)}
 
     def terms(self, a: int, b: int) -> tuple[Chunk, Matrix]:
         u, node = (self.chunks[a], b) if a in self.chunks else (self.chunks[b], a)

@@ -97,12 +97,17 @@ def as_bars(board: Board, items: Sequence[Item], new: Sequence[Item] = ()) -> St
     return replace(board.strip, bars=bars, bars_label=SHARED.label("bars") if bars else "")
 
 
-def pack(spans: Mapping[Key, range], preferred: Mapping[Key, int] | None = None) -> dict[Key, int]:
+def own_bar(board: Board, item: Item | None) -> Strip:
+    """The board's strip with just this candidate's bar, highlighted."""
+    return as_bars(board, [item], [item]) if item else as_bars(board, [])
+
+
+def pack(spans: Mapping[Key, range]) -> dict[Key, int]:
     """A lane for each bar that finds room over its edges, first come first served."""
     taken: list[set[int]] = [set() for _ in range(LANES)]
     lanes = {}
     for item, edges in spans.items():
-        for lane in ((preferred or {}).get(item, 0), *range(LANES)):
+        for lane in range(LANES):
             if taken[lane].isdisjoint(edges):
                 taken[lane].update(edges)
                 lanes[item] = lane

@@ -75,6 +75,10 @@ class Words:
         """For the placeholders `source` and `target`."""
         return {"source": self.on_P(0), "target": self.on_P(-1)}
 
+    def between(self, i: int, j: int) -> dict[str, str]:
+        """For the placeholders `start` and `end`: two nodes of P."""
+        return {"start": self.on_P(i), "end": self.on_P(j)}
+
     def span(self, first: int, last: int) -> str:
         return self.on_P(first) if first == last else f"{self.on_P(first)} to {self.on_P(last)}"
 
@@ -117,6 +121,9 @@ class Words:
 
     def sum_of(self, arcs: Sequence[int]) -> str:
         return self.sum(self.network.weight[list(arcs)].tolist())
+
+    def length_of(self, arcs: Sequence[int]) -> str:
+        return self.number(self.weight(arcs))
 
     def walk_sum(self, arcs: Sequence[int]) -> str:
         return f"{self.walk(arcs)}, of length {self.sum_of(arcs)}"

@@ -51,7 +51,7 @@ def between_stops(
         if j <= i:
             return Cell("")
         if found := path(i, j):
-            return Cell(say.number(say.weight(found.arcs)), "new" if (i, j) == current else "", found)
+            return Cell(say.length_of(found.arcs), "new" if (i, j) == current else "", found)
         return Cell("∞", "new" if (i, j) == current else "muted")
 
     rows = tuple((Cell(say.on_P(i)), *(cell(i, j) for j in ends)) for i in starts)

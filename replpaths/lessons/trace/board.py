@@ -46,7 +46,6 @@ class Board:
         self.tables: tuple[Table, ...] = ()
         self.hidden: Numbers = ()
         self.proof: tuple[str, ...] = ()
-        self.call: int | None = None
         # These belong to the lesson as a whole.
         self.answers: Sequence[Answer | None] = ()
         self.tree: Tree | None = None
@@ -55,10 +54,8 @@ class Board:
     def frame(self, words: Passage, route: Sequence[int] = (), **changes: Any) -> Frame:
         """The picture now, with `route` lit and with these fields of Frame changed."""
         lit = (Lit("route", tuple(route)),) if len(route) else ()
-        now = Frame(self.view, self.strip, call=self.call, lit=lit)
-        now = replace(replace(now, tables=self.tables, inset=self.inset, hidden=self.hidden), **changes)
-
-        return self._worded(now, words)
+        now = Frame(self.view, self.strip, lit=lit, tables=self.tables, inset=self.inset, hidden=self.hidden)
+        return self._worded(replace(now, **changes), words)
 
     def show(self, words: Passage, route: Sequence[int] = (), **changes: Any) -> None:
         self.frames.append(self.frame(words, route, **changes))
@@ -87,8 +84,9 @@ class Board:
             trips=words.trips,
             named=self.say.nodes_in(f"{words.headline} {words.explanation}"),
         )
-        aside = replace(picture, question=None, offers=(), call=None, key="")
-        aside = replace(aside, line=frame.line, paper=frame.paper)
+        aside = replace(
+            picture, question=None, offers=(), call=None, key="", line=frame.line, paper=frame.paper
+        )
         notes = (
             Note(note.headline, (self._worded(aside, replace(note, key=f"{frame.key}-note")),))
             for note in words.notes

@@ -4,14 +4,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
-Steps = list[tuple[str, dict[str, Any]]]
-
 
 @dataclass
 class Recording:
     """Pass it to a solver as `note`."""
 
-    steps: Steps = field(default_factory=list)
+    steps: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
 
     def __call__(self, step: str, /, **values: Any) -> None:
         self.steps.append((step, values))
@@ -24,9 +22,6 @@ class Recording:
 
     def grouped(self, head: str, member: str) -> list[tuple[dict[str, Any], list[dict[str, Any]]]]:
         """Each `head` step, with the `member` steps between it and the next."""
-        return [(steps[0][1], Recording(steps).all(member)) for steps in self.split_at(head)[1:]]
-
-    def split_at(self, step: str) -> list[Steps]:
-        """The notes before the first such step, and those from each to the next."""
-        starts = [i for i, (name, _) in enumerate(self.steps) if name == step]
-        return [self.steps[a:b] for a, b in pairwise([0, *starts, len(self.steps)])]
+        starts = [i for i, (name, _) in enumerate(self.steps) if name == head]
+        spans = pairwise([*starts, len(self.steps)])
+        return [(self.steps[a][1], Recording(self.steps[a:b]).all(member)) for a, b in spans]

@@ -7,7 +7,7 @@ import numpy as np
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.balance import balance, piece_costs
-from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, winners
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, own_bar, winners
 from replpaths.lessons.narration.phrases import Words, listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.shared_text import SHARED
@@ -110,15 +110,9 @@ def _read_paths(board: Board, piece: Solved) -> None:
         if not (item := piece.best(kind)):
             continue
         (leave, rejoin), arcs = item.ends, item.middle
-        words = TEXT(
-            "kind",
-            kind=kind,
-            start=say.on_P(leave),
-            end=say.on_P(rejoin),
-            edges=say.edges(*item.span),
-            sum=say.route_sum(leave, say.weight(arcs), rejoin),
-        )
-        strip, tables = as_bars(board, [item], [item]), (_distance_table(say, piece, item),)
+        edges, total = say.edges(*item.span), say.route_sum(leave, say.weight(arcs), rejoin)
+        words = TEXT("kind", kind=kind, edges=edges, sum=total, **say.between(leave, rejoin))
+        strip, tables = own_bar(board, item), (_distance_table(say, piece, item),)
         board.show(words, arcs, key=kind, strip=strip, tables=tables)
     words, strip = TEXT("candidates", candidates=len(piece.items)), as_bars(board, piece.items)
     board.show(words, strip=strip, tables=(table,))
@@ -136,19 +130,13 @@ def _across_question(board: Board, piece: Solved) -> Question:
 
 
 def _other_piece(board: Board, piece: Solved) -> None:
-    say, best = board.say, piece.best(*KINDS)
-    _show_sides(board, piece.G)
-    words = TEXT(
-        "other-piece",
-        number=piece.number,
-        edges=say.edges(piece.G.x, piece.G.y),
-        candidates=len(piece.items),
-        length=best and say.number(best.length),
-    )
+    say, G, best = board.say, piece.G, piece.best(*KINDS)
+    found = {"candidates": len(piece.items), "length": best and say.number(best.length)}
+    _show_sides(board, G)
     board.show(
-        words,
+        TEXT("other-piece", number=piece.number, edges=say.edges(G.x, G.y), **found),
         best.middle if best else (),
-        view=_piece_view(board.problem, piece.G),
+        view=_piece_view(board.problem, G),
         strip=as_bars(board, sorted(piece.items, key=lambda item: item.length), [best] if best else []),
         tables=(_distance_table(say, piece, best),),
         key=f"piece-{piece.number}",
@@ -163,19 +151,14 @@ def _distance_table(say: Words, piece: Solved, current: Item | None = None) -> T
     """From s and the out-copies to the in-copies and t, as much as fits round the current candidate."""
     inner, size = range(piece.G.x + 1, piece.G.y), columns_that_fit(say, piece.distances)
     starts, ends = [0, *inner], [*inner, len(say.problem.P_arcs)]
-    start, end = current.ends if current else (starts[0], ends[0])
+    pair = current.ends if current else None
+    start, end = pair or (starts[0], ends[0])
     paths = {item.ends: explained(say, TEXT, "about-path", item.middle) for item in piece.items}
 
     def shown(stops: list[int], stop: int) -> list[int]:
         return [stops[i] for i in window(len(stops), size, stops.index(stop))]
 
-    table = between_stops(
-        say,
-        shown(starts, start),
-        shown(ends, end),
-        lambda i, j: paths.get((i, j)),
-        current.ends if current else None,
-    )
+    table = between_stops(say, shown(starts, start), shown(ends, end), lambda i, j: paths.get((i, j)), pair)
     return replace(table, title=TEXT.label("table", part=size < len(starts)))
 
 

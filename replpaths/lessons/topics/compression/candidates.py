@@ -1,7 +1,7 @@
 """The four kinds of candidate that a bucket's graph gives, and the edges that they count for."""
 
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, is_simple, items_of
+from replpaths.lessons.narration.candidate_list import Item, clearest, is_simple, items_of, own_bar
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import Pair
@@ -23,7 +23,7 @@ def show_candidates(board: Board, graph: BucketGraph, bucket: SolvedBucket, won:
     items = [item for batch in bucket.batches if (item := clearest(board, items_of(batch), won))]
     unfolded = next((item for item in items if is_simple(board, item)), None)
     for item in items:
-        edges, strip = graph.walk_of(item, bucket.found), as_bars(board, [item], [item])
+        edges, strip = graph.walk_of(item, bucket.found), own_bar(board, item)
         line = "inside" if item.kind == "inside" else "sides"
         board.show(_words(board, graph, item, edges), strip=strip, line=line, **graph.lighting(edges))
         if item is not unfolded:
@@ -64,7 +64,7 @@ def _only_the_bucket(board: Board, bucket: SolvedBucket, item: Item) -> bool:
     avoided = (i for i, arc in enumerate(P_arcs) if arc not in route and i not in range(*item.span))
     also = next(map(board.say.edge, avoided), "")
     chunks = tuple(tuple(u.nodes) for u in bucket.G_i.left + bucket.G_i.right)
-    picture = {"view": View(chunks=chunks), "strip": as_bars(board, [item], [item])}
+    picture = {"view": View(chunks=chunks), "strip": own_bar(board, item)}
     board.show(
         TEXT("why-only-the-bucket", edge=board.say.edge(p), also=also),
         route,

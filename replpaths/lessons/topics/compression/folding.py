@@ -10,6 +10,7 @@ from replpaths.lessons.narration.bucket_graph import BucketGraph
 from replpaths.lessons.narration.full_size import OPTIONS, PATH_NODES, full_size
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.views import Pair
+from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Cell, Explain, View
@@ -36,14 +37,17 @@ def show_folding(board: Board, before: BucketGraph, after: BucketGraph, found: E
     board.show(TEXT("chunks", z=Z))
     if first.example:
         _ways(board, before, after, first.example)
-    _fold(board, before, after, first)
+    lit = after.lighting([first.example] if first.example else [])
+    board.view = _half_folded(board.view, lit["view"], before, first)
+    board.show(_fold(board, after, first, first=True), lit_edges=lit["lit_edges"], key="fold")
     if first.example:
         _unfold(board, after, first.example)
     for side in others:
         if side.example:
             picture, ends = _ways_picture(board, before, after, side.example)
             board.show(TEXT("other-side", side=side.name, rows=after.ways(*side.example), **ends), **picture)
-        _fold(board, before, after, side, key="other-fold")
+        lit = after.lighting([side.example] if side.example else [])
+        board.show(_fold(board, after, side, first=False), key="other-fold", **lit)
     board.view = after.view
     if longer := next((side.chunks for side in sides if len(side.chunks) > 1), None):
         _chain(board, after, *longer[:2])
@@ -78,38 +82,29 @@ def _ways(board: Board, before: BucketGraph, after: BucketGraph, edge: Pair) -> 
     board.show(words, question=length_question(board, asked, answer, after.G.W[edge]), **picture)
 
 
-def _fold(board: Board, before: BucketGraph, after: BucketGraph, side: Side, key: str = "fold") -> None:
-    say, edge = board.say, side.example
-    lit = after.lighting([edge] if edge else [])
-    board.view = _half_folded(board.view, lit["view"], before, side) if key == "fold" else lit["view"]
-    if edge:
-        u = after.terms(*edge)[0]
-        words = TEXT(
-            "fold",
-            side=side.name,
-            chunk=after.name(u.row),
-            anchor=say.on_P(u.anchor),
-            nodes=say.nodes(board.problem.P[stop] for stop in u.nodes),
-            other=after.name(edge[side.name == "left"]),
-            weight=after.edge(*edge).label,
-            first=key == "fold",
-        )
-    else:
-        words = TEXT("fold-bare", side=side.name)
-    board.show(words, lit_edges=lit["lit_edges"], key=key)
+def _fold(board: Board, after: BucketGraph, side: Side, first: bool) -> Passage:
+    if not (edge := side.example):
+        return TEXT("fold-bare", side=side.name)
+    u = after.terms(*edge)[0]
+    return TEXT(
+        "fold",
+        side=side.name,
+        chunk=after.name(u.row),
+        anchor=board.say.on_P(u.anchor),
+        nodes=board.say.nodes(board.problem.P[stop] for stop in u.nodes),
+        other=after.name(edge[side.name == "left"]),
+        weight=after.edge(*edge).label,
+        first=first,
+    )
 
 
 def _unfold(board: Board, after: BucketGraph, edge: Pair) -> None:
     say, new = board.say, after.edge(*edge)
+    arcs, ends = new.explain.arcs, {"start": say.node(new.tail), "end": say.node(new.head)}
     words = TEXT(
-        "weight-unfolded",
-        edge=after.edge_name(*edge),
-        start=say.node(new.tail),
-        end=say.node(new.head),
-        weight=new.label,
-        sum=say.sum_of(new.explain.arcs),
+        "weight-unfolded", edge=after.edge_name(*edge), weight=new.label, sum=say.sum_of(arcs), **ends
     )
-    board.show(words, new.explain.arcs, view=View(sampled=after.marks.sampled))
+    board.show(words, arcs, view=View(sampled=after.marks.sampled))
 
 
 def _half_folded(unfolded: View, folded: View, before: BucketGraph, side: Side) -> View:
@@ -133,17 +128,9 @@ def _half_folded(unfolded: View, folded: View, before: BucketGraph, side: Side) 
 
 
 def _chain(board: Board, after: BucketGraph, u: Chunk, v: Chunk) -> None:
-    say, edge = board.say, (u.row, v.row)
-    lit = after.lighting([edge])
-    words = TEXT(
-        "chain",
-        tail=after.name(u.row),
-        head=after.name(v.row),
-        start=say.on_P(u.anchor),
-        end=say.on_P(v.anchor),
-        weight=after.edge(*edge).label,
-    )
-    board.show(words, **lit)
+    tail, head = (after.name(chunk.row) for chunk in (u, v))
+    weight, ends = after.edge(u.row, v.row).label, board.say.between(u.anchor, v.anchor)
+    board.show(TEXT("chain", tail=tail, head=head, weight=weight, **ends), **after.lighting([(u.row, v.row)]))
 
 
 def _compare(board: Board, before: BucketGraph, after: BucketGraph, found: Estimates) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
-from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
+from replpaths.lessons.narration.bucket_graph import BucketGraph, about, show_sides
 from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
@@ -51,7 +51,7 @@ def tell(board: Board, settings: Settings) -> None:
 
     for bucket in [bucket for bucket in top.buckets if bucket is not shown][:MOST_OTHER_BUCKETS]:
         show_sides(board, bucket.nodes, bucket.number)
-        words = TEXT("other-bucket", number=bucket.number, left=bucket.G_i.left, right=bucket.G_i.right)
+        words = TEXT("other-bucket", **about(bucket))
         board.show(words, key=f"bucket-{bucket.number}", view=BucketGraph(say, bucket.G_i).view)
     board.strip = Strip()
     show_at_full_size(board)
@@ -68,16 +68,8 @@ def _interest(bucket: SolvedBucket) -> tuple[int, int]:
 
 def _sides(board: Board, bucket: SolvedBucket) -> None:
     touching = board.problem.P_arcs[max(0, bucket.nodes[0] - 1) : bucket.nodes.stop]
-    words = TEXT(
-        "sides",
-        number=bucket.number,
-        size=len(bucket.nodes),
-        edges=len(touching),
-        first=board.say.on_P(bucket.nodes[0]),
-        last=board.say.on_P(bucket.nodes[-1]),
-        left=bucket.G_i.left,
-        right=bucket.G_i.right,
-    )
+    ends = {"first": board.say.on_P(bucket.nodes[0]), "last": board.say.on_P(bucket.nodes[-1])}
+    words = TEXT("sides", size=len(bucket.nodes), edges=len(touching), **ends, **about(bucket))
     board.show(words, view=View(), lit=lit(touching, TEXT.label("answered-now")))
 
     def show(on: Board) -> bool:
@@ -94,11 +86,11 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     say, P = board.say, board.problem.P
     picture = {"failed": (board.problem.P_arcs[case.failed],), "view": View(), "line": "before"}
     ends = {"first": say.on_P(case.first), "last": say.on_P(case.last)}
-    length = say.number(say.weight(case.route))
+    length = say.length_of(case.route)
     words = TEXT("why-no-way-back", left=case.before, edge=say.edge(case.failed), length=length, **ends)
     board.show(words, case.route, marked=(P[case.last if case.before else case.first],), **picture)
     question = choice_question(board, TEXT("ask-no-way-back", left=case.before), case.route, **picture)
-    words = TEXT("why-no-way-back-straightened", length=say.number(say.weight(case.straight)), **ends)
+    words = TEXT("why-no-way-back-straightened", length=say.length_of(case.straight), **ends)
     board.show(words, case.straight, question=question, **picture)
     return True
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.topics.cost import TEXT, model
 from replpaths.lessons.topics.cost.model import FLAT_Z, LEVELS, LOG, PAPER_Z, RATIO, Z, two_digits
+from replpaths.lessons.topics.cost.this_run import by_level
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import Bars, Digits, Reading, Row
 from replpaths.lessons.trace.formula import below
@@ -41,9 +42,8 @@ def trend() -> tuple[Reading, ...]:
 def shrinking(board: Board) -> None:
     """Lemma 1's share, on an example in which it is a quarter."""
     log = round(LOG.at(n=MILLION))
-    sizes = (MILLION // 4**i for i in range(3))
-    rows = tuple(Row(TEXT.label("level", level=i), size, f"{size:,}") for i, size in enumerate(sizes))
-    board.show(TEXT("share", log=log, z=4 * log), figure=Bars(TEXT.label("nodes-by-lemma", z=4 * log), rows))
+    figure = by_level(TEXT.label("nodes-by-lemma", z=4 * log), [MILLION // 4**i for i in range(3)])
+    board.show(TEXT("share", log=log, z=4 * log), figure=figure)
 
 
 def saving(board: Board) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
 from replpaths.lessons.narration.tables import row
@@ -27,17 +27,15 @@ def three_factors(board: Board, settings: Settings) -> None:
     rows = tuple(row(map(str, (i, calls[i], size))) for i, size in enumerate(sizes))
     board.show(TEXT("start", z=Z, calls=sum(calls), levels=len(levels), rows=rows))
     words = TEXT("work", products=len(run.all("product")), checked=settings.verify)
-    board.add_note([board.frame(words, figure=_bars(TEXT.label("sums"), _sums(run)))])
+    board.add_note([board.frame(words, figure=by_level(TEXT.label("sums"), _sums(run)))])
 
-    board.show(TEXT("calls"), figure=_bars(TEXT.label("calls-here", z=Z), calls))
+    board.show(TEXT("calls"), figure=by_level(TEXT.label("calls-here", z=Z), calls))
     unit = board.problem.network.unit != 1 and say.number(1)
-    board.show(TEXT("edges"), figure=_bars(TEXT.label("edges-here", M=limits[0], z=Z, unit=unit), limits))
+    board.show(TEXT("edges"), figure=by_level(TEXT.label("edges-here", M=limits[0], z=Z, unit=unit), limits))
     entries = [N * Z for N in limits]
-    bars = (
-        Row(TEXT.label("level", level=i), N * Z, f"{N:,} × {Z} = {N * Z:,}") for i, N in enumerate(limits)
-    )
-    board.show(TEXT("entries"), figure=Bars(TEXT.label("entries-here"), tuple(bars)))
-    board.show(TEXT("nodes"), figure=_bars(TEXT.label("nodes-here"), sizes))
+    products = [f"{N:,} × {Z} = {N * Z:,}" for N in limits]
+    board.show(TEXT("entries"), figure=by_level(TEXT.label("entries-here"), entries, products))
+    board.show(TEXT("nodes"), figure=by_level(TEXT.label("nodes-here"), sizes))
     _costs(board, list(zip(calls, entries, sizes, strict=True)), Z)
     if bucket := next((bucket for bucket in levels[0][0].buckets if bucket.call), None):
         _searches(board, bucket, entries[1])
@@ -50,12 +48,14 @@ def _cost(largest: int, nodes: int) -> int:
 
 def _costs(board: Board, levels: list[tuple[int, int, int]], Z: int) -> None:
     """From each level's calls, largest entry and nodes."""
-    costs, rows = [_cost(calls * entry, nodes) for calls, entry, nodes in levels], []
-    for i, ((calls, entry, nodes), cost) in enumerate(zip(levels, costs, strict=True)):
-        text = TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=cost)
-        rows.append(Row(TEXT.label("level", level=i), cost, text))
-    words = TEXT("product", z=Z, levels=len(levels), dearer=costs[-1] > costs[0])
-    board.show(words, figure=Bars(TEXT.label("cost-here", omega=OMEGA), tuple(rows)))
+    exact = [calls * entry * nodes**OMEGA for calls, entry, nodes in levels]
+    costs = [int(two_digits(cost)) for cost in exact]
+    texts = [
+        TEXT.label("worked", calls=calls, entry=entry, nodes=nodes, cost=cost)
+        for (calls, entry, nodes), cost in zip(levels, costs, strict=True)
+    ]
+    words = TEXT("product", z=Z, levels=len(levels), dearer=exact[-1] > exact[0])
+    board.show(words, figure=by_level(TEXT.label("cost-here", omega=OMEGA), costs, texts))
 
 
 def _searches(board: Board, bucket: SolvedBucket, entry: int) -> None:
@@ -76,9 +76,10 @@ def _searches(board: Board, bucket: SolvedBucket, entry: int) -> None:
     board.band()
 
 
-def _bars(title: str, sizes: Iterable[int]) -> Bars:
-    rows = (Row(TEXT.label("level", level=i), size, f"{size:,}") for i, size in enumerate(sizes))
-    return Bars(title, tuple(rows))
+def by_level(title: str, sizes: Sequence[int], texts: Sequence[str] = ()) -> Bars:
+    """A bar for each level, with its size beside it unless there are `texts`."""
+    pairs = enumerate(zip(sizes, texts or map("{:,}".format, sizes), strict=True))
+    return Bars(title, tuple(Row(TEXT.label("level", level=i), size, text) for i, (size, text) in pairs))
 
 
 def _sums(run: Recording) -> list[int]:

@@ -96,7 +96,7 @@ def _negative_weight() -> Frame:
         "negative-weight",
         middle=say.on_P(2),
         far=say.on_P(1),
-        direct=say.number(say.weight([direct])),
+        direct=say.length_of([direct]),
         sum=say.sum_of(shorter),
     )
     return small.frame(words, lit=lit(shorter, TEXT.label("shorter-way")))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration.candidate_list import as_bars
+from replpaths.lessons.narration.candidate_list import own_bar
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -76,21 +76,16 @@ def _found(board: Board, graph: Shrunk, followed: Followed, Z: int) -> None:
     if not (followed.item and followed.ends):
         return
     say, (leave, rejoin) = board.say, followed.ends
-    found_by, strip = followed.item.batch.found_by, as_bars(board, [followed.item], [followed.item])
+    found_by, strip = followed.item.batch.found_by, own_bar(board, followed.item)
     terms = say.route_terms(leave, say.weight(followed.arcs), rejoin)
     total = say.sum(terms)
     line = found_by.kind if found_by.kind in ("short", "base") else "sides"
     words = TEXT("found", level=found_by.level, how=found_by.kind, z=Z, sum=total)
     lit = graph.lighting(followed.edges_in(graph))
-    ends = {"start": say.on_P(leave), "end": say.on_P(rejoin)}
+    ends = say.between(leave, rejoin)
     before, _, after = map(say.number, terms)
     asked = board.frame(TEXT("ask-found", before=before, after=after, **ends), **lit)
     answer = Explain(TEXT.label("found-answer", sum=total))
-    board.show(
-        words,
-        strip=strip,
-        line=line,
-        question=length_question(board, asked, answer, followed.item.length),
-        **lit,
-    )
+    question = length_question(board, asked, answer, followed.item.length)
+    board.show(words, strip=strip, line=line, question=question, **lit)
     board.show(TEXT("unfolded", edges=len(followed.arcs)), followed.arcs, view=View(), strip=strip, line=line)

@@ -37,7 +37,7 @@ def tell(board: Board, settings: Settings) -> None:
     else:
         board.show(TEXT("base", z=settings.z, nodes=top.G.T))
 
-    board.view, board.strip, board.call = View(), Strip(), None
+    board.view, board.strip = View(), Strip()
     board.strip = as_bars(board, winners(run))
     if len(followed.calls) > 1:
         _other_calls(board, top, followed)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of
+from replpaths.lessons.narration.bucket_graph import BucketGraph, about, show_sides
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, own_bar
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.full_size import full_size
 from replpaths.lessons.narration.questions import choice_question
@@ -34,8 +34,8 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
     words = TEXT("short", z=Z, by_edges=by_edges, detours=len(top.detours), followed=followed.item)
     board.show(words, followed.arcs, strip=as_bars(board, items_of(top.detours)))
     board.view = replace(board.view, sampled=numbers(G.ports[top.B]))
-    words = TEXT("sample", sampled=len(top.B), others=len(G.others), pieces=len(edges))
-    board.show(words, followed.arcs)
+    sample = {"sampled": len(top.B), "others": len(G.others)}
+    board.show(TEXT("sample", pieces=len(edges), **sample), followed.arcs)
     Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
     words = TEXT("keep", before=len(followed.arcs), edges=len(edges), sum=small.sum(edges))
     board.show(words, **small.lighting(edges))
@@ -44,25 +44,10 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
     graph = BucketGraph(say, bucket.G_i)
     board.view = graph.view
     show_sides(board, bucket.nodes, bucket.number)
-    words = TEXT(
-        "compress",
-        z=Z,
-        number=bucket.number,
-        followed=followed.item,
-        chunks=len(graph.chunks),
-        left=bucket.G_i.left,
-        right=bucket.G_i.right,
-    )
+    words = TEXT("compress", z=Z, followed=followed.item, chunks=len(graph.chunks), **about(bucket))
     board.show(words, **graph.lighting(followed.edges_in(graph)))
     _searches(board, graph, bucket, won)
-    words = TEXT(
-        "why-one-z",
-        bucket=len(bucket.nodes),
-        on_path=G.T,
-        chunks=len(graph.chunks),
-        sampled=len(top.B),
-        others=len(G.others),
-    )
+    words = TEXT("why-one-z", bucket=len(bucket.nodes), on_path=G.T, chunks=len(graph.chunks), **sample)
     board.show(words, question=choice_question(board, TEXT("ask-one-z")))
 
 
@@ -79,7 +64,7 @@ def _searches(board: Board, graph: BucketGraph, bucket: SolvedBucket, won: list[
         path=item and graph.sum(edges),
         route=item and say.route_sum(item.ends[0], sum(G_i.W[edge] for edge in edges), item.ends[1]),
     )
-    board.show(words, marked=numbers(G_i.ports[[start]]), **graph.with_candidate(board, item, bucket.found))
+    board.show(words, marked=numbers(G_i.ports[[start]]), strip=own_bar(board, item), **graph.lighting(edges))
     board.show(TEXT("two-searches"), figure=replace(full_size().folded, title="", sizes=()))
 
     sizes = {"of-bucket": 2 * G_i.inner.T, "of-sample": len(G_i.inner.others), "of-sides": len(graph.chunks)}

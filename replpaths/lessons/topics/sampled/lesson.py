@@ -5,7 +5,7 @@ from dataclasses import replace
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.balance import balance, epsilon_costs
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, winners
+from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, items_of, own_bar, winners
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
@@ -55,12 +55,9 @@ def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
     graph = BucketGraph(board.say, bucket.G_i)
     items = items_of(*bucket.batches)
     item = clearest(board, items, won)
-    board.show(
-        TEXT("bucket", number=bucket.number, candidates=len(items)),
-        strip=as_bars(board, [item], [item]) if item else board.strip,
-        key=f"bucket-{bucket.number}",
-        **graph.lighting(graph.walk_of(item, bucket.found) if item else []),
-    )
+    words = TEXT("bucket", number=bucket.number, candidates=len(items))
+    lit = graph.lighting(graph.walk_of(item, bucket.found))
+    board.show(words, strip=own_bar(board, item), key=f"bucket-{bucket.number}", **lit)
 
 
 TOPIC = Topic(

@@ -5,7 +5,7 @@ from typing import Any
 
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
-from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, winners
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, own_bar, winners
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import choice_question, route_question
 from replpaths.lessons.narration.stand_ins import here_or_in_a_note
@@ -84,12 +84,10 @@ def _one_detour_is_enough(board: Board) -> bool:
         return False
     say, failed = board.say, (board.problem.P_arcs[case.failed],)
     ends = {"first": say.on_P(case.first), "last": say.on_P(case.last)}
-    words = TEXT(
-        "why-one-detour", edge=say.edge(case.failed), length=say.number(say.weight(case.route)), **ends
-    )
+    words = TEXT("why-one-detour", edge=say.edge(case.failed), length=say.length_of(case.route), **ends)
     board.show(words, case.route, failed=failed)
     question = choice_question(board, TEXT("ask-one-detour", **ends), case.route, failed=failed)
-    words = TEXT("why-one-detour-straightened", length=say.number(say.weight(case.straight)), **ends)
+    words = TEXT("why-one-detour-straightened", length=say.length_of(case.straight), **ends)
     board.show(words, case.straight, failed=failed, question=question)
     return True
 
@@ -104,24 +102,19 @@ def _table(board: Board, noted: dict[str, Any], example: Item | None) -> None:
     arcs = detour(*pair) if pair else []
     start, end = map(say.on_P, pair) if pair else ("", "")
     table = detour_table(say, G, noted["distances"], detour, pair)
-    words = TEXT("distances", start=start, end=end, length=say.number(say.weight(arcs)), table=table)
+    words = TEXT("distances", start=start, end=end, length=say.length_of(arcs), table=table)
     board.show(words, arcs)
 
 
 def _candidates(board: Board, items: list[Item], example: Item) -> None:
     say, (leave, rejoin) = board.say, example.span
-    detour = example.middle
+    total = say.sum(say.route_terms(leave, say.weight(example.middle), rejoin))
+    covers = {"edges": say.edges(leave, rejoin), "several": rejoin > leave + 1}
     words = TEXT(
-        "candidate",
-        start=say.on_P(leave),
-        end=say.on_P(rejoin),
-        length=say.number(example.length),
-        edges=say.edges(leave, rejoin),
-        several=rejoin > leave + 1,
-        sum=say.sum(say.route_terms(leave, say.weight(detour), rejoin)),
+        "candidate", length=say.number(example.length), sum=total, **covers, **say.between(leave, rejoin)
     )
     route = example.route(board.problem)
-    board.show(words, route, strip=as_bars(board, [example], [example]))
+    board.show(words, route, strip=own_bar(board, example))
     if len(items) > 1:
         strip = as_bars(board, items)
         words = TEXT("candidates", candidates=len(items), all_drawn=len(strip.bars) == len(items))

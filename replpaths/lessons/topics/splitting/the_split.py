@@ -75,7 +75,7 @@ def _slips(board: Board) -> Iterator[Slip]:
 def _what_goes_wrong(board: Board) -> bool:
     say, (slip,) = board.say, _slips(board)
     names = {"start": say.on_P(slip.first), "through": say.on_P(slip.through), "end": say.on_P(slip.last)}
-    before, after = (say.number(say.weight(arcs)) for arcs in (slip.arcs, slip.detour))
+    before, after = (say.length_of(arcs) for arcs in (slip.arcs, slip.detour))
     board.show(
         TEXT("unsplit", length=before, **names),
         lit=lit(slip.arcs, TEXT.label("path-through")),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from replpaths.lessons.narration.answer_boxes import with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, show_sides
-from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of
+from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, own_bar
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.full_size import PATH_NODES, full_size
 from replpaths.lessons.narration.sampling import Sampling
@@ -47,7 +47,7 @@ def tell(board: Board, settings: Settings) -> None:
     inside = Shrunk(say, G)
     board.strip = replace(board.strip, bars=())
     board.show(TEXT("recurse", bucket=G.T, **sizes), view=inside.view)
-    shortcuts, strip = followed.edges_in(inside), as_bars(board, [followed.item], [followed.item])
+    shortcuts, strip = followed.edges_in(inside), own_bar(board, followed.item)
     words = TEXT("found", edges=len(followed.arcs), now=len(shortcuts), sum=total, **say.ends, **ends)
     board.show(words, strip=strip, **inside.lighting(shortcuts))
 
@@ -104,7 +104,7 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
         **sizes,
     )
     board.show(words, view=graph.view)
-    strip, words = as_bars(board, [across], [across]), TEXT("across", sum=graph.sum(edges))
+    strip, words = own_bar(board, across), TEXT("across", sum=graph.sum(edges))
     board.show(words, strip=strip, **graph.lighting(edges))
     return across
 

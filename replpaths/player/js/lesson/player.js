@@ -48,7 +48,6 @@ export class Player {
     });
     const screen = new Screen(lesson, this);
     this.screen = screen;
-    screen.stage.ghost = Boolean(habits.open.ghost);
     this.camera = screen.stage.camera;
     this.dialogs = new Dialogs(whole);
     this.presenter = new Presenter(this.root, () => this.refit(), signal);
@@ -151,10 +150,6 @@ export class Player {
   /** @param {"code" | "paper" | "ghost" | "explanation"} name */
   toggle(name) {
     habits.open[name] = !habits.open[name];
-    if (name === "ghost") {
-      this.screen.stage.ghost = habits.open.ghost;
-      this.screen.stage.forget();
-    }
     this.draw();
     if (habits.open[name]) this.screen.words.revealPanels();
   }

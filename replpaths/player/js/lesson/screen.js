@@ -58,6 +58,7 @@ export class Screen {
     const { stage, words } = this;
     this.pointed = null;
     this.terms.light();
+    stage.ghost = Boolean(extras.open?.ghost);
     stage.draw(frame, { choice, animate });
     this.figure.show(frame.figure, this.size);
     this.theatre.classList.toggle("plotting", Boolean(frame.figure));

@@ -2,7 +2,7 @@
 
 import { around, html, put, rich } from "../dom.js";
 
-// The names are those of lessons/narration/glossary.md, and css/4_words.css gives them their colours.
+// The names are those of lessons/narration/glossary.md, and css/1_theme.css gives them their colours.
 /** @type {Record<string, string>} */
 const THINGS = {
   path: ".path, .along, .node.on-path",

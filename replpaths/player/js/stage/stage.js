@@ -22,11 +22,11 @@ function everyFrame({ frames }) {
   return frames.flatMap((frame) => [
     frame,
     ...(frame.question ? [frame.question.frame] : []),
-    ...(frame.notes ?? []).flatMap((note) => note.frames),
+    ...frame.notes.flatMap((note) => note.frames),
   ]);
 }
 
-/** @type {<T>(map: Map<unknown, T>, key: unknown, make: () => T) => T} */
+/** @type {<T>(map: Map<unknown, T> | WeakMap<any, T>, key: unknown, make: () => T) => T} */
 function cached(map, key, make) {
   const value = map.get(key) ?? make();
   map.set(key, value);
@@ -36,8 +36,8 @@ function cached(map, key, make) {
 export class Stage {
   /** Whether what a shrunk view has dropped is drawn, faint. */
   ghost = false;
-  /** The size of graph and strip together. */
-  pixels = { width: 0, height: 0 };
+  /** Whether the nodes stand at the file's own coordinates. After a change, measure again. */
+  onMap = false;
   elements;
   camera;
   zooms;
@@ -50,13 +50,11 @@ export class Stage {
   #front = svg("svg", { class: "front", role: "group", "aria-label": "The graph" });
   #element = html("div", { class: "stage", "data-stage": true }, this.#back, this.#front);
   #strip;
-  #unit = 1;
-  #onMap = false;
   /** @type {Space} */
   #space = { width: 0, height: 0, small: false, gutter: 0, step: 0 };
 
   #layouts = new Map();
-  #routes = new Map();
+  #routes = new WeakMap();
   #pictures = new WeakMap();
 
   #frame;
@@ -95,33 +93,15 @@ export class Stage {
 
   /** @param {Size} pixels of the box round the elements @param {number} unit its text size over 16 px */
   measure(pixels, unit) {
-    this.pixels = pixels;
-    this.#unit = unit;
     const [width, height] = [pixels.width / unit, pixels.height / unit];
     const small = width < 600 || height < 400;
     const roomy = height > 540 && this.#lesson.scene.names.length <= MOST_ROOMY;
-    const strip = this.#strip.measure({ width, height, small, roomy }, this.#onMap);
+    const strip = this.#strip.measure({ width, height, small, roomy }, this.onMap);
     this.#space = { ...strip, width, height: Math.max(60, height - strip.height), small };
     this.#element.style.height = `${(100 * this.#space.height) / height}%`;
     for (const picture of [this.#back, this.#front])
       picture.setAttribute("viewBox", `0 0 ${width} ${this.#space.height}`);
     this.#layouts.clear();
-    this.#routes.clear();
-    this.forget();
-  }
-
-  /** Whether the nodes stand at the file's own coordinates. */
-  get onMap() {
-    return this.#onMap;
-  }
-
-  set onMap(on) {
-    this.#onMap = on;
-    if (this.pixels.width) this.measure(this.pixels, this.#unit);
-  }
-
-  forget() {
-    this.#pictures = new WeakMap();
   }
 
   /** @param {Frame} frame @param {number} detail @returns {Layout} */

@@ -59,15 +59,14 @@ class Story:
         signed = (-1, before), (1, detour), (-1, after)
         return self.say.sum([sign * self.say.weight(arcs) for sign, arcs in signed if arcs])
 
-    def names(self, p: int) -> dict[str, str]:
-        return {"start": self.say.on_P(p), "end": self.say.on_P(p + 1)}
-
     def explain(self, p: int) -> Explain:
         if not (answer := self.board.answers[p]):
-            return Explain(TEXT.label("about-none", **self.names(p)))
+            return Explain(TEXT.label("about-none", **self.say.between(p, p + 1)))
         before, detour, after = self.parts(p, answer)
         stops = {"leave": self.say.on_P(answer.leave), "rejoin": self.say.on_P(answer.rejoin)}
-        text = TEXT.label("about-distance", sum=self.sum(before, detour, after), **stops, **self.names(p))
+        text = TEXT.label(
+            "about-distance", sum=self.sum(before, detour, after), **stops, **self.say.between(p, p + 1)
+        )
         return Explain(text, (*before, *detour, *after))
 
     def turn(self) -> None:
@@ -85,7 +84,7 @@ class Story:
     def one_edge(self, p: int, answer: Answer) -> None:
         board, say, ends = self.board, self.say, tuple(self.problem.P[p : p + 2])
         (before, detour, after), explain = self.parts(p, answer), self.explain(p)
-        names, leave, rejoin = self.names(p), say.on_P(answer.leave), say.on_P(answer.rejoin)
+        names, leave, rejoin = self.say.between(p, p + 1), say.on_P(answer.leave), say.on_P(answer.rejoin)
         in_sight = numbers(self.problem.network.head[detour])
         asked = board.frame(TEXT("ask-distance", **names), marked=ends, in_sight=in_sight)
         total = self.sum(before, detour, [])
