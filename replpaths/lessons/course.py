@@ -91,14 +91,14 @@ def teach(
     """The lesson, and the result of the run that it shows. `graph` gives the positions and the title."""
     graph, board, told = set_up(topic, graph, problem, settings)
     topic.tell(told, settings)
-    frames = _finished(board.frames, topic)
+    frames, head = _finished(board.frames, topic), topic.text.head
     texts = {key: str(graph.graph.get(key) or "") for key in ("title", "about", "credit")}
     lesson = Lesson(
         topic.key,
         topic.title,
         board.scene,
         frames,
-        label=topic.label,
+        label=head.label,
         graph=". ".join(filter(None, [texts["title"], texts["about"]])),
         credit=texts["credit"],
         code=topic.text.pseudocode,
@@ -107,7 +107,7 @@ def teach(
         glossary=glossary(settings.short),
         moved=MOVED.get(topic.key, ()),
         edge_frames=board.edge_frames,
-        summary=tuple(i for i, frame in enumerate(frames) if frame.key.partition(".")[2] in topic.summary),
+        summary=tuple(i for i, frame in enumerate(frames) if frame.key.partition(".")[2] in head.summary),
         wide=topic.wide,
         practice=bool(topic.practice),
     )
@@ -124,7 +124,7 @@ def _finished(frames: list[Frame], topic: Topic) -> tuple[Frame, ...]:
         return replace(
             frame,
             key=key + (f"~{times[key]}" if times[key] > 1 else ""),
-            paper=frame.paper or of_line.get(frame.line) or cited(topic.paper),
+            paper=frame.paper or of_line.get(frame.line) or cited(topic.text.head.paper),
             notes=tuple(Note(note.title, tuple(map(finish, note.frames))) for note in frame.notes),
         )
 

@@ -15,7 +15,7 @@ PARTS = {
     "Uses": USES,
     "Related results": RELATED,
 }
-LABELS = {key: topic.label for key, topic in TOPICS.items()} | {tour.KEY: "Tour"}
+LABELS = {key: topic.text.head.label for key, topic in TOPICS.items()} | {tour.KEY: "Tour"}
 TITLES = {key: topic.title for key, topic in TOPICS.items()} | {tour.KEY: tour.TITLE}
 
 

@@ -18,6 +18,9 @@ RANGES: dict[str, tuple[float, float]] = {
 }
 
 
+OF_SAMPLING = "z", "short", "sample_rate", "verify", "seed"
+
+
 @dataclass(frozen=True)
 class Settings:
     """The defaults are far below the paper's constants, which would sample every node of a small graph."""

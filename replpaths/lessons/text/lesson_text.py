@@ -1,11 +1,12 @@
 """A lesson's text file: a section for each step, with placeholders that Jinja fills from the run."""
 
 import re
+import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import jinja2
 
@@ -47,6 +48,15 @@ class Section:
         return JINJA.from_string(self.source)
 
 
+class Head(NamedTuple):
+    """What a lesson's file says of the whole lesson, in TOML at its top."""
+
+    label: str  # in the navigation
+    title: str
+    paper: str  # the section of paper.md for the steps that cite none of their own
+    summary: Sequence[str] = ()  # the names of the steps that a printout of two pages has
+
+
 class LessonText:
     """`beside` is the path of a module, and `name` that of the text file in its folder."""
 
@@ -73,6 +83,10 @@ class LessonText:
         source, filled = self.render(name, values)
         parts = filter(None, re.split(f"({MARK.pattern})", source))
         return tuple(filled[ord(part) - FIRST_MARK] if MARK.match(part) else part for part in parts)
+
+    @cached_property
+    def head(self) -> Head:
+        return Head(**tomllib.loads(self._source.split("+++")[1]))
 
     @cached_property
     def pseudocode(self) -> tuple[Line, ...]:

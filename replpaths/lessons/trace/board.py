@@ -115,16 +115,12 @@ class Topic:
     """One lesson of the course."""
 
     key: str  # also its address
-    label: str  # in the navigation
-    title: str
     text: LessonText
     tell: Callable[[Board, Settings], None]
     example: str  # the one on which each of its steps has work to do
     parameters: tuple[str, ...] = ()  # the fields of Settings that it uses
-    summary: tuple[str, ...] = ()  # the names of the steps that a printout of two pages has
     wide: bool = False
     counts_nodes: bool = False  # so those on no walk from s to t must leave first
-    paper: str = ""  # the section of paper.md for the steps that cite none of their own
     needs: Need = ""
     practice: int = 0  # the size of the graphs that “Try another” makes, if it does
     z: int = Settings.z  # unless the user or the example has one
@@ -132,3 +128,7 @@ class Topic:
     misfit: Callable[[Problem], str] | None = None  # why it cannot take this one, or ""
     nearest: str = ""  # the change that would mend that
     makes: Callable[[Settings], nx.Graph] | None = None  # what it shows in place of its example
+
+    @property
+    def title(self) -> str:
+        return self.text.head.title

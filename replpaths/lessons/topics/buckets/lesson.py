@@ -162,14 +162,4 @@ def _distance_table(say: Words, piece: Solved, current: Item | None = None) -> T
     return replace(table, title=TEXT.label("table", part=size < len(starts)))
 
 
-TOPIC = Topic(
-    "buckets",
-    "Algorithm 2",
-    "Pieces: Algorithm 2",
-    TEXT,
-    tell,
-    example="figure_2",
-    parameters=("z",),
-    paper="algorithm-2",
-    counts_nodes=True,
-)
+TOPIC = Topic("buckets", TEXT, tell, "figure_2", ("z",), counts_nodes=True)

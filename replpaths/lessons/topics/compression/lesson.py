@@ -11,7 +11,7 @@ from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.stand_ins import here_or_in_a_note
 from replpaths.lessons.narration.views import lit, numbers, split_view
-from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.topics.compression.candidates import show_candidates
 from replpaths.lessons.topics.compression.folding import show_at_full_size, show_folding
@@ -96,16 +96,5 @@ def _no_way_back(board: Board, bucket: range) -> bool:
 
 
 TOPIC = Topic(
-    "compression",
-    "Compression",
-    "Compression: buckets",
-    TEXT,
-    tell,
-    example="four_ways",
-    parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper="figure-3",
-    needs="fold",
-    summary=("before", "ways", "fold", "across", "answers"),
-    practice=22,
-    counts_nodes=True,
+    "compression", TEXT, tell, "four_ways", OF_SAMPLING, needs="fold", practice=22, counts_nodes=True
 )

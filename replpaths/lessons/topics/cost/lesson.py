@@ -1,6 +1,6 @@
 """Why the recursion is fast: from this run's counted work to the paper's bounds, and what they are worth."""
 
-from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.cost import TEXT, levels, this_run, verdict
 from replpaths.lessons.trace.board import Board, Topic
 
@@ -15,16 +15,4 @@ def tell(board: Board, settings: Settings) -> None:
     verdict.in_practice(board)
 
 
-TOPIC = Topic(
-    "cost",
-    "Cost",
-    "Cost: why it is fast",
-    TEXT,
-    tell,
-    example="three_levels",
-    parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper="theorem-3",
-    needs="deep",
-    summary=("product", "shrink", "total", "easier", "break-even"),
-    counts_nodes=True,
-)
+TOPIC = Topic("cost", TEXT, tell, "three_levels", OF_SAMPLING, needs="deep", counts_nodes=True)

@@ -9,7 +9,7 @@ from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.sampling import MOST_RINGS, Sampling
 from replpaths.lessons.narration.views import numbers, split_view
-from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.hitting_set import TEXT
 from replpaths.lessons.topics.hitting_set.distance_product import show_product
 from replpaths.lessons.topics.hitting_set.lemma_1 import show_lemma
@@ -152,16 +152,5 @@ def _shortcuts(sampling: Sampling, B: Indices) -> None:
 
 
 TOPIC = Topic(
-    "hitting_set",
-    "Hitting set",
-    "Hitting set: Lemma 1",
-    TEXT,
-    tell,
-    example="five_kinds",
-    parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper="lemma-1",
-    needs="long",
-    summary=("by-hand", "why-heavy-is-slow", "pieces", "keep", "lemma-1-stated"),
-    practice=20,
-    counts_nodes=True,
+    "hitting_set", TEXT, tell, "five_kinds", OF_SAMPLING, needs="long", practice=20, counts_nodes=True
 )

@@ -224,13 +224,4 @@ def length(path: Answer | None) -> float:
     return path.length if path else np.inf
 
 
-TOPIC = Topic(
-    "k_paths",
-    "k paths",
-    "The k shortest paths",
-    TEXT,
-    tell,
-    example="bridge",
-    parameters=("k",),
-    paper="corollary-1",
-)
+TOPIC = Topic("k_paths", TEXT, tell, "bridge", ("k",))

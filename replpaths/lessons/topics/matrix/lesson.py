@@ -17,14 +17,4 @@ def tell(board: Board, settings: Settings) -> None:
     bridging_sets(sheet)
 
 
-TOPIC = Topic(
-    "matrix",
-    "Matrices",
-    "Matrices: Theorems 4 to 6",
-    TEXT,
-    tell,
-    example="round_trip",
-    parameters=("seed",),
-    wide=True,
-    paper="product",
-)
+TOPIC = Topic("matrix", TEXT, tell, "round_trip", ("seed",), wide=True)

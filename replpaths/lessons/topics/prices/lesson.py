@@ -182,4 +182,4 @@ class Auction:
         self.board.show(words, self.routes.get(first, ()), failed=(self.arcs[first],))
 
 
-TOPIC = Topic("prices", "Prices", "Vickrey prices", TEXT, tell, example="bridge", paper="prices")
+TOPIC = Topic("prices", TEXT, tell, "bridge")

@@ -111,13 +111,4 @@ def answers_table(board: Board) -> Table:
     return TEXT("answers", rows=tuple(rows)).tables[0]
 
 
-TOPIC = Topic(
-    "home",
-    "Problem",
-    "When an edge fails",
-    TEXT,
-    tell,
-    example="first_steps",
-    summary=("step", "edge-1", "plain-method", "weights", "goal"),
-    paper="problem",
-)
+TOPIC = Topic("home", TEXT, tell, "first_steps")

@@ -7,7 +7,7 @@ from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import Shrunk
 from replpaths.lessons.narration.full_size import OPTIONS, PATH_NODES, full_size
 from replpaths.lessons.narration.views import split_view
-from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.deeper_calls import show_deeper_calls
 from replpaths.lessons.topics.recursion.followed import Followed, follow
@@ -110,16 +110,5 @@ def _at_full_size(board: Board) -> None:
 
 
 TOPIC = Topic(
-    "recursion",
-    "Recursion",
-    "Recursion: Theorem 3",
-    TEXT,
-    tell,
-    example="three_levels",
-    parameters=("z", "short", "sample_rate", "verify", "seed"),
-    paper="theorem-3",
-    needs="deep",
-    summary=("keep", "searches", "level-1", "found", "large-level-2"),
-    practice=22,
-    counts_nodes=True,
+    "recursion", TEXT, tell, "three_levels", OF_SAMPLING, needs="deep", practice=22, counts_nodes=True
 )

@@ -62,13 +62,10 @@ def _bucket(board: Board, bucket: SolvedBucket, won: list[Item]) -> None:
 
 TOPIC = Topic(
     "sampled",
-    "Algorithm 3",
-    "Sampling and buckets: Algorithm 3",
     TEXT,
     tell,
-    example="three_levels",
-    parameters=("epsilon", "short", "sample_rate", "verify", "seed"),
-    paper="algorithm-3",
+    "three_levels",
+    ("epsilon", "short", "sample_rate", "verify", "seed"),
     needs="long",
     counts_nodes=True,
 )

@@ -147,16 +147,4 @@ def _best_for_each_edge(board: Board, run: Recording, items: list[Item]) -> None
     board.show(TEXT("verdict", cut_off=not all(board.answers)), strip=strip)
 
 
-TOPIC = Topic(
-    "splitting",
-    "Splitting",
-    "Splitting: Algorithm 1",
-    TEXT,
-    tell,
-    example="first_steps",
-    paper="one-detour",
-    needs="detour",
-    summary=("suffix", "split", "distances", "candidate", "verdict"),
-    practice=14,
-    counts_nodes=True,
-)
+TOPIC = Topic("splitting", TEXT, tell, "first_steps", needs="detour", practice=14, counts_nodes=True)

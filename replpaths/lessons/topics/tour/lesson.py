@@ -109,4 +109,4 @@ def _fold(board: Board, followed: Followed, sizes: dict[str, int]) -> Item:
     return across
 
 
-TOPIC = Topic("tour", "Tour", "A tour in ten minutes", TEXT, tell, example="tour", paper="theorem-3")
+TOPIC = Topic("tour", TEXT, tell, "tour")

@@ -130,13 +130,10 @@ def plainly(column: Column) -> str:
 
 TOPIC = Topic(
     "alignment",
-    "Alignment",
-    "Aligning two words",
     TEXT,
     tell,
-    example="two_words",
-    parameters=("words",),
-    paper="alignment",
+    "two_words",
+    ("words",),
     misfit=misfit,
-    makes=lambda settings: graph_of(*settings.words or DEFAULT_WORDS),
+    makes=lambda settings: graph_of(*(settings.words or DEFAULT_WORDS)),
 )

@@ -88,14 +88,4 @@ def read_off(board: Board, reduction: Reduction, triangles: list[Triangle | None
         board.show(words, routes[p], failed=(P_arcs[p],))
 
 
-TOPIC = Topic(
-    "hardness",
-    "Hardness",
-    "Hardness: a hidden triangle",
-    TEXT,
-    tell,
-    example=EXAMPLE,
-    paper="hardness",
-    misfit=misfit,
-    makes=lambda _: example(EXAMPLE),
-)
+TOPIC = Topic("hardness", TEXT, tell, EXAMPLE, misfit=misfit, makes=lambda _: example(EXAMPLE))

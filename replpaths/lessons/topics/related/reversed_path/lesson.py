@@ -109,13 +109,4 @@ class Story:
         board.inset, board.tables = None, ()
 
 
-TOPIC = Topic(
-    "reversed",
-    "Reversed",
-    "The reversed path",
-    TEXT,
-    tell,
-    example="slide_back",
-    paper="reversed",
-    needs="detour",
-)
+TOPIC = Topic("reversed", TEXT, tell, "slide_back", needs="detour")

@@ -82,15 +82,4 @@ def too_small(board: Board) -> list[Frame]:
     return board.frames
 
 
-TOPIC = Topic(
-    "undirected",
-    "Undirected",
-    "Undirected graphs: two trees",
-    TEXT,
-    tell,
-    example="two_way",
-    paper="undirected",
-    needs="detour",
-    misfit=misfit,
-    nearest="two_way",
-)
+TOPIC = Topic("undirected", TEXT, tell, "two_way", needs="detour", misfit=misfit, nearest="two_way")

@@ -80,13 +80,10 @@ def weights_break(board: Board) -> Frame:
 
 TOPIC = Topic(
     "unweighted",
-    "Unweighted",
-    "No weights: Roditty and Zwick",
     TEXT,
     tell,
-    example="no_weights",
-    parameters=("z", "sample_rate", "verify", "seed"),
-    paper="unweighted",
+    "no_weights",
+    ("z", "sample_rate", "verify", "seed"),
     needs="detour",
     misfit=misfit,
     nearest="unweighted",
