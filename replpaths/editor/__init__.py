@@ -1,1 +1,1 @@
-"""A visitor's own graph, without Streamlit: drawing, editing, generating, solving and cutting it."""
+"""A visitor's own graph, without Streamlit: drawing, editing, solving and cutting it."""

@@ -12,7 +12,7 @@ from replpaths.editor.edits import rebuilt
 from replpaths.graph.network import to_network
 from replpaths.lessons.narration.phrases import LONGEST_NAME
 from replpaths.lessons.setup.layout import NODE_SPACING, Positions, lay_out
-from replpaths.lessons.setup.layout_figure import MOST_NAMED
+from replpaths.lessons.setup.layout_sizes import MOST_NAMED
 
 LETTER_WIDTH = 9
 ROW_SPACING = 60

@@ -22,7 +22,7 @@ PAGES = LABELS | TOOLS
 TOOL_PAGES = [{"key": key, "label": label, "title": label} for key, label in TOOLS.items()]
 PARTS = [*outline(), {"title": "Try it", "pages": TOOL_PAGES}]
 # The navigation is there before any player, so it brings what it shares with the player.
-STYLE = style("player/css/1_theme.css", "player/css/2_boxes.css", "player/navigation.css", "ui/*.css")
+STYLE = style("player/css/1_theme.css", "player/css/2_popovers.css", "player/navigation.css", "ui/*.css")
 ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
 
 

@@ -25,7 +25,6 @@ from tests.lessons.building import (
     MAIN,
     MAIN_PATH,
     awkward_graph,
-    awkward_lessons,
     awkward_settings,
     every_frame,
     on_example,
@@ -68,6 +67,12 @@ def check_frames(lesson):
     assert json.loads(to_json(lesson))[-1]["key"] == lesson.key
 
 
+def check_stand_ins(lesson):
+    assert not any(frame.inset for frame in lesson.frames)
+    for frame in every_frame(lesson):
+        assert not frame.inset or set(frame.inset.names).isdisjoint(lesson.scene.names)
+
+
 @pytest.mark.parametrize("seed", range(16))
 def test_every_lesson_is_right_on_awkward_graphs(seed):
     graph = awkward_graph(seed)
@@ -75,6 +80,8 @@ def test_every_lesson_is_right_on_awkward_graphs(seed):
     for key, topic in TOPICS.items():
         lesson = build(topic, graph, "s", "t", settings)
         check_frames(lesson)
+        if key in MAIN:
+            check_stand_ins(lesson)
         if key in WITH_ANSWERS:
             path = [list(graph)[node] for node in lesson.scene.path]
             last = next(frame.strip for frame in reversed(lesson.frames) if frame.strip.cells)
@@ -91,6 +98,7 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
     for seed in range(2, 8):
         graph = awkward_graph(seed)
         lesson = build(TOPICS[key], graph, "s", "t", Settings(z=2, sample_rate=0.1, verify=False, epsilon=1))
+        check_stand_ins(lesson)
         true = brute.replacement_lengths(graph, [list(graph)[node] for node in lesson.scene.path])
         cells = next(frame.strip.cells for frame in reversed(lesson.frames) if frame.strip.cells)
         assert [cell.tone == "bad" for cell in cells] == [
@@ -138,10 +146,19 @@ def test_the_samples_show_what_they_promise():
 
 
 def test_a_stand_in_graph_is_only_ever_in_a_note_and_has_names_of_its_own():
-    for lesson in [*map(on_example, MAIN_PATH), *awkward_lessons(MAIN)]:
-        assert not any(frame.inset for frame in lesson.frames)
-        for frame in every_frame(lesson):
-            assert not frame.inset or set(frame.inset.names).isdisjoint(lesson.scene.names)
+    for key in MAIN_PATH:
+        check_stand_ins(on_example(key))
+
+
+def test_a_new_seed_lays_no_graph_out_again(monkeypatch):
+    """That takes longer than all the rest, and a class may try a seed each."""
+    for key in TOPICS:
+        on_example(key, seed=901)
+    monkeypatch.setattr(
+        "replpaths.lessons.setup.scene.lay_out", lambda *_: pytest.fail(f"{key} lays a graph out.")
+    )
+    for key in TOPICS:
+        assert on_example(key, seed=902).scene == on_example(key, seed=901).scene
 
 
 def test_nodes_on_no_route_leave_in_one_step_and_are_not_counted():

@@ -14,7 +14,7 @@ from replpaths.cli import main
 from replpaths.graph.network import to_network
 from replpaths.lessons.setup.alignment_words import DEFAULT_WORDS
 from replpaths.lessons.setup.examples import example, is_example
-from replpaths.lessons.topics.related.hardness.parts import own_parts
+from replpaths.lessons.topics.related.hardness.three_parts import own_parts
 from replpaths.ui.state.address import from_query, to_query
 from replpaths.ui.state.choice import Choice
 from tests import brute

@@ -6,7 +6,7 @@ import { patch } from "../../player/js/patch.js";
 import { boxAround, overlap } from "../../player/js/stage/geometry.js";
 import { CROWDED, MIDDLE, bendsOf, courseOptions, curveOf, drawWeights, nodeBox } from "./canvas_lines.js";
 
-// The colour and width of each kind of edge, as in css/3_graph.css.
+// The colour and width of each kind of edge, as in css/4_graph.css.
 /** @type {Record<string, [string, number]>} */
 const STROKES = {
   "": ["edge", 1.8],

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from replpaths.errors import InputError, LimitError
 from replpaths.formats.draft import Draft, counted, quoted
-from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.node_attributes import describe_node
 from replpaths.formats.progress import EVERY, report
 from replpaths.formats.size_limits import check_depth, check_size, chunks, could_pass_limit
 from replpaths.limits import UNLISTED_EDGES

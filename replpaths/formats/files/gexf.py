@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from replpaths.formats.draft import Draft
-from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.node_attributes import describe_node
 from replpaths.formats.files.xml_tree import parse_xml
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "dir": True, "sim": False, "dou": False}

@@ -7,7 +7,7 @@ from typing import Any
 
 from replpaths.errors import InputError
 from replpaths.formats.draft import Draft, quoted
-from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.node_attributes import describe_node
 from replpaths.formats.progress import EVERY, report
 from replpaths.formats.size_limits import check_depth
 

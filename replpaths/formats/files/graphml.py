@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from replpaths.formats.draft import DIRECTED, Draft, counted
-from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.node_attributes import describe_node
 from replpaths.formats.files.xml_tree import parse_xml
 from replpaths.formats.numerals import point
 from replpaths.formats.weight_column import names_a_weight

@@ -8,7 +8,7 @@ from replpaths.errors import InputError
 from replpaths.formats.draft import DIRECTED, Draft, listed, quoted
 from replpaths.formats.files.json_adjacency import find_adjacency, read_adjacency
 from replpaths.formats.files.literals import load, name_of
-from replpaths.formats.files.nodes import describe_node
+from replpaths.formats.files.node_attributes import describe_node
 from replpaths.formats.files.saved import MARK, parse_saved
 from replpaths.formats.numerals import whole_number
 from replpaths.formats.options import Request

@@ -8,9 +8,9 @@ from replpaths.errors import InputError, LimitError
 from replpaths.formats.draft import Draft, counted, listed, quoted
 from replpaths.formats.numerals import is_number, whole_number
 from replpaths.formats.options import Request
-from replpaths.formats.tables.distances import LABEL_COLUMNS, labelled_square, labels_first
 from replpaths.formats.tables.grid import SPACES, Grid, Rows, cell_at, width
 from replpaths.formats.tables.headers import end_columns
+from replpaths.formats.tables.labelled_square import LABEL_COLUMNS, labelled_square, labels_first
 from replpaths.formats.tables.matrix_cells import NO_EDGE, Matrix, is_cell, is_void, mostly_cells, read_cells
 from replpaths.formats.weight_column import has_known_unit, names_a_weight
 from replpaths.limits import UPLOAD_BYTES

@@ -58,9 +58,8 @@ class Sampling:
         return {"start": self.say.node(self.G.ports[walk[0]]), "end": self.say.node(self.G.ports[walk[-1]])}
 
     def lighting(self, miss: Miss) -> tuple[Lit, ...]:
-        return Lit("route", tuple(self.G.unfold(miss.detour))), Lit(
-            "missed", tuple(self.G.unfold(miss.stretch))
-        )
+        detour, stretch = (tuple(self.G.unfold(walk)) for walk in (miss.detour, miss.stretch))
+        return Lit("route", detour), Lit("missed", stretch)
 
     def tell_of_misses(self, drawn: Indices, B: Indices) -> None:
         """After a step that shows B: a note on what the check added, or a step for a lost detour."""

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from replpaths.graph.network import Ints
 from replpaths.lessons.setup import layout_sketch as sketch
-from replpaths.lessons.setup.layout_figure import BOX, MOST_NAMED, Figure, make_figure
 from replpaths.lessons.setup.layout_search import Draft, Search
+from replpaths.lessons.setup.layout_sizes import BOX, MOST_NAMED, Figure, make_figure
 from replpaths.lessons.setup.layout_sketch import Points
 
 Positions = NDArray[np.float64]

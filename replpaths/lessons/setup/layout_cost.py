@@ -5,14 +5,13 @@ from numpy.typing import NDArray
 
 from replpaths.graph.distances import Floats
 from replpaths.graph.network import Ints
-from replpaths.lessons.setup.layout_figure import Figure
+from replpaths.lessons.setup.layout_sizes import Figure
 from replpaths.lessons.setup.layout_sketch import Points
 
 # What each fault costs at its worst, where a crossing usually costs 1.
 OVERLAP, EDGE_OVER_NODE, SHORT_EDGE, SHARP_ANGLE = 8, 2.5, 2, 0.35
-ON_THE_LINE = (
-    0.4  # for an edge that meets P's line. Even beyond P's ends, a narrow screen has no room for it.
-)
+# For an edge that meets P's line. Even beyond P's ends, a narrow screen has no room for it.
+ON_THE_LINE = 0.4
 # Slight, and always there: edges pull, and nodes push each other away.
 PULL, PUSH = 0.025, 0.05
 SHARP = np.cos(np.radians(28))

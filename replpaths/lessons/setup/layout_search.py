@@ -6,7 +6,7 @@ import numpy as np
 
 from replpaths.graph.network import Ints
 from replpaths.lessons.setup.layout_cost import Movers
-from replpaths.lessons.setup.layout_figure import Figure
+from replpaths.lessons.setup.layout_sizes import Figure
 from replpaths.lessons.setup.layout_sketch import Points, noise
 
 PLACES = 16  # offered to a node at a time

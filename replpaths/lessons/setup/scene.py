@@ -12,7 +12,7 @@ from replpaths.graph.network import Network
 from replpaths.lessons.narration.names import shortened
 from replpaths.lessons.narration.phrases import LONGEST_NAME, number
 from replpaths.lessons.setup.layout import NODE_SPACING, STOP_SPACING, Positions, lay_out
-from replpaths.lessons.setup.layout_figure import BOX
+from replpaths.lessons.setup.layout_sizes import BOX
 from replpaths.lessons.trace.frames import Point, Scene
 
 LABEL_LENGTHS = LONGEST_NAME, 13, 9, 6, 4

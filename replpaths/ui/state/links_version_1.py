@@ -14,9 +14,9 @@ from replpaths.lessons.narration.derived_graph import needed_edges
 from replpaths.lessons.setup.choose_settings import options_for
 from replpaths.lessons.setup.examples import EXAMPLES
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.topics.matrix.matrix_tables import Sheet
 from replpaths.lessons.topics.matrix.product import richest_entry
 from replpaths.lessons.topics.matrix.rounds import small_constant
-from replpaths.lessons.topics.matrix.sheet import Sheet
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Lesson
 from replpaths.lessons.trace.recording import Recording

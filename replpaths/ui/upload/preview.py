@@ -52,9 +52,8 @@ def _body(choice: Choice, upload: Upload) -> None:
 def show_preview(choice: Choice, upload: Upload) -> None:
     """A dialog. The page behind it follows when it closes."""
     close = partial(setattr, upload, "previewing", False)
-    st.dialog(f"How {literal(upload.name or 'the text')} is read", width="large", on_dismiss=close)(_body)(
-        choice, upload
-    )
+    dialog = st.dialog(f"How {literal(upload.name or 'the text')} is read", width="large", on_dismiss=close)
+    dialog(_body)(choice, upload)
 
 
 def remedy_button(upload: Upload, place: str) -> None:

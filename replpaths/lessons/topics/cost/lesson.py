@@ -1,7 +1,7 @@
 """Why the recursion is fast: from this run's counted work to the paper's bounds, and what they are worth."""
 
 from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
-from replpaths.lessons.topics.cost import TEXT, levels, this_run, verdict
+from replpaths.lessons.topics.cost import TEXT, final_bound, levels, this_run
 from replpaths.lessons.trace.board import Board, Topic
 
 
@@ -11,8 +11,8 @@ def tell(board: Board, settings: Settings) -> None:
     levels.saving(board)
     levels.enormous_z(board)
     levels.choose_z(board)
-    verdict.what_it_means(board)
-    verdict.in_practice(board)
+    final_bound.what_it_means(board)
+    final_bound.in_practice(board)
 
 
 TOPIC = Topic("cost", TEXT, tell, "three_levels", OF_SAMPLING, needs="deep", counts_nodes=True)

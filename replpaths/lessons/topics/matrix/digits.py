@@ -8,8 +8,8 @@ from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import Row, row
 from replpaths.lessons.narration.views import explained
 from replpaths.lessons.topics.matrix import TEXT
+from replpaths.lessons.topics.matrix.matrix_tables import Sheet
 from replpaths.lessons.topics.matrix.product import product_table
-from replpaths.lessons.topics.matrix.sheet import Sheet
 from replpaths.lessons.trace.frames import Cell, Explain, Frame, Table
 from replpaths.matrix.direct import directly
 from replpaths.matrix.entries import span

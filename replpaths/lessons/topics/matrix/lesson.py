@@ -3,9 +3,9 @@
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.matrix import TEXT
 from replpaths.lessons.topics.matrix.digits import as_ordinary_product
+from replpaths.lessons.topics.matrix.matrix_tables import Sheet
 from replpaths.lessons.topics.matrix.product import one_product
 from replpaths.lessons.topics.matrix.rounds import bridging_sets, shrinking_sample
-from replpaths.lessons.topics.matrix.sheet import Sheet
 from replpaths.lessons.trace.board import Board, Topic
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.views import Pair
 from replpaths.lessons.topics.matrix import TEXT
-from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
+from replpaths.lessons.topics.matrix.matrix_tables import Sheet, crossing
 from replpaths.lessons.trace.frames import Cell, Explain, Table
 from replpaths.matrix.estimates import Estimates
 from replpaths.matrix.product import Matrix, distance_product, witness

@@ -11,8 +11,8 @@ import numpy as np
 from replpaths.lessons.narration.views import lit
 from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.topics.matrix import TEXT
+from replpaths.lessons.topics.matrix.matrix_tables import Sheet, crossing
 from replpaths.lessons.topics.matrix.product import show_least_sum
-from replpaths.lessons.topics.matrix.sheet import Sheet, crossing
 from replpaths.lessons.trace.frames import Cell, Table
 from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.estimates import Estimates

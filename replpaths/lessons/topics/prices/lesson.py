@@ -2,10 +2,10 @@
 
 from replpaths.applications import vickrey
 from replpaths.lessons.narration.answer_boxes import with_answers
-from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import length_question
 from replpaths.lessons.narration.tables import Row, highlighted, row
+from replpaths.lessons.narration.value_per_edge import Tally
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.prices import TEXT
 from replpaths.lessons.trace.board import Board, Topic

@@ -11,7 +11,7 @@ from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.recursion import TEXT
-from replpaths.lessons.topics.recursion.followed import Followed
+from replpaths.lessons.topics.recursion.followed_detour import Followed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedCall
 from replpaths.lessons.trace.frames import Explain, Strip, View

@@ -10,7 +10,7 @@ from replpaths.lessons.narration.views import split_view
 from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.deeper_calls import show_deeper_calls
-from replpaths.lessons.topics.recursion.followed import Followed, follow
+from replpaths.lessons.topics.recursion.followed_detour import Followed, follow
 from replpaths.lessons.topics.recursion.top_call import show_top_call
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import SolvedCall, top_call

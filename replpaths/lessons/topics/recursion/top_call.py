@@ -15,7 +15,7 @@ from replpaths.lessons.narration.tables import row
 from replpaths.lessons.narration.views import Pair, numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.recursion import TEXT
-from replpaths.lessons.topics.recursion.followed import Followed
+from replpaths.lessons.topics.recursion.followed_detour import Followed
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedBucket
 from replpaths.lessons.trace.figures import Squares

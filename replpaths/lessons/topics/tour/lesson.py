@@ -10,7 +10,7 @@ from replpaths.lessons.narration.full_size import PATH_NODES, full_size
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.views import lit, numbers, split_view
 from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.recursion.followed import Followed, follow
+from replpaths.lessons.topics.recursion.followed_detour import Followed, follow
 from replpaths.lessons.topics.tour import TEXT
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import top_call

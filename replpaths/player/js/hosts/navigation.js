@@ -37,13 +37,9 @@ export function courseHeader(parts, page, hrefOf, more) {
 /** A static site has no solver. */
 function ownGraphNote() {
   const code = (text = "") => html("code", {}, text);
-  return html(
-    "p",
-    { class: "own-graph" },
-    [
-      "These pages were made in advance. To use your own graph, install replpaths and run ",
-      code("replpaths"),
-    ],
-    [", or make this course for a graph in a file with ", code("replpaths export FILE --all course/"), "."],
-  );
+  return html("p", { class: "own-graph" }, [
+    "These pages were made in advance. To use your own graph, install replpaths and run ",
+    [code("replpaths"), ", or make this course for a graph in a file with "],
+    [code("replpaths export FILE --all course/"), "."],
+  ]);
 }

@@ -67,8 +67,9 @@ export class Words {
   asides = html("div", { class: "asides" });
   panels = html("div", { class: "panels" });
   legend = html("ul", { class: "legend", "aria-label": "Legend" });
-  answered = false;
   pointed = html("p", { class: "pointed-out", "data-explanation": true, hidden: true });
+  /** Whether the explanation ends with the verdict on a student's answer. */
+  answered = false;
 
   /** @param {Lesson} lesson @param {PointAt} point @param {Player} [player] */
   constructor(lesson, point, player) {

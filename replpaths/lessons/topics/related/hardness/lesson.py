@@ -5,16 +5,16 @@ import numpy as np
 from replpaths.applications.triangles import Reduction, Triangle, lightest_triangles, negative_triangle
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
-from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.questions import number_question
 from replpaths.lessons.narration.stand_ins import beside, posed_scene
 from replpaths.lessons.narration.tables import row
+from replpaths.lessons.narration.value_per_edge import Tally
 from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.setup.settings import Settings
-from replpaths.lessons.topics.related.hardness import TEXT, hiding
-from replpaths.lessons.topics.related.hardness.hiding import a_node
-from replpaths.lessons.topics.related.hardness.parts import HEAVIEST, Parts, own_parts, parts_of
+from replpaths.lessons.topics.related.hardness import TEXT, tolls
+from replpaths.lessons.topics.related.hardness.three_parts import HEAVIEST, Parts, own_parts, parts_of
+from replpaths.lessons.topics.related.hardness.tolls import a_node
 from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Explain, Strip
@@ -43,7 +43,7 @@ def tell(board: Board, settings: Settings) -> None:
     board.show(
         TEXT("triples", **parts.described(board.say, found[-1])), inset=parts.scene, lit=parts.lit(found[-1])
     )
-    hiding.tell(board, reduction, found[-1])
+    tolls.tell(board, reduction, found[-1])
     read_off(board, reduction, triangles, found[0])
 
     board.strip, board.tables = Strip(), ()

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from replpaths.lessons.narration.answer_boxes import with_answers
-from replpaths.lessons.narration.edge_table import Tally
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.tables import row
+from replpaths.lessons.narration.value_per_edge import Tally
 from replpaths.lessons.narration.views import lit, numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.related.results import place

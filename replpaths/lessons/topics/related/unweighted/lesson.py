@@ -9,8 +9,8 @@ from replpaths.lessons.narration.views import numbers
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.text.lesson_text import cited
 from replpaths.lessons.topics.related.results import place
-from replpaths.lessons.topics.related.unweighted import TEXT, short
-from replpaths.lessons.topics.related.unweighted.best import Best
+from replpaths.lessons.topics.related.unweighted import TEXT, short_detours
+from replpaths.lessons.topics.related.unweighted.best_routes import Best
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Frame, View
 from replpaths.lessons.trace.recording import Recording
@@ -29,9 +29,9 @@ def tell(board: Board, settings: Settings) -> None:
     board.answers = roditty_zwick.solve(board.problem, settings.options, run)
     best, Z = Best(board), run.first("start")["L"]
     board.show(TEXT("start", z=Z))
-    short.tell(board, best, Z, run.all("offset"))
+    short_detours.tell(board, best, Z, run.all("offset"))
     long_detours(board, best, Z, run)
-    board.view, board.strip = (replace(board.view, dropped_arcs=()), with_answers(board))
+    board.view, board.strip = replace(board.view, dropped_arcs=()), with_answers(board)
     searches = len(run.all("offset")) + 2 * len(run.all("through"))
     board.show(TEXT("verdict", searches=searches, wrong=too_long(board)))
     board.view = View()

@@ -9,7 +9,7 @@ from replpaths.lessons.narration.questions import choice_question, number_questi
 from replpaths.lessons.narration.stand_ins import labelled
 from replpaths.lessons.narration.views import without
 from replpaths.lessons.topics.related.unweighted import TEXT
-from replpaths.lessons.topics.related.unweighted.best import Best
+from replpaths.lessons.topics.related.unweighted.best_routes import Best
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Explain
 
