@@ -40,6 +40,9 @@ WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
 }})"""
 
 
+EXPORTED = {}  # by a lesson's id: its file, and the lesson itself, so that the id is not used again
+
+
 def walk(page, key, times):
     """Before each of so many presses of the key: the step, its explanation and its flaws."""
     return page.evaluate(WALK, [key, times])
@@ -52,9 +55,14 @@ def resize(page, size):
 
 
 def open_built(page, lesson, folder, query=""):
-    path = folder / f"{lesson.key}.html"
-    path.write_text(export.page(lesson.key, to_json(lesson)), encoding="utf-8")
-    return open_lesson(page, path.as_uri() + query)
+    """A file has drawn its step by the time it has loaded, so there is nothing to wait for."""
+    if id(lesson) not in EXPORTED:
+        path = folder / f"{lesson.key}-{len(EXPORTED)}.html"
+        path.write_text(export.page(lesson.key, to_json(lesson)), encoding="utf-8")
+        EXPORTED[id(lesson)] = path.as_uri(), lesson
+    page.goto(EXPORTED[id(lesson)][0] + query)
+    assert page.evaluate("document.querySelector('[data-player][data-step]')?.checkVisibility()")
+    return page.locator("[data-player]")
 
 
 def open_lesson(page, address):
