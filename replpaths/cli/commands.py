@@ -101,7 +101,7 @@ def export(args: Namespace) -> None:
     place = Path(args.all if key is None else args.output or f"{key}.html")
     with warnings.catch_warnings(record=True) as rounding, explained(reading, args.source, args.target):
         written = publish(key, place, reading.graph if reading else None, (args.source, args.target), changes)
-    tell([summary(reading), *reading.notices_and_doubts(TWO_WAY)] if reading else [])
+    tell(how_read(reading) if reading else [])
     tell(dict.fromkeys(str(warning.message) for warning in rounding))
     write(f"{path}\n" for path in written)
 
@@ -129,11 +129,7 @@ def problem_of(args: Namespace) -> tuple[Problem, list[str]]:
         network = to_network(reading.arrays)
     with explained(reading, s, t):
         problem = make_problem(network, s, t)
-    return problem, [
-        summary(reading),
-        *reading.notices_and_doubts(TWO_WAY),
-        *(str(warning.message) for warning in rounding),
-    ]
+    return problem, how_read(reading) + [str(warning.message) for warning in rounding]
 
 
 @contextmanager
@@ -158,11 +154,12 @@ def end_of(reading: Reading, end: str, name: str | None) -> str:
     return reading.arrays.graph[end] if name is None else name
 
 
-def summary(reading: Reading) -> str:
+def how_read(reading: Reading) -> list[str]:
     direction = "directed" if reading.directed else "undirected"
     size = f"{len(reading.arrays):,} nodes, {reading.arrays.number_of_edges():,} edges"
     weights = f"weights from {reading.weight!r}" if reading.weight else "each of weight 1"
-    return f"Read as: {FORMATS[reading.format]}, {direction}, {size}, {weights}."
+    summary = f"Read as: {FORMATS[reading.format]}, {direction}, {size}, {weights}."
+    return [summary, *reading.notices_and_doubts(TWO_WAY)]
 
 
 class Parser(ArgumentParser):
