@@ -15,22 +15,19 @@ _TITLES = {"graphml": "GraphML", "gexf": "GEXF"}
 def parse_xml(text: str, root: str) -> Element:
     """The root element, which must have this name and hold a graph."""
     builder = TreeBuilder()
-    depth = 0
+    open_elements: list[str] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal depth
-        depth += 1
-        check_depth(depth)
         name = tag.rpartition(":")[2]
-        if depth == 1 and name.lower() != root:
+        if not open_elements and name.lower() != root:
             what = XML.get(name.lower(), f"XML that starts with the element {quoted(name)}")
             raise not_read(f"{what}, not {_TITLES[root]}. {AS_TABLE}")
+        open_elements.append(name)
+        check_depth(len(open_elements))
         builder.start(name, attributes)
 
     def end(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        builder.end(tag.rpartition(":")[2])
+        builder.end(open_elements.pop())
 
     def refuse_entity(*_: object) -> None:
         raise LimitError("The file declares XML entities, which can grow without limit and are not read.")
