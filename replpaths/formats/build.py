@@ -34,8 +34,7 @@ def build_graph(draft: Draft, weights: list[Number | None], directed: bool) -> A
 
 def _names(draft: Draft) -> dict[str, str]:
     """Each node's label, followed by its id where the label alone would not tell it from another."""
-    labels = {node: node for node in draft.used}
-    labels = draft.labels | labels | draft.labels
+    labels = draft.labels | {node: node for node in draft.used if node not in draft.labels}
     check_size(len(labels), "nodes")
     uses = Counter(labels.values())
     if len(uses) == len(labels):
