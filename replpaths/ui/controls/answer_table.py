@@ -28,10 +28,9 @@ def answer_downloads(solution: Solution) -> None:
 
 
 def answer_columns(solution: Solution) -> dict[str, list[Any]]:
-    problem, network = solution.problem, solution.problem.network
-    stops = [network.names[node] for node in problem.P]
+    network = solution.problem.network
     return {
-        "Failed edge": [f"{stops[i]} → {stops[i + 1]}" for i in range(len(solution.answers))],
+        "Failed edge": [f"{u} → {v}" for u, v in solution.named_edges],
         "Length": [answer and network.number(answer.length) for answer in solution.answers],
         "Extra": [solution.extra(edge) for edge in range(len(solution.answers))],
     }
