@@ -52,7 +52,7 @@ def show_lesson(key: str) -> None:
     _offer_export(key, lambda: page(key, lesson, practice(key)))
     start = _old_place(choice, topic, subject)
     show_messages(choice)
-    query = full_query(choice, subject)
+    query = full_query(subject)
     name = repr((subject.own.fingerprint if subject.own else subject.key, *subject.ends))
     mount_player(
         lesson,

@@ -40,16 +40,14 @@ def test_a_version_1_link_opens_whole():
 def test_a_choice_survives_the_address(changes):
     choice = Choice("five_kinds", None, ("v2", "v8"), changes)
     assert from_query(to_query(choice)) == choice
-    assert from_query(full_query(choice, choice.subject("bridge"))).subject("geant") == choice.subject(
-        "bridge"
-    )
+    assert from_query(full_query(choice.subject("bridge"))).subject("geant") == choice.subject("bridge")
 
 
 def test_a_large_graph_does_not_travel():
     rng, graph = random.Random(0), nx.gnm_random_graph(150, 1500, seed=0)
     nx.set_edge_attributes(graph, {edge: rng.randrange(10**9) for edge in graph.edges}, "weight")
     choice = Choice(OWN, OwnGraph(nx.relabel_nodes(graph, str)))
-    assert full_query(choice, choice.subject("bridge")) is None
+    assert full_query(choice.subject("bridge")) is None
     assert from_query(to_query(choice)).awaited == choice.own.fingerprint
     with pytest.raises(InputError, match="too large"):
         from_query(to_query(Choice(OWN, OwnGraph(nx.path_graph(map(str, range(200)))))))

@@ -52,7 +52,7 @@ def to_query(choice: Choice) -> dict[str, str]:
     return {"v": VERSION} | query if query else {}
 
 
-def full_query(choice: Choice, subject: Subject) -> dict[str, str] | None:
+def full_query(subject: Subject) -> dict[str, str] | None:
     """With nothing left to a default, so that the link outlives any change of those. None if too large."""
     query = to_query(Choice(subject.graph_key, subject.own, subject.ends, asdict(subject.settings)))
     return None if subject.own and "data" not in query else query
