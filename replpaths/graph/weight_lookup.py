@@ -24,14 +24,13 @@ def by_attribute(G: Any, weight: str | None) -> tuple[Names, Names, list[object]
         values.append(attributes.get(weight, 1))
     if weight is not None and values and not any(weight in edge[2] for edge in G.edges(data=True)):
         others = _suggestions(G)
+        message = f"No edge has the attribute {weight!r}, so every edge weighs 1."
+        if others:
+            message += f" Pass weight={others[0]!r} to use that attribute, or None to count edges."
+        if others[1:]:
+            message += f" The edges also have {', '.join(map(repr, others[1:]))}."
         if others or weight != "weight":
-            advice = (
-                f" Pass weight={others[0]!r} to use that attribute, or None to count edges." if others else ""
-            )
-            also = f" The edges also have {', '.join(map(repr, others[1:]))}." if others[1:] else ""
-            warnings.warn(
-                f"No edge has the attribute {weight!r}, so every edge weighs 1.{advice}{also}", stacklevel=2
-            )
+            warnings.warn(message, stacklevel=2)
     return tails, heads, values
 
 
