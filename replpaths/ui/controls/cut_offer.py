@@ -74,10 +74,8 @@ def _undo_gives_whole(choice: Choice, key: str) -> bool:
     if not choice.past:
         return False
     last = choice.past[-1]
-    return st.session_state.get("cut") == (
-        key,
-        last.own.key if last.own and last.graph_key == OWN else last.graph_key,
-    )
+    last_key = last.own.key if last.own and last.graph_key == OWN else last.graph_key
+    return st.session_state.get("cut") == (key, last_key)
 
 
 def _go_back(choice: Choice, key: str) -> None:
