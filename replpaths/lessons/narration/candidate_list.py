@@ -1,6 +1,6 @@
 """The list L as a student sees it: as bars under the path."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -9,7 +9,7 @@ import numpy as np
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Bar, Cell, Explain, Strip, Tone
+from replpaths.lessons.trace.frames import Bar, Cell, Explain, Strip
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers.collect import Candidates
 
@@ -57,14 +57,6 @@ def items_of(*batches: Candidates) -> list[Item]:
     return [Item(batch, int(c)) for batch in batches for c in np.argsort(batch.d, kind="stable")]
 
 
-def explain_candidate(board: Board, item: Item) -> Explain:
-    say, arcs = board.say, item.route(board.problem)
-    detour, edges = say.walk(say.parts(arcs)[1]), say.edges(*item.span)
-    return Explain(
-        SHARED.label("candidate", detour=detour, parts=say.three_parts(arcs), edges=edges), tuple(arcs)
-    )
-
-
 def is_simple(board: Board, item: Item) -> bool:
     """Whether its route visits no node twice. One that does would puzzle a class."""
     heads = board.problem.network.head[item.route(board.problem)].tolist()
@@ -86,15 +78,13 @@ def winners(run: Recording) -> list[Item]:
 def as_bars(board: Board, items: Sequence[Item], new: Sequence[Item] = ()) -> Strip:
     """The board's strip with as many of these as fit, the first ones first, and with `new` highlighted."""
 
-    def bar(item: Item, lane: int) -> Bar:
-        tone: Tone = "new" if item in new else ""
-        return Bar(
-            *item.span, lane, Cell(board.say.number(item.length), tone, explain_candidate(board, item))
-        )
+    def cell(item: Item) -> Cell:
+        say, arcs = board.say, item.route(board.problem)
+        detour, edges = say.walk(say.parts(arcs)[1]), say.edges(*item.span)
+        text = SHARED.label("candidate", detour=detour, parts=say.three_parts(arcs), edges=edges)
+        return Cell(say.number(item.length), "new" if item in new else "", Explain(text, tuple(arcs)))
 
-    lanes = pack({item: range(*item.span) for item in items[:MOST_TRIED]})
-    bars = tuple(bar(item, lane) for item, lane in lanes.items())
-    return replace(board.strip, bars=bars, bars_label=SHARED.label("bars") if bars else "")
+    return packed(board, {item: item.span for item in items[:MOST_TRIED]}, cell)
 
 
 def own_bar(board: Board, item: Item | None) -> Strip:
@@ -102,14 +92,11 @@ def own_bar(board: Board, item: Item | None) -> Strip:
     return as_bars(board, [item], [item]) if item else as_bars(board, [])
 
 
-def pack(spans: Mapping[Key, range]) -> dict[Key, int]:
-    """A lane for each bar that finds room over its edges, first come first served."""
-    taken: list[set[int]] = [set() for _ in range(LANES)]
-    lanes = {}
-    for item, edges in spans.items():
-        for lane in range(LANES):
-            if taken[lane].isdisjoint(edges):
-                taken[lane].update(edges)
-                lanes[item] = lane
-                break
-    return lanes
+def packed(board: Board, spans: Mapping[Key, tuple[int, int]], cell: Callable[[Key], Cell]) -> Strip:
+    """The board's strip with a bar for each span of stops that finds a lane, first come first served."""
+    bars: list[Bar] = []
+    for key, (first, last) in spans.items():
+        taken = {bar.lane for bar in bars if max(first, bar.first) < min(last, bar.last)}
+        if free := set(range(LANES)) - taken:
+            bars.append(Bar(first, last, min(free), cell(key)))
+    return replace(board.strip, bars=tuple(bars), bars_label=SHARED.label("bars") if bars else "")

@@ -2,8 +2,7 @@
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.answer_boxes import with_answers
-from replpaths.lessons.narration.candidate_list import MOST_BARS, pack
-from replpaths.lessons.narration.shared_text import SHARED
+from replpaths.lessons.narration.candidate_list import MOST_BARS, packed
 from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import lit
 from replpaths.lessons.setup.settings import Settings
@@ -12,7 +11,7 @@ from replpaths.lessons.topics.related.undirected import TEXT
 from replpaths.lessons.topics.related.undirected.one_edge import clarity, one_edge
 from replpaths.lessons.topics.related.undirected.trees import Trees
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Bar, Cell, Frame, Strip
+from replpaths.lessons.trace.frames import Cell, Frame, Strip
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import obstacle, two_trees
 
@@ -44,15 +43,13 @@ def tell(board: Board, settings: Settings) -> None:
 def every_edge(trees: Trees, won: list[int]) -> None:
     board, say, crossings = trees.board, trees.say, trees.crossings
     wanted = [*won, *crossings.d.argsort(kind="stable")[:MOST_BARS].tolist()]
-    lanes = pack({c: range(crossings.j[c], crossings.k[c]) for c in wanted})
-
-    def bar(c: int, new: bool) -> Bar:
-        cell = Cell(say.number(crossings.d[c]), "new" if new else "", trees.explain(c))
-        return Bar(crossings.j.item(c), crossings.k.item(c), lanes[c], cell)
+    spans = {c: (crossings.j.item(c), crossings.k.item(c)) for c in wanted}
 
     def bars(new: list[int]) -> Strip:
-        drawn = tuple(bar(c, c in new) for c in lanes)
-        return Strip(bars=drawn, bars_label=SHARED.label("bars") if drawn else "")
+        def cell(c: int) -> Cell:
+            return Cell(say.number(crossings.d[c]), "new" if c in new else "", trees.explain(c))
+
+        return packed(board, spans, cell)
 
     if won:
         c = max(won, key=lambda c: crossings.k[c] - crossings.j[c])
