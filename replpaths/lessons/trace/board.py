@@ -25,8 +25,9 @@ from replpaths.lessons.trace.frames import (
     Tree,
     View,
 )
+from replpaths.lessons.trace.recording import Recording
 from replpaths.result import Answer
-from replpaths.solvers import naive
+from replpaths.solvers import Solver, naive
 from replpaths.solvers.options import Options
 
 # What a run must have for a lesson's step to matter: any way round, a long detour that wins an edge, that and
@@ -50,6 +51,12 @@ class Board:
         self.answers: Sequence[Answer | None] = ()
         self.tree: Tree | None = None
         self.edge_frames: Numbers = ()
+
+    def record(self, solve: Solver, options: Options) -> Recording:
+        """Run the solver, take its answers as the lesson's, and return its notes."""
+        run = Recording()
+        self.answers = solve(self.problem, options, run)
+        return run
 
     def frame(self, words: Passage, route: Sequence[int] = (), **changes: Any) -> Frame:
         """The picture now, with `route` lit and with these fields of Frame changed."""

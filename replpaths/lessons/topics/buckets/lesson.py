@@ -17,7 +17,6 @@ from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.buckets import TEXT
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Band, Cell, Explain, Numbers, Question, Strip, Table, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Matrix
 from replpaths.solvers import buckets
 from replpaths.solvers.options import Options
@@ -41,8 +40,7 @@ class Solved:
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    board.answers = buckets.solve(board.problem, Options(z=settings.z), run)
+    run = board.record(buckets.solve, Options(z=settings.z))
     pieces = [
         Solved(i, noted["G"], noted["distances"], items_of(*(b["candidates"] for b in batches)))
         for i, (noted, batches) in enumerate(run.grouped("piece", "candidates"), 1)

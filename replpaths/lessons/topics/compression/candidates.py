@@ -10,7 +10,6 @@ from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.calls import SolvedBucket, top_call
 from replpaths.lessons.trace.frames import Frame, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import sampled
 from replpaths.solvers.options import Options
 
@@ -76,9 +75,8 @@ def _only_the_bucket(board: Board, bucket: SolvedBucket, item: Item) -> bool:
 
 
 def _on_example() -> list[Frame]:
-    small, run = example_board(*PARTLY_ALONG), Recording()
-    sampled.solve(small.problem, Options(z=2, short="edges"), run)
-    second = top_call(run).buckets[1]
+    small = example_board(*PARTLY_ALONG)
+    second = top_call(small.record(sampled.solve, Options(z=2, short="edges"))).buckets[1]
     show_sides(small, second.nodes, second.number)
     _only_the_bucket(small, second, items_of(second.batches[0])[0])
     return small.frames

@@ -18,7 +18,6 @@ from replpaths.lessons.topics.compression.folding import show_at_full_size, show
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import SolvedBucket, top_call
 from replpaths.lessons.trace.frames import Strip, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import sampled
 from replpaths.solvers.compress import compress
 
@@ -27,8 +26,8 @@ EXAMPLE_BUCKET = range(2, 4)
 
 
 def tell(board: Board, settings: Settings) -> None:
-    problem, say, run, Z = board.problem, board.say, Recording(), settings.z
-    board.answers = sampled.solve(problem, settings.options, run)
+    problem, say, Z = board.problem, board.say, settings.z
+    run = board.record(sampled.solve, settings.options)
     top, won = top_call(run), winners(run)
     parts, shown = [bucket.nodes for bucket in top.buckets], max(top.buckets, key=_interest)
 

@@ -1,6 +1,7 @@
 """Lemma 1: a random sample cuts the long detours into short pieces."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -15,8 +16,8 @@ from replpaths.lessons.topics.hitting_set.distance_product import show_product
 from replpaths.lessons.topics.hitting_set.lemma_1 import show_lemma
 from replpaths.lessons.topics.hitting_set.own_sample import sampler_task
 from replpaths.lessons.trace.board import Board, Topic
+from replpaths.lessons.trace.calls import top_call
 from replpaths.lessons.trace.frames import Explain, Question, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.matrix.product import Indices
 from replpaths.solvers import sampled
 from replpaths.solvers.collect import Candidates
@@ -24,23 +25,22 @@ from replpaths.solvers.sample import pieces
 
 
 def tell(board: Board, settings: Settings) -> None:
-    own, run = settings.chosen is not None, Recording()
+    own = settings.chosen is not None
     options = replace(settings.options, verify=settings.verify and not own)
-    board.answers = sampled.solve(board.problem, options, run, settings.chosen)
-    sampling = Sampling(board, run.first("shortcuts")["short"], settings.z, settings.short)
-    G, drawn, B = sampling.G, run.first("sample")["B"], run.first("keep")["B"]
-    whole = split_view(board.problem, G)
+    top = top_call(board.record(partial(sampled.solve, chosen=settings.chosen), options))
+    sampling = Sampling(board, top.short, settings.z, settings.short)
+    whole = split_view(board.problem, top.G)
 
     board.view = whole
     board.show(TEXT("start"))
-    show_product(board, G, settings.z)
-    _short_and_long(sampling, run.first("candidates")["candidates"])
-    _sample(sampling, drawn, B, own)
-    _shortcuts(sampling, B)
+    show_product(board, top.G, settings.z)
+    _short_and_long(sampling, top.detours)
+    _sample(sampling, top.drawn, top.B, own)
+    _shortcuts(sampling, top.B)
     strip = with_answers(board)
     board.show(TEXT("solve", wrong=len(too_long(board))), view=View(), strip=strip)
     board.view = whole
-    show_lemma(sampling, len(drawn), settings.seed)
+    show_lemma(sampling, len(top.drawn), settings.seed)
 
 
 def _rule(sampling: Sampling) -> dict[str, object]:

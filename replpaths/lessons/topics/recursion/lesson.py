@@ -15,7 +15,6 @@ from replpaths.lessons.topics.recursion.top_call import show_top_call
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import SolvedCall, top_call
 from replpaths.lessons.trace.frames import Call, Explain, Frame, Strip, Tree, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 
 MOST_OTHER_CALLS = 12
@@ -23,8 +22,7 @@ EVERY_CALL = -1  # the table of calls, with none of them marked
 
 
 def tell(board: Board, settings: Settings) -> None:
-    say, run = board.say, Recording()
-    board.answers = recursive.solve(board.problem, settings.options, run)
+    say, run = board.say, board.record(recursive.solve, settings.options)
     top = top_call(run)
     followed, board.tree = follow(board, top, run), _tree(board, top)
 

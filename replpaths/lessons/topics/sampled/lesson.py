@@ -15,15 +15,14 @@ from replpaths.lessons.topics.sampled import TEXT
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import SolvedBucket, top_call
 from replpaths.lessons.trace.frames import Strip, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import sampled
 
 MOST_BUCKETS = 3
 
 
 def tell(board: Board, settings: Settings) -> None:
-    problem, say, run = board.problem, board.say, Recording()
-    board.answers = sampled.solve(problem, replace(settings.options, z=None), run)
+    problem, say = board.problem, board.say
+    run = board.record(sampled.solve, replace(settings.options, z=None))
     top, Z = top_call(run), run.first("split")["Z"]
     parts = [bucket.nodes for bucket in top.buckets]
 

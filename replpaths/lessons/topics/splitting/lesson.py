@@ -22,8 +22,7 @@ MOST_TAKES = 4  # the later ones teach nothing new
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    board.answers = apsp.solve(board.problem, settings.options, run)
+    run = board.record(apsp.solve, settings.options)
     board.show(TEXT("path"))
     _three_parts(board)
     here_or_in_a_note(board, _one_detour_is_enough, *second_detour.EXAMPLE)

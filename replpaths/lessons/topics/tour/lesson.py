@@ -15,14 +15,13 @@ from replpaths.lessons.topics.tour import TEXT
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.calls import top_call
 from replpaths.lessons.trace.frames import Strip, View
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import recursive
 from replpaths.solvers.compress import compress
 
 
 def tell(board: Board, settings: Settings) -> None:
-    problem, say, run, large = board.problem, board.say, Recording(), full_size()
-    board.answers = recursive.solve(problem, settings.options, run)
+    problem, say, large = board.problem, board.say, full_size()
+    run = board.record(recursive.solve, settings.options)
     followed = follow(board, top_call(run), run)
     assert followed.item and followed.ends, "the tour's graph has a detour that level 1 finds"
     leave, rejoin = followed.ends

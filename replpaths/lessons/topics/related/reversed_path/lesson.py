@@ -12,15 +12,13 @@ from replpaths.lessons.topics.related.results import place
 from replpaths.lessons.topics.related.reversed_path import TEXT
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Cell, Explain, Scene
-from replpaths.lessons.trace.recording import Recording
 from replpaths.result import Answer
 from replpaths.solvers import reversed_path
 from replpaths.solvers.options import Options
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    board.answers = reversed_path.solve(board.problem, Options(), run)
+    run = board.record(reversed_path.solve, Options())
     story = Story(board, [query["x"] for query in run.all("query")])
     board.show(TEXT("start"))
     story.turn()

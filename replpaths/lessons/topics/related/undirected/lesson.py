@@ -12,7 +12,6 @@ from replpaths.lessons.topics.related.undirected.one_edge import clarity, one_ed
 from replpaths.lessons.topics.related.undirected.trees import Trees
 from replpaths.lessons.trace.board import Board, Topic
 from replpaths.lessons.trace.frames import Cell, Frame, Strip
-from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import obstacle, two_trees
 
 ONE_WAY = "Ash 1 Oak", "Ash 3 Elm 1 Ash", "Oak 1 Elm 3 Oak"
@@ -24,8 +23,7 @@ def misfit(problem: Problem) -> str:
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    board.answers = two_trees.solve(board.problem, settings.options, run)
+    run = board.record(two_trees.solve, settings.options)
     crossings = run.first("crossings")["crossings"]
     winners = {p: least["c"] for least in run.all("least") for p in least["edges"]}
     won = list(dict.fromkeys(winners.values()))

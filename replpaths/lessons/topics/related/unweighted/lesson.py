@@ -25,8 +25,7 @@ def misfit(problem: Problem) -> str:
 
 
 def tell(board: Board, settings: Settings) -> None:
-    run = Recording()
-    board.answers = roditty_zwick.solve(board.problem, settings.options, run)
+    run = board.record(roditty_zwick.solve, settings.options)
     best, Z = Best(board), run.first("start")["L"]
     board.show(TEXT("start", z=Z))
     short_detours.tell(board, best, Z, run.all("offset"))
