@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import numbers
+from replpaths.lessons.text.passage import Passage
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.frames import Lit
 from replpaths.matrix.product import Indices
@@ -61,9 +63,11 @@ class Sampling:
         detour, stretch = (tuple(self.G.unfold(walk)) for walk in (miss.detour, miss.stretch))
         return Lit("route", detour), Lit("missed", stretch)
 
-    def tell_of_misses(self, drawn: Indices, B: Indices) -> None:
-        """After a step that shows B: a note on what the check added, or a step for a lost detour."""
+    def show(self, drawn: Indices, B: Indices, words: Passage, **picture: Any) -> None:
+        """A step that rings B. A note says what the check added, or a further step shows a lost detour."""
         board = self.board
+        board.view = replace(board.view, sampled=numbers(self.G.ports[B]))
+        board.show(words, **picture)
         if added := numbers(self.G.ports[np.setdiff1d(B, drawn)]):
             words = SHARED("check", nodes=self.say.nodes(added))
             view = replace(board.view, added=added)

@@ -1,7 +1,5 @@
 """Figure 3: for each bucket, the rest of the path folds into a few nodes and no distance changes."""
 
-from dataclasses import replace
-
 from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, about, show_sides
@@ -10,7 +8,7 @@ from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
 from replpaths.lessons.narration.stand_ins import here_or_in_a_note
-from replpaths.lessons.narration.views import lit, numbers, split_view
+from replpaths.lessons.narration.views import lit, split_view
 from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.compression import TEXT
 from replpaths.lessons.topics.compression.candidates import show_candidates
@@ -31,9 +29,9 @@ def tell(board: Board, settings: Settings) -> None:
     top, won = top_call(run), winners(run)
     parts, shown = [bucket.nodes for bucket in top.buckets], max(top.buckets, key=_interest)
 
-    board.view = replace(split_view(problem, top.G), sampled=numbers(top.G.ports[top.B]))
-    board.show(TEXT("start", z=Z, sampled=len(top.B)))
-    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    board.view = split_view(problem, top.G)
+    words = TEXT("start", z=Z, sampled=len(top.B))
+    Sampling(board, top.short, Z, settings.short).show(top.drawn, top.B, words)
     board.view = kept(say, top.short, top.B).view
     board.show(TEXT("keep", on_path=len(problem.P)))
     board.show_bands(parts)

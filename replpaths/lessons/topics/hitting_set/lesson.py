@@ -95,10 +95,8 @@ def _sample(sampling: Sampling, drawn: Indices, B: Indices, own: bool) -> None:
     question = _is_it_cut(sampling, miss.detour, drawn)
     board.show(words, lit=sampling.lighting(miss), question=question)
     if added:
-        board.view = replace(board.view, sampled=numbers(G.ports[B]))
         words = TEXT("mend", nodes=say.nodes(added), size=len(B))
-        board.show(words, G.unfold(miss.detour), marked=added[:MOST_RINGS])
-        sampling.tell_of_misses(drawn, B)
+        sampling.show(drawn, B, words, route=G.unfold(miss.detour), marked=added[:MOST_RINGS])
 
 
 def _is_it_cut(sampling: Sampling, walk: list[int], B: Indices) -> Question:

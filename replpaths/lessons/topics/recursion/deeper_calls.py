@@ -1,14 +1,12 @@
 """The chain of calls under the top one, in which the followed detour has fewer and fewer edges."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from replpaths.lessons.narration.candidate_list import own_bar
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question, length_question
 from replpaths.lessons.narration.sampling import Sampling
-from replpaths.lessons.narration.views import Pair, numbers
+from replpaths.lessons.narration.views import Pair
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.recursion import TEXT
 from replpaths.lessons.topics.recursion.followed_detour import Followed
@@ -62,10 +60,10 @@ def _sample_again(
 ) -> None:
     G, edges = call.G, followed.edges_in(graph)
     lit = graph.lighting(edges)
-    board.view = replace(lit["view"], sampled=numbers(G.ports[call.B]))
+    board.view = lit["view"]
     words = TEXT("deeper-sample", level=G.level, edges=len(edges), sampled=len(call.B), others=len(G.others))
-    board.show(words, lit_edges=lit["lit_edges"], key=f"sample-{G.level}")
-    Sampling(board, call.short, settings.z, settings.short).tell_of_misses(call.drawn, call.B)
+    sampling = Sampling(board, call.short, settings.z, settings.short)
+    sampling.show(call.drawn, call.B, words, lit_edges=lit["lit_edges"], key=f"sample-{G.level}")
     small = kept(board.say, call.short, call.B)
     edges = followed.edges_in(small)
     words = TEXT("deeper-keep", edges=len(edges), sum=small.sum(edges))

@@ -33,10 +33,9 @@ def show_top_call(board: Board, followed: Followed, settings: Settings, won: lis
     by_edges = settings.short == "edges"
     words = TEXT("short", z=Z, by_edges=by_edges, detours=len(top.detours), followed=followed.item)
     board.show(words, followed.arcs, strip=as_bars(board, items_of(top.detours)))
-    board.view = replace(board.view, sampled=numbers(G.ports[top.B]))
     sample = {"sampled": len(top.B), "others": len(G.others)}
-    board.show(TEXT("sample", pieces=len(edges), **sample), followed.arcs)
-    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    words = TEXT("sample", pieces=len(edges), **sample)
+    Sampling(board, top.short, Z, settings.short).show(top.drawn, top.B, words, route=followed.arcs)
     words = TEXT("keep", before=len(followed.arcs), edges=len(edges), sum=small.sum(edges))
     board.show(words, **small.lighting(edges))
 

@@ -9,7 +9,7 @@ from replpaths.lessons.narration.candidate_list import Item, as_bars, clearest, 
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
-from replpaths.lessons.narration.views import numbers, split_view
+from replpaths.lessons.narration.views import split_view
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.sampled import TEXT
 from replpaths.lessons.trace.board import Board, Topic
@@ -30,9 +30,8 @@ def tell(board: Board, settings: Settings) -> None:
     board.view = split_view(problem, top.G)
     words = TEXT("z", n=len(problem.nodes), epsilon=f"{settings.epsilon:g}", z=Z, detours=len(top.detours))
     board.show(words, strip=as_bars(board, items_of(top.detours)))
-    board.view = replace(board.view, sampled=numbers(top.G.ports[top.B]))
-    board.show(TEXT("sample", sampled=len(top.B), others=len(top.G.others)))
-    Sampling(board, top.short, Z, settings.short).tell_of_misses(top.drawn, top.B)
+    words = TEXT("sample", sampled=len(top.B), others=len(top.G.others))
+    Sampling(board, top.short, Z, settings.short).show(top.drawn, top.B, words)
     board.show_bands(parts)
     board.show(TEXT("keep", buckets=len(parts)), view=kept(say, top.short, top.B).view)
     for bucket in top.buckets[:MOST_BUCKETS]:
