@@ -1,16 +1,20 @@
 """Why one detour is enough: a route with a second one is straightened, and gets shorter."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
+from replpaths.lessons.narration.bucket_graph import show_sides
+from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.trace.board import Board
 from replpaths.matrix.estimates import Estimates
 from replpaths.solvers.split import split
 
 # A small graph with such a route round the edge Elm → Fir.
 EXAMPLE = "Ash 1 Bay 1 Elm 1 Fir 1 Oak", "Ash 1 Ivy 2 Bay", "Elm 2 Yew 2 Fir"
+EXAMPLE_BUCKET = range(2, 4)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,22 @@ class Crooked:
     before: bool  # whether that detour comes before the failed edge
 
 
-def crooked(board: Board, bucket: range | None = None) -> Crooked | None:
+def show_crooked(board: Board, show: Callable[[Board, Crooked], None], bucket: range | None = None) -> None:
+    """On the board's graph if that has such a route, and otherwise in a note on the example."""
+    if case := _crooked(board, bucket):
+        show(board, case)
+        return
+    small = example_board(*EXAMPLE)
+    if bucket:
+        bucket = EXAMPLE_BUCKET
+        show_sides(small, bucket, 2)
+    case = _crooked(small, bucket)
+    assert case
+    show(small, case)
+    board.add_note(small.frames)
+
+
+def _crooked(board: Board, bucket: range | None) -> Crooked | None:
     """The simplest such route. With a `bucket`, the edge touches it, and the detour is in a side."""
     problem, say, head = board.problem, board.say, board.problem.network.head
     G = split(problem)

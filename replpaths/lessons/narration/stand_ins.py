@@ -1,6 +1,6 @@
 """A reason is shown on the lesson's graph if that has a case of it, and otherwise on a small example."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -11,7 +11,7 @@ from replpaths.graph.problem import Problem, make_problem
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.setup.scene import make_scene
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import Frame, Scene
+from replpaths.lessons.trace.frames import Scene
 
 LONGEST_VALUE = 7  # characters beside a name
 
@@ -46,19 +46,6 @@ def example_board(*walks: str) -> Board:
     the source to the target.
     """
     return Board(*_small(walks), inset=True)
-
-
-def here_or_in_a_note(board: Board, show: Callable[[Board], bool], *walks: str) -> None:
-    """`show` says whether it found a case, and adds no frame unless it did."""
-    if not show(board):
-        board.add_note(on_example(show, *walks))
-
-
-def on_example(show: Callable[[Board], bool], *walks: str) -> list[Frame]:
-    small = example_board(*walks)
-    if not show(small):
-        raise AssertionError(f"The example {walks} has no case.")
-    return small.frames
 
 
 def _brief(number: str) -> str:

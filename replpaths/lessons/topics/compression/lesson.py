@@ -1,13 +1,12 @@
 """Figure 3: for each bucket, the rest of the path folds into a few nodes and no distance changes."""
 
-from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import too_long, with_answers
 from replpaths.lessons.narration.bucket_graph import BucketGraph, about, show_sides
 from replpaths.lessons.narration.candidate_list import as_bars, winners
 from replpaths.lessons.narration.derived_graph import kept
 from replpaths.lessons.narration.questions import choice_question
 from replpaths.lessons.narration.sampling import Sampling
-from replpaths.lessons.narration.stand_ins import here_or_in_a_note
+from replpaths.lessons.narration.second_detour import Crooked, show_crooked
 from replpaths.lessons.narration.views import lit, split_view
 from replpaths.lessons.setup.settings import OF_SAMPLING, Settings
 from replpaths.lessons.topics.compression import TEXT
@@ -20,7 +19,6 @@ from replpaths.solvers import sampled
 from replpaths.solvers.compress import compress
 
 MOST_OTHER_BUCKETS = 3
-EXAMPLE_BUCKET = range(2, 4)
 
 
 def tell(board: Board, settings: Settings) -> None:
@@ -68,18 +66,10 @@ def _sides(board: Board, bucket: SolvedBucket) -> None:
     ends = {"first": board.say.on_P(bucket.nodes[0]), "last": board.say.on_P(bucket.nodes[-1])}
     words = TEXT("sides", size=len(bucket.nodes), edges=len(touching), **ends, **about(bucket))
     board.show(words, view=View(), lit=lit(touching, TEXT.label("answered-now")))
-
-    def show(on: Board) -> bool:
-        if on is not board:
-            show_sides(on, EXAMPLE_BUCKET, 2)
-        return _no_way_back(on, bucket.nodes if on is board else EXAMPLE_BUCKET)
-
-    here_or_in_a_note(board, show, *second_detour.EXAMPLE)
+    show_crooked(board, _no_way_back, bucket.nodes)
 
 
-def _no_way_back(board: Board, bucket: range) -> bool:
-    if not (case := second_detour.crooked(board, bucket)):
-        return False
+def _no_way_back(board: Board, case: Crooked) -> None:
     say, P = board.say, board.problem.P
     picture = {"failed": (board.problem.P_arcs[case.failed],), "view": View(), "line": "before"}
     ends = {"first": say.on_P(case.first), "last": say.on_P(case.last)}
@@ -89,7 +79,6 @@ def _no_way_back(board: Board, bucket: range) -> bool:
     question = choice_question(board, TEXT("ask-no-way-back", left=case.before), case.route, **picture)
     words = TEXT("why-no-way-back-straightened", length=say.length_of(case.straight), **ends)
     board.show(words, case.straight, question=question, **picture)
-    return True
 
 
 TOPIC = Topic(

@@ -3,12 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from replpaths.lessons.narration import second_detour
 from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
 from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, own_bar, winners
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import choice_question, route_question
-from replpaths.lessons.narration.stand_ins import here_or_in_a_note
+from replpaths.lessons.narration.second_detour import Crooked, show_crooked
 from replpaths.lessons.narration.views import detour_table
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.splitting import TEXT
@@ -25,7 +24,7 @@ def tell(board: Board, settings: Settings) -> None:
     run = board.record(apsp.solve, settings.options)
     board.show(TEXT("path"))
     _three_parts(board)
-    here_or_in_a_note(board, _one_detour_is_enough, *second_detour.EXAMPLE)
+    show_crooked(board, _one_detour_is_enough)
     show_split(board, run.first("split")["G"])
     items = items_of(run.first("candidates")["candidates"])
     example = max(items, key=lambda item: _has_three_parts(board, *item.span), default=None)
@@ -78,9 +77,7 @@ def _three_parts(board: Board) -> None:
     board.show(words, answer.arcs, failed=failed)
 
 
-def _one_detour_is_enough(board: Board) -> bool:
-    if not (case := second_detour.crooked(board)):
-        return False
+def _one_detour_is_enough(board: Board, case: Crooked) -> None:
     say, failed = board.say, (board.problem.P_arcs[case.failed],)
     ends = {"first": say.on_P(case.first), "last": say.on_P(case.last)}
     words = TEXT("why-one-detour", edge=say.edge(case.failed), length=say.length_of(case.route), **ends)
@@ -88,7 +85,6 @@ def _one_detour_is_enough(board: Board) -> bool:
     question = choice_question(board, TEXT("ask-one-detour", **ends), case.route, failed=failed)
     words = TEXT("why-one-detour-straightened", length=say.length_of(case.straight), **ends)
     board.show(words, case.straight, failed=failed, question=question)
-    return True
 
 
 def _table(board: Board, noted: dict[str, Any], example: Item | None) -> None:

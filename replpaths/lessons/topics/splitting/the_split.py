@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from replpaths.lessons.narration.questions import choice_question
-from replpaths.lessons.narration.stand_ins import on_example
+from replpaths.lessons.narration.stand_ins import example_board
 from replpaths.lessons.narration.views import lit, split_view
 from replpaths.lessons.topics.splitting import TEXT
 from replpaths.lessons.trace.board import Board
-from replpaths.lessons.trace.frames import View
+from replpaths.lessons.trace.frames import Frame, View
 from replpaths.matrix.estimates import Estimates
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path, split, weights
@@ -44,11 +44,11 @@ def show_split(board: Board, G: Instance) -> None:
         lit=lit(slip.arcs, TEXT.label("path-through")) if slip else (),
         marked=(P[slip.through],) if slip else (),
     )
-    board.add_note(on_example(_what_goes_wrong, *TWO_DETOURS))
+    board.add_note(_what_goes_wrong(example_board(*TWO_DETOURS)))
     question = choice_question(board, TEXT("ask-split"))
     board.view = split_view(board.problem, G)
     board.show(TEXT("split", through=through), slip.arcs if slip else (), question=question)
-    board.add_note(on_example(_chord, *CHORD))
+    board.add_note(_chord(example_board(*CHORD)))
 
 
 def _without_P(board: Board) -> View:
@@ -72,8 +72,9 @@ def _slips(board: Board) -> Iterator[Slip]:
                 yield Slip(i, m, j, arcs, detour(i, j), d[i, m] + d[m, j] == unsplit[i, j])
 
 
-def _what_goes_wrong(board: Board) -> bool:
+def _what_goes_wrong(board: Board) -> list[Frame]:
     say, (slip,) = board.say, _slips(board)
+    assert slip.is_shortest
     names = {"start": say.on_P(slip.first), "through": say.on_P(slip.through), "end": say.on_P(slip.last)}
     before, after = (say.length_of(arcs) for arcs in (slip.arcs, slip.detour))
     board.show(
@@ -84,13 +85,13 @@ def _what_goes_wrong(board: Board) -> bool:
     )
     view = split_view(board.problem, split(board.problem))
     board.show(TEXT("real-detour", before=before, length=after, **names), slip.detour, view=view)
-    return slip.is_shortest
+    return board.frames
 
 
-def _chord(board: Board) -> bool:
+def _chord(board: Board) -> list[Frame]:
     problem, network = board.problem, board.problem.network
     (chord,) = (
         arc for arc in arcs_off_path(problem) if {network.tail[arc], network.head[arc]} <= {*problem.P}
     )
     board.show(TEXT("chord", edge=board.say.walk([chord])), [chord], view=split_view(problem, split(problem)))
-    return True
+    return board.frames
