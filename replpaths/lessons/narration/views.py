@@ -1,17 +1,14 @@
-"""G′ as a view, and matrices of detours as tables."""
+"""G′ as a view, and arcs that are lit or explained."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from replpaths.graph.problem import Problem
 from replpaths.lessons.narration.phrases import Words
-from replpaths.lessons.narration.shared_text import SHARED
-from replpaths.lessons.narration.tables import between_stops, columns_that_fit
 from replpaths.lessons.text.lesson_text import LessonText
-from replpaths.lessons.trace.frames import Explain, Lit, Numbers, Role, Table, View
-from replpaths.matrix.product import Matrix
+from replpaths.lessons.trace.frames import Explain, Lit, Numbers, Role, View
 from replpaths.solvers.instance import Instance
 from replpaths.solvers.split import arcs_off_path
 
@@ -51,24 +48,3 @@ def crossed(arcs: Numbers) -> tuple[Lit, ...]:
 def explained(say: Words, text: LessonText, label: str, arcs: Sequence[int], **values: object) -> Explain:
     """A walk, by a label that has it and its length as `route`."""
     return Explain(text.label(label, route=say.walk_sum(arcs), **values), tuple(arcs))
-
-
-def detour_table(
-    say: Words,
-    G: Instance,
-    distances: Matrix,
-    detour: Callable[[int, int], list[int]],
-    current: Pair | None = None,
-) -> Table:
-    """Out-copies against later in-copies, as much as fits round the `current` pair. All pairs are stops."""
-    size = min(G.T - 1, columns_that_fit(say, distances[np.triu_indices(G.T, 1)]))
-    leave, rejoin = current or (G.first, G.first + 1)
-    top = min(leave if size < G.T - 1 else G.first, G.last - size)
-    left = max(top + 1, rejoin + 1 - size)
-
-    def path(i: int, j: int) -> Explain | None:
-        exists = np.isfinite(distances[i - G.first, j - G.first])
-        return explained(say, SHARED, "detour", detour(i, j)) if exists else None
-
-    table = between_stops(say, range(top, top + size), range(left, left + size), path, current)
-    return replace(table, note=SHARED.label("part-of-table") if size < G.T - 1 else "")

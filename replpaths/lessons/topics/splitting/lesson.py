@@ -3,17 +3,21 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from replpaths.lessons.narration.answer_boxes import answer_cells, with_answers
 from replpaths.lessons.narration.candidate_list import Item, as_bars, items_of, own_bar, winners
 from replpaths.lessons.narration.phrases import listed
 from replpaths.lessons.narration.questions import choice_question, route_question
 from replpaths.lessons.narration.second_detour import Crooked, show_crooked
-from replpaths.lessons.narration.views import detour_table
+from replpaths.lessons.narration.shared_text import SHARED
+from replpaths.lessons.narration.tables import between_stops, columns_that_fit
+from replpaths.lessons.narration.views import explained
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.topics.splitting import TEXT
 from replpaths.lessons.topics.splitting.the_split import show_split
 from replpaths.lessons.trace.board import Board, Topic
-from replpaths.lessons.trace.frames import Cell, Lit, Strip, View
+from replpaths.lessons.trace.frames import Cell, Explain, Lit, Strip, View
 from replpaths.lessons.trace.recording import Recording
 from replpaths.solvers import apsp
 
@@ -88,17 +92,26 @@ def _one_detour_is_enough(board: Board, case: Crooked) -> None:
 
 
 def _table(board: Board, noted: dict[str, Any], example: Item | None) -> None:
-    say, G, found = board.say, noted["G"], noted["found"]
+    """Out-copies against later in-copies, as much as fits round the example."""
+    say, G, found, distances = board.say, noted["G"], noted["found"], noted["distances"]
 
     def detour(i: int, j: int) -> list[int]:
         return G.unfold(found.walk(i, G.T + j))
 
+    def path(i: int, j: int) -> Explain | None:
+        return explained(say, SHARED, "detour", detour(i, j)) if np.isfinite(distances[i, j]) else None
+
     pair = example.span if example else None
+    leave, rejoin = pair or (0, 1)
+    size = min(G.last, columns_that_fit(say, distances[np.triu_indices(G.T, 1)]))
+    top = min(leave, G.last - size)
+    left = max(top + 1, rejoin + 1 - size)
+    table = between_stops(say, range(top, top + size), range(left, left + size), path, pair)
+    table = replace(table, note=SHARED.label("part-of-table") if size < G.last else "")
+
     arcs = detour(*pair) if pair else []
     start, end = map(say.on_P, pair) if pair else ("", "")
-    table = detour_table(say, G, noted["distances"], detour, pair)
-    words = TEXT("distances", start=start, end=end, length=say.length_of(arcs), table=table)
-    board.show(words, arcs)
+    board.show(TEXT("distances", start=start, end=end, length=say.length_of(arcs), table=table), arcs)
 
 
 def _candidates(board: Board, items: list[Item], example: Item) -> None:
