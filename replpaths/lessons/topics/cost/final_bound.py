@@ -6,7 +6,7 @@ from dataclasses import replace
 from replpaths.lessons.narration.running_times import BOUNDS, CUBIC
 from replpaths.lessons.narration.tables import row
 from replpaths.lessons.topics.cost import TEXT, model
-from replpaths.lessons.topics.cost.levels import HUGE, MILLION, level_bars, trend
+from replpaths.lessons.topics.cost.levels import HUGE, MILLION, level_bars
 from replpaths.lessons.trace.board import Board
 from replpaths.lessons.trace.charts import (
     CROSSING,
@@ -58,7 +58,7 @@ def in_practice(board: Board) -> None:
     words = TEXT("break-even", losing=losing, without_4=_last_losing(model.top_call(lemma_factor=1)))
     board.show(words, figure=_race(float(f"1e{losing + 1}")))
     board.add_note([board.frame(TEXT("cubic"), figure=_race(HUGE, CUBIC))])
-    default = level_bars(*trend(), n=MILLION, z=default_z(MILLION))
+    default = level_bars(n=MILLION, z=default_z(MILLION))
     board.add_note([board.frame(TEXT("default-z"), figure=default)])
 
 

@@ -20,23 +20,20 @@ FIRST_Z = 1e16  # too small, but not so small that the first bars vanish beside 
 ABOUT_FLAT = 1.15  # wide enough that some stop of Z's slider is within it
 
 
-def level_bars(*readings: Reading, n: float = HUGE, z: float = FIRST_Z, omega: float = OMEGA) -> Bars:
-    """The given readings come after those for a Z that is out of range."""
+def level_bars(
+    n: float = HUGE, z: float = FIRST_Z, omega: float = OMEGA, last: Reading | None = None
+) -> Bars:
+    """`last` replaces the usual reading for levels that get cheaper."""
     rows = (Row(TEXT.label("level", level=i), RATIO**i, exists=below(i, LEVELS)) for i in range(SHOWN))
-    out_of_range = (
+    readings = (
         Reading(TEXT.label_parts("one-level"), below(LEVELS, 2)),
         Reading(TEXT.label_parts("all-kept", factor=Digits(LOG, 3)), below(Z, LOG)),
-    )
-    dials = model.N_DIAL.at(n), model.OMEGA_DIAL.at(omega), model.Z_DIAL.at(z)
-    return Bars(TEXT.label("to-scale"), tuple(rows), dials, out_of_range + readings)
-
-
-def trend() -> tuple[Reading, ...]:
-    return (
         Reading(TEXT.label_parts("growing", ratio=RATIO), below(ABOUT_FLAT, RATIO)),
         Reading(TEXT.label_parts("level-with", ratio=RATIO), below(1 / ABOUT_FLAT, RATIO)),
-        Reading(TEXT.label_parts("shrinking", ratio=RATIO)),
+        last or Reading(TEXT.label_parts("shrinking", ratio=RATIO)),
     )
+    dials = model.N_DIAL.at(n), model.OMEGA_DIAL.at(omega), model.Z_DIAL.at(z)
+    return Bars(TEXT.label("to-scale"), tuple(rows), dials, readings)
 
 
 def shrinking(board: Board) -> None:
@@ -76,13 +73,12 @@ def enormous_z(board: Board) -> None:
 
 def choose_z(board: Board) -> None:
     flat, papers = (z.at(n=HUGE, omega=OMEGA) for z in (FLAT_Z, PAPER_Z))
-    board.show(TEXT("ratio"), figure=level_bars(*trend()))
+    board.show(TEXT("ratio"), figure=level_bars())
     words = TEXT("flat", power=f"{OMEGA / (OMEGA - 2):.1f}")
-    board.show(words, figure=level_bars(*trend(), z=flat))
+    board.show(words, figure=level_bars(z=flat))
     ratio = RATIO.at(n=HUGE, omega=OMEGA, Z=papers)
     words = TEXT("shrink", ratio=f"{ratio:.2f}", total=math.ceil(1 / (1 - ratio)))
-    board.show(words, figure=level_bars(*trend(), z=papers))
+    board.show(words, figure=level_bars(z=papers))
     total = Reading(TEXT.label_parts("all-together", total=1 / (1 - RATIO)))
-    board.show(TEXT("total"), figure=level_bars(*trend()[:2], total, z=papers))
-    square = level_bars(*trend(), z=papers, omega=2)
-    board.add_note([board.frame(TEXT("omega-2"), figure=square)])
+    board.show(TEXT("total"), figure=level_bars(z=papers, last=total))
+    board.add_note([board.frame(TEXT("omega-2"), figure=level_bars(z=papers, omega=2))])
