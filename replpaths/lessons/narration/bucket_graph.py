@@ -69,10 +69,10 @@ class BucketGraph(Shrunk):
         def interest(pair: Pair) -> tuple[bool, bool, bool, int]:
             u, terms = self.terms(*pair)
             choices = int(np.isfinite(terms).sum())
-            return self.is_drawn(pair), choices > 1, u.nodes[terms.argmin()] != u.anchor, choices
+            return pair in self.drawn, choices > 1, u.nodes[terms.argmin()] != u.anchor, choices
 
         return max(
-            (pair for pair in self._all if len(rows.intersection(pair)) == 1), key=interest, default=None
+            (pair for pair in self.all_edges if len(rows.intersection(pair)) == 1), key=interest, default=None
         )
 
     def rows_at(self, leave: int, rejoin: int) -> Pair:

@@ -59,21 +59,11 @@ class Shrunk:
 
     @cached_property
     def view(self) -> View:
-        return self._view(self._drawn)
-
-    def is_drawn(self, pair: Pair) -> bool:
-        return pair in self._drawn
-
-    def ends_drawn(self, pair: Pair) -> int:
-        return sum(row not in self._undrawn for row in pair)
-
-    @cached_property
-    def _undrawn(self) -> set[int]:
-        return set(self.off_path).difference(*self._drawn)
+        return self._view(self.drawn)
 
     def lighting(self, pairs: Sequence[Pair]) -> dict[str, Any]:
         """The fields of a frame with these edges lit, and drawn even if the usual picture lacks them."""
-        view = self.view if set(pairs) <= set(self._drawn) else self._view([*self._drawn, *pairs])
+        view = self.view if set(pairs) <= set(self.drawn) else self._view([*self.drawn, *pairs])
         return {"view": view, "lit_edges": tuple(self.edge(*pair) for pair in pairs)}
 
     def _view(self, pairs: list[Pair]) -> View:
@@ -86,9 +76,9 @@ class Shrunk:
             nodes=nodes - len(idle),
             all_nodes=nodes,
             edges=len(pairs),
-            all_edges=len(self._all),
+            all_edges=len(self.all_edges),
         )
-        whole = len(pairs) == len(self._all) and not idle
+        whole = len(pairs) == len(self.all_edges) and not idle
         return replace(
             self.marks,
             split=view.split,
@@ -100,27 +90,29 @@ class Shrunk:
         )
 
     @cached_property
-    def _all(self) -> list[Pair]:
+    def all_edges(self) -> list[Pair]:
         return [(a, b) for a, b in np.argwhere(np.isfinite(self.G.W)).tolist()]
 
     @cached_property
     def _chain(self) -> list[Pair]:
         """The edges along P."""
         return [
-            (a, b) for a, b in self._all if any(a in side and b in side for side in (self.outs, self.ins))
+            (a, b)
+            for a, b in self.all_edges
+            if any(a in side and b in side for side in (self.outs, self.ins))
         ]
 
     @cached_property
     def _needed(self) -> list[Pair]:
-        few = len(self._all) - len(self._chain) <= FEW_EDGES
-        return self._all if few else needed_edges(self.G.W, self.off_path)
+        few = len(self.all_edges) - len(self._chain) <= FEW_EDGES
+        return self.all_edges if few else needed_edges(self.G.W, self.off_path)
 
     @cached_property
     def crowded(self) -> bool:
         return len(self.off_path) > MOST_NODES or len(self._needed) - len(self._chain) > MOST_EDGES
 
     @cached_property
-    def _drawn(self) -> list[Pair]:
+    def drawn(self) -> list[Pair]:
         if not self.crowded:
             return self._needed
         drawn: dict[Pair, None] = {}
@@ -156,7 +148,7 @@ class Shrunk:
         """A row for each node with its edges, lightest first, and a note."""
         W = self.G.W
         tails = np.flatnonzero(np.isfinite(W).any(axis=1)).tolist()
-        most = len(W) if len(self._all) <= MOST_LISTED else max(1, MOST_LISTED // len(tails))
+        most = len(W) if len(self.all_edges) <= MOST_LISTED else max(1, MOST_LISTED // len(tails))
 
         def row(a: int) -> tuple[Cell, Cell]:
             heads = [b for b in np.argsort(W[a], kind="stable")[: most + 1] if np.isfinite(W[a, b])]

@@ -1,7 +1,5 @@
 """The chain of calls under the top one, in which the followed detour has fewer and fewer edges."""
 
-import numpy as np
-
 from replpaths.lessons.narration.candidate_list import own_bar
 from replpaths.lessons.narration.derived_graph import Shrunk, kept
 from replpaths.lessons.narration.questions import choice_question, length_question
@@ -38,11 +36,13 @@ def show_deeper_calls(board: Board, followed: Followed, settings: Settings) -> N
 
 
 def _heavier_edges(board: Board, G: Instance, graph: Shrunk, Z: int) -> None:
-    def merit(edge: Pair) -> tuple[bool, int, float]:
-        return graph.is_drawn(edge), graph.ends_drawn(edge), abs(G.W[edge])
+    say, undrawn = board.say, set(graph.off_path).difference(*graph.drawn)
 
-    say, pairs = board.say, ((a, b) for a, b in np.argwhere(np.isfinite(G.W)).tolist())
-    edge = next((e for e in sorted(pairs, key=merit, reverse=True) if len(G.stands_for(*e)) > 1), None)
+    def merit(edge: Pair) -> tuple[bool, int, float]:
+        return edge in graph.drawn, sum(row not in undrawn for row in edge), abs(G.W[edge])
+
+    best_first = sorted(graph.all_edges, key=merit, reverse=True)
+    edge = next((e for e in best_first if len(G.stands_for(*e)) > 1), None)
     words = TEXT(
         "why-n-grows",
         weight=edge and say.number(G.W[edge]),
