@@ -12,7 +12,7 @@ from replpaths.graph.network import to_network
 from replpaths.graph.problem import Problem, make_problem
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.views import numbers
-from replpaths.lessons.trace.calls import SolvedBucket, SolvedCall, top_call
+from replpaths.lessons.trace.calls import SolvedCall, top_call
 from replpaths.lessons.trace.figures import LargeGraph, Map, Meter
 from replpaths.lessons.trace.recording import Recording
 from replpaths.result import Answer
@@ -32,7 +32,6 @@ class FullSize:
 
     whole: Map
     sampled: Map
-    bucket: Map
     folded: Map
     levels: tuple[Map, ...]  # from level 1 on
     answered: Map
@@ -102,12 +101,11 @@ def full_size() -> FullSize:
     whole = Map(SHARED.label("large-graph", nodes=len(graph)), drawn, (0, PATH_NODES - 1), sizes=meters[:1])
     B, bucket = numbers(top.G.ports[top.B]), top.buckets[SHOWN_BUCKET]
     sampled = _titled(replace(whole, kept=B, sampled=B))
-    in_bucket = replace(sampled, bucket=(bucket.nodes[0], bucket.nodes[-1]))
+    folds = tuple((u.nodes[0], u.nodes[-1], u.anchor) for u in bucket.G_i.left + bucket.G_i.right)
     return FullSize(
         whole,
         sampled,
-        in_bucket,
-        _titled(replace(in_bucket, folds=_folds(bucket))),
+        _titled(replace(sampled, bucket=(bucket.nodes[0], bucket.nodes[-1]), folds=folds)),
         tuple(_level(whole, call, meters) for call in chain[1:]),
         replace(whole, sizes=meters, answered=True),
         sizes,
@@ -120,10 +118,6 @@ def _titled(drawn: Map) -> Map:
     on_path = drawn.span[1] - drawn.span[0] + 1 - sum(last - first for first, last, _ in drawn.folds)
     left = SHARED.label("nodes-left", left=on_path + len(drawn.sampled), nodes=len(drawn.graph.points))
     return replace(drawn, title=left)
-
-
-def _folds(bucket: SolvedBucket) -> tuple[tuple[int, int, int], ...]:
-    return tuple((u.nodes[0], u.nodes[-1], u.anchor) for u in bucket.G_i.left + bucket.G_i.right)
 
 
 def _level(whole: Map, call: SolvedCall, meters: tuple[Meter, ...]) -> Map:
