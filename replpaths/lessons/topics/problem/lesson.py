@@ -24,25 +24,19 @@ def tell(board: Board, settings: Settings) -> None:
     first = len(board.frames) + 1
     board.edge_frames = tuple(range(first, first + len(board.answers)))
 
-    board.strip = answers = with_answers(
-        board,
-        cells=(
-            replace(cell, goto=to) for cell, to in zip(answer_cells(board), board.edge_frames, strict=True)
-        ),
-    )
+    linked = (replace(cell, goto=first + p) for p, cell in enumerate(answer_cells(board)))
+    board.strip = answers = with_answers(board, cells=linked)
     board.show(TEXT("step", length=say.number(problem.length), **say.ends))
     for p in range(len(board.answers)):
         cells = (*answers.cells[:p], replace(answers.cells[p], tone="new"), *answers.cells[p + 1 :])
         board.strip = replace(answers, cells=cells)
         _fail(board, p)
 
-    board.strip = answers
-    board.show(TEXT("plain-method", searches=len(board.answers)))
     board.strip = Strip()
+    board.show(TEXT("plain-method", searches=len(board.answers)), strip=answers)
     _weights(board)
-    board.strip = answers
     detours = (arc for answer in board.answers if answer for arc in answer.detour)
-    board.show(TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")))
+    board.show(TEXT("goal"), lit=lit(dict.fromkeys(detours), TEXT.label("all-detours")), strip=answers)
 
 
 def _fail(board: Board, p: int) -> None:
