@@ -68,8 +68,6 @@ export class Words {
   panels = html("div", { class: "panels" });
   legend = html("ul", { class: "legend", "aria-label": "Legend" });
   pointed = html("p", { class: "pointed-out", "data-explanation": true, hidden: true });
-  /** Whether the explanation ends with the verdict on a student's answer. */
-  answered = false;
 
   /** @param {Lesson} lesson @param {PointAt} point @param {Player} [player] */
   constructor(lesson, point, player) {
@@ -86,7 +84,6 @@ export class Words {
     const { lesson, player } = this;
     this.notice.textContent = frame.inset?.notice ?? "";
     this.element.classList.toggle("asking", asking);
-    this.answered = Boolean(feedback);
     const { urged, asides } = player && !asking ? waysOut(frame, player) : {};
     const code = open.code && lesson.code.length > 0 && drawCode(lesson.code, frame.line, player);
     put(this.headline, rich(frame.headline));
@@ -108,7 +105,7 @@ export class Words {
     const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect();
     if (newest) working.scrollTop = newest.bottom - working.getBoundingClientRect().bottom;
     const hidden = () => explanation.getBoundingClientRect().bottom - body.getBoundingClientRect().bottom;
-    if (this.answered) body.scrollTop = Math.max(0, hidden());
+    if (explanation.querySelector(".feedback")) body.scrollTop = Math.max(0, hidden());
     const cut = hidden() > 1;
     explanation.toggleAttribute("data-caption", !cut);
     const first = explanation.querySelector("p");
