@@ -2,15 +2,8 @@
 
 import { Camera } from "../../player/js/stage/camera.js";
 import { button, html, plain, put, rich, svg, textWidth } from "../../player/js/dom.js";
-import {
-  arrowData,
-  crossData,
-  inside,
-  lineData,
-  pointOn,
-  span,
-  touches,
-} from "../../player/js/stage/geometry.js";
+import { arrowData, inside, lineData, pointOn, span, touches } from "../../player/js/stage/geometry.js";
+import { arcs, cross, text } from "../../player/js/figures/marks.js";
 import { Labels } from "../../player/js/stage/labels.js";
 import { legendOf } from "./editor_answers.js";
 
@@ -44,16 +37,14 @@ function drawRun(points, kind, directed) {
   const [a, b] = [points[half - 1], points[half]];
   const lead = [a, pointOn([a, b], 0.7)];
   const room = points.length > 12 || span([a, b]) > 40;
-  const head =
-    directed && room && kind !== "failed" && svg("path", { class: "head", d: arrowData(lead, 20) });
-  return svg("g", { class: `arcs ${kind}` }, svg("path", { class: "line", d: lineData(points) }), head);
+  return arcs(kind, lineData(points), directed && room && kind !== "failed" ? arrowData(lead, 20) : "");
 }
 
 /** @param {Sketch} data @param {(point: Pair) => Point} project @param {Size} size */
-function drawRoute(data, project, { width, height }) {
+function drawRoute(data, project, size) {
   const { stops, failed, detour, directed } = data;
   const points = data.points.map(project);
-  const inSight = (i = 0) => inside({ width, height }, { ...points[i], rx: 0, ry: 0 });
+  const inSight = (i = 0) => inside(size, { ...points[i], rx: 0, ry: 0 });
   const { leave, rejoin } = detour ?? { leave: 0, rejoin: stops - 1 };
   const runs = [
     { kind: "along", line: points.slice(0, leave + 1) },
@@ -68,28 +59,25 @@ function drawRoute(data, project, { width, height }) {
     [...points.keys()].filter((i) => i && inSight(i) && span([points[i - 1], points[i]]) > least);
   const dot = (i = 0, r = 0) =>
     svg("circle", { class: i >= stops && "off", cx: points[i].x, cy: points[i].y, r });
-  const notes = data.notes.flatMap(([across, down, text]) => {
-    const lines = width < NARROW ? text.split(", ") : [text];
+  const notes = data.notes.flatMap(([across, down, note]) => {
+    const lines = size.width < NARROW ? note.split(", ") : [note];
     const { x, y } = project([across, down]);
     const top = y + (lines.length - 1) * (20 * Math.sign(y - points[0].y) - 9); // away from P
     return lines.map((line, i) => ({ line, x, y: top + 18 * i, rx: textWidth(line) / 2, ry: 9 }));
   });
-  const labels = new Labels(
-    { width, height },
-    notes,
-    runs.map(({ line }) => line),
-  );
+  const curves = runs.map(({ line }) => line);
+  const labels = new Labels(size, notes, curves);
   const names = [...new Set([...main, ...roomy(NAME_SPACING)])].map((i) => {
     const name = plain(data.names[i]);
     const box = inSight(i) && labels.name([name], { ...points[i], rx: 9, ry: 9 }, { optional: true });
-    return box && svg("text", { class: "name", x: box.x, y: box.y }, name);
+    return box && text(box.x, box.y, name, "name");
   });
   const shapes = [
     runs.map(({ line, kind }) => drawRun(line, kind, directed)),
     roomy(DOT_SPACING).map((i) => dot(i, 3.5)),
     main.map((i) => dot(i, 6)),
-    svg("path", { class: "cross", d: crossData(pointOn(points.slice(failed, failed + 2), 0.5)) }),
-    notes.map(({ x, y, line }) => svg("text", { class: "note", x, y }, line)),
+    cross(pointOn(points.slice(failed, failed + 2), 0.5)),
+    notes.map(({ x, y, line }) => text(x, y, line, "note")),
     names,
   ];
   const picture = svg("svg", { role: "img", "aria-label": plain(data.caption) }, shapes);

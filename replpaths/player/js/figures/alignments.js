@@ -1,16 +1,13 @@
 // Alignments of two words: as letters in columns, and as paths through their grid.
 
 import { classes, svg, textWidth } from "../dom.js";
-import { crossData, sum } from "../stage/geometry.js";
-import { group, path, range, rect, text, through } from "./marks.js";
+import { sum } from "../stage/geometry.js";
+import { arcs, cross, range, rect, text, through } from "./marks.js";
 
 const LINE = 20;
 const LEAST_CELL = 17; // for a letter beside each row, or in each column
 const KEY_WIDTH = 150;
 const ROOM_FOR_LABEL = 44;
-
-/** @param {string} kind @param {string[]} data */
-const lines = (kind, data) => group(`arcs ${kind}`, path("line", data.join("")));
 
 /** @param {number} x @param {number} y @param {Child} parts */
 const moved = (x, y, parts) => svg("g", { transform: `translate(${x} ${y})` }, parts);
@@ -36,22 +33,22 @@ function drawGrid([first, second], alignments, cell) {
     const edges = columns.map((_, i) => line(after(i), after(i + 1)));
     const whole = role === "path" || !fresh.length;
     const own = edges.filter((_, i) => i !== failed && (whole || fresh.includes(i)));
-    const route = lines(role === "path" ? "along" : role, own);
+    const route = arcs(role === "path" ? "along" : role, own.join(""));
     if (failed === null) return route;
     const [x, y] = at(after(failed).map((from, k) => (from + after(failed + 1)[k]) / 2));
-    return [route, lines("failed", [edges[failed]]), path("cross", crossData({ x, y }))];
+    return [route, arcs("failed", edges[failed]), cross({ x, y })];
   });
   const points = rows.flatMap((i) => columns.map((j) => at([i, j])));
   const keyY = 32 + LINE / 2 + first.length * cell;
   return [
-    lines("faint", [...gaps.flat(), ...changes]),
-    lines("free", free),
+    arcs("faint", [...gaps.flat(), ...changes].join("")),
+    arcs("free", free.join("")),
     paths,
     points.map(([cx, cy]) => svg("circle", { cx, cy, r: Math.min(4, cell / 10) })),
     cell >= LEAST_CELL && first.map((letter, i) => text(LINE / 2, at([i + 0.5, 0])[1], letter, "title")),
     cell >= LEAST_CELL && second.map((letter, j) => text(at([0, j + 0.5])[0], LINE / 2, letter, "title")),
-    [lines("free", [`M0 ${keyY}h22`]), text(27, keyY, "free", "start axis")],
-    [lines("faint", [`M74 ${keyY}h22`]), text(101, keyY, "costs 1", "start axis")],
+    [arcs("free", `M0 ${keyY}h22`), text(27, keyY, "free", "start axis")],
+    [arcs("faint", `M74 ${keyY}h22`), text(101, keyY, "costs 1", "start axis")],
   ];
 }
 

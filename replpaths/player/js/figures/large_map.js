@@ -2,7 +2,7 @@
 // sheet can let them fade, and let the sides of a bucket slide together.
 
 import { classes, put, svg } from "../dom.js";
-import { group, path, range, rect, text, through, wrapped } from "./marks.js";
+import { cross, group, path, range, rect, text, through, wrapped } from "./marks.js";
 
 const LINE = 22;
 const MOST_LEVELS = 3;
@@ -96,8 +96,7 @@ export class LargeMap {
     this.write(sentence);
     if (!nodes) return put(this.answer);
     const [x, y] = [0, 1].map((axis) => (this.points[edge][axis] + this.points[edge + 1][axis]) / 2);
-    const cross = path("cross", `M${x - 8} ${y - 8}l16 16m0 -16l-16 16`);
-    put(this.answer, path("detour", this.line(nodes), { "data-failed-edge": edge }), cross);
+    put(this.answer, path("detour", this.line(nodes), { "data-failed-edge": edge }), cross({ x, y }));
   }
 
   /** @param {string} title */

@@ -1,6 +1,7 @@
 // The marks that all figures are made of.
 
 import { rich, svg, textWidth } from "../dom.js";
+import { crossData } from "../stage/geometry.js";
 
 export const LINE = 24; // with room for an exponent
 export const RAISED = 6;
@@ -16,6 +17,13 @@ export const rect = (x, y, width, height, rx, kind) => svg("rect", { x, y, width
 
 /** @type {(kind: string, ...children: Child[]) => SVGElement} */
 export const group = (kind, ...children) => svg("g", { class: kind }, children);
+
+/** Edges as the stage draws them, from their paths' data. @param {string} kind @param {string} line */
+export const arcs = (kind, line, head = "") =>
+  group(`arcs ${kind}`, path("line", line), head && path("head", head));
+
+/** On an edge that has failed. @param {Point} centre */
+export const cross = (centre) => path("cross", crossData(centre));
 
 /** A path's data. @param {number[][]} points */
 export const through = (points) => `M${points.map((point) => point.join(" ")).join("L")}`;

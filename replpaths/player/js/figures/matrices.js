@@ -2,7 +2,7 @@
 
 import { classes, svg } from "../dom.js";
 import { arrowData, curveBetween, lineData, pointOn, shortOfArrow, sum } from "../stage/geometry.js";
-import { LINE, group, path, range, rect, text, widthOf } from "./marks.js";
+import { LINE, arcs, group, path, range, rect, text, widthOf } from "./marks.js";
 
 /** @type {(pairs: Pair[], row: number, column: number) => boolean} */
 const has = (pairs, row, column) => pairs.some(([i, j]) => i === row && j === column);
@@ -49,17 +49,13 @@ function drawDiamond({ names, edges, lit }, { x, y, width, height }, size) {
   const xs = [0, 0.5, 0.5, 1].map((share) => x + rx + share * (width - 2 * rx));
   const ys = [0.5, 0, 1, 0.5].map((share) => y + ry + share * (height - 2 * ry));
   const nodes = xs.map((x, i) => ({ x, y: ys[i], rx, ry }));
-  const arcs = edges.map(([tail, head, weight]) => {
+  const lines = edges.map(([tail, head, weight]) => {
     const curve = curveBetween(nodes[tail], nodes[head], 0);
     const [{ x, y }, kind] = [pointOn(curve, 0.5), has(lit, tail, head) ? "detour new" : "plain"];
     const arrow = kind === "plain" ? 13 : 20;
     const plate = rect(x - 0.6 * size, y - 0.6 * size, 1.2 * size, 1.2 * size, 6);
     return [
-      group(
-        `arcs ${kind}`,
-        path("line", lineData(shortOfArrow(curve, arrow))),
-        path("head", arrowData(curve, arrow)),
-      ),
+      arcs(kind, lineData(shortOfArrow(curve, arrow)), arrowData(curve, arrow)),
       group(`weight ${kind}`, plate, text(x, y, weight)),
     ];
   });
@@ -67,7 +63,7 @@ function drawDiamond({ names, edges, lit }, { x, y, width, height }, size) {
     rect(x - rx, y - ry, 2 * rx, 2 * ry, ry, "outline"),
     text(x, y, names[i]),
   ]);
-  return [arcs, pills.map((pill, i) => svg("g", { class: "node", "data-node": names[i] }, pill))];
+  return [lines, pills.map((pill, i) => svg("g", { class: "node", "data-node": names[i] }, pill))];
 }
 
 /**
