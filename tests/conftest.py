@@ -9,13 +9,17 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Lessons make many small objects and few cycles, so the collector would mostly search in vain.
 gc.set_threshold(50_000, 20, 100)
 
+# Files that use the lessons which another file has built, and so go to its worker.
+SAME_LESSONS = {"test_lesson_text": "test_course", "test_released_steps": "test_links"}
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """One worker takes the tests of the app and the static site, so that each is started or built once."""
     for item in items:
         is_served = {"site", "course"} & set(item.fixturenames)
-        item.add_marker(pytest.mark.xdist_group("served" if is_served else item.path.stem))
+        group = "served" if is_served else SAME_LESSONS.get(item.path.stem, item.path.stem)
+        item.add_marker(pytest.mark.xdist_group(group))
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -47,7 +51,7 @@ def layouts():
 @pytest.fixture(scope="module", autouse=True)
 def cheaper_layouts(request, layouts):
     """A layout takes most of a lesson's time. Each is made once, and polished only if it is looked at."""
-    from replpaths.lessons.setup import layout_search, scene
+    from replpaths.lessons.setup import layout, layout_search, scene
 
     lay_out = scene.lay_out
     # What the module before has left here may be unpolished.
@@ -59,7 +63,9 @@ def cheaper_layouts(request, layouts):
         key = pickle.dumps((names, arguments, is_seen))
         if key not in layouts:
             with pytest.MonkeyPatch.context() as patch:
-                patch.setattr(layout_search, "WORK", layout_search.WORK if is_seen else 0)
+                if not is_seen:
+                    patch.setattr(layout_search, "WORK", 0)
+                    patch.setattr(layout, "SKETCHES_OF_PILLS", (1, 1))
                 layouts[key] = lay_out(names, *arguments)
         return layouts[key]
 

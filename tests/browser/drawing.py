@@ -95,12 +95,12 @@ EVERY_STEP = """(flaws) => {
   const texts = (selector, of) => [...root.querySelectorAll(`[data-stage] ${selector}`)].map(of);
   return Array.from({length: Number(root.dataset.steps)}, () => {
     const seen = {
-      flaws: check(),
       drawn: texts(".node", (node) => node.dataset.node),
       names: texts(".node:is(:has(.name), :not(.dot, .in, .out, .fold))", (node) => node.dataset.node),
       ins: texts(".node.in", (node) => node.dataset.node),
       outs: texts(".node.out", (node) => node.dataset.node),
       weights: texts(".weight", (weight) => weight.textContent),
+      flaws: check(),
     };
     document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
     return seen;

@@ -28,7 +28,31 @@ SCREEN_FLAWS = """() => {
   }
   return flaws;
 }"""
-FLAWS = f"() => [...({SCREEN_FLAWS})(), ...({DRAWING_FLAWS})()]"
+# The coloured terms that light nothing, and working that is cut off. It points at things, so it comes last.
+WORD_FLAWS = """() => {
+  const root = document.querySelector("[data-player]");
+  if (root.querySelector("[data-lost]")) return [];  // the student has yet to pick what the words name
+  const terms = [...root.querySelectorAll(".explanation span[data-term]")];
+  const blind = terms.filter((term) => getComputedStyle(term).getPropertyValue("--hue")).filter((term) => {
+    term.dispatchEvent(new Event("pointermove", {bubbles: true}));
+    const lit = [...root.querySelectorAll(".pointed-at")];
+    return lit.length > 0 && !lit.some((e) => e !== term && e.checkVisibility({visibilityProperty: true}));
+  });
+  const working = root.querySelector("[data-working]"), box = working.getBoundingClientRect();
+  const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect() ?? box;
+  const column = root.querySelector(".body").getBoundingClientRect();
+  const cut = working.firstChild && (!box.height || newest.bottom > column.bottom + 1
+    || working.scrollWidth > working.clientWidth + 1);
+  const flaws = blind.map((term) => `${term.dataset.term} lights nothing`);
+  return cut ? [...flaws, "the working is cut off"] : flaws;
+}"""
+
+
+def together(*checks):
+    return f"() => [{', '.join(checks)}].flatMap((check) => check())"
+
+
+FLAWS = together(SCREEN_FLAWS, DRAWING_FLAWS)
 
 
 # As a key press would, but inside the page, which spares a round trip and a painting for each step.
@@ -40,7 +64,7 @@ WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
 }})"""
 
 
-EXPORTED = {}  # by a lesson's id: its file, and the lesson itself, so that the id is not used again
+EXPORTED = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
 
 
 def walk(page, key, times):
@@ -54,15 +78,30 @@ def resize(page, size):
     page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
 
+def as_json(lesson):
+    if id(lesson) not in EXPORTED:
+        EXPORTED[id(lesson)] = to_json(lesson), lesson
+    return EXPORTED[id(lesson)][0]
+
+
 def open_built(page, lesson, folder, query=""):
     """A file has drawn its step by the time it has loaded, so there is nothing to wait for."""
-    if id(lesson) not in EXPORTED:
-        path = folder / f"{lesson.key}-{len(EXPORTED)}.html"
-        path.write_text(export.page(lesson.key, to_json(lesson)), encoding="utf-8")
-        EXPORTED[id(lesson)] = path.as_uri(), lesson
-    page.goto(EXPORTED[id(lesson)][0] + query)
+    path = folder / f"{lesson.key}.html"
+    path.write_text(export.page(lesson.key, as_json(lesson)), encoding="utf-8")
+    page.goto(path.as_uri() + query)
     assert page.evaluate("document.querySelector('[data-player][data-step]')?.checkVisibility()")
     return page.locator("[data-player]")
+
+
+def play(page, lesson, folder, step=0):
+    """Swap the lesson in, as a presentation does. That is several times quicker than a new page."""
+    data = {"key": lesson.key, "lesson": as_json(lesson), "practice": [], "notices": []}
+    if not page.url.endswith("/player.html"):
+        hook = "window.play = (page, step) => play(page, 0, () => ({ step }));\n</script>\n</body>"
+        text = export.page(lesson.key, data["lesson"]).replace("</script>\n</body>", hook)
+        (folder / "player.html").write_text(text, encoding="utf-8")
+        page.goto((folder / "player.html").as_uri())
+    page.evaluate("([page, step]) => play(page, step)", [data, step])
 
 
 def open_lesson(page, address):

@@ -9,15 +9,25 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.player import FLAWS, from_menu, open_built, press, step_of
+from tests.browser.player import FLAWS, from_menu, open_built, play, press, resize, step_of, together
 from tests.lessons.building import on_example, on_graph, step_named
 
 # A picture's text, with ^ put back before each exponent.
 TEXTS = """(texts) => texts.map((text) => [...text.children]
   .map((part) => (part.getAttribute("dy") < 0 ? "^" : "") + part.textContent).join(""))"""
-MOVE = """(sliders, shares) => sliders.forEach((slider, i) => {
+MOVE = """(shares) => document.querySelectorAll(".dial").forEach((slider, i) => {
   slider.value = Math.round(shares[i] * slider.max);
   slider.dispatchEvent(new Event("input"));
+})"""
+# After each press: the flaws before and after each move of the sliders, and the number of readings.
+SLIDE_THROUGH = """([presses, settings, move, check]) => Array.from({length: presses}, () => {
+  document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
+  const flaws = eval(check)();
+  for (const shares of document.querySelector(".dial") ? settings : []) {
+    eval(move)(shares);
+    flaws.push(...eval(check)());
+  }
+  return [flaws, document.querySelectorAll("[data-reading] text").length];
 })"""
 OVERLAPS = """() => {
   const all = [...document.querySelectorAll(".figure :is(text, input)")];
@@ -37,12 +47,11 @@ def lesson():
 
 
 def open_at(page, folder, name):
-    open_built(page, lesson(), folder)
-    press(page, "ArrowRight", step_named(lesson(), name))
+    open_built(page, lesson(), folder, f"?step={step_named(lesson(), name)}")
 
 
 def texts(page, selector):
-    return page.locator(f".figure {selector}").evaluate_all(TEXTS)
+    return page.evaluate(f"(all) => ({TEXTS})([...document.querySelectorAll(all)])", f".figure {selector}")
 
 
 def number(text):
@@ -62,12 +71,16 @@ def exponents(page):
     return [number(text.split(": ")[1]) for text in texts(page, "[data-curve] text")]
 
 
-def positions(page, count=25):
-    """The sliders' values: as the step starts, at both ends, and at random."""
+def ends_and_random(count):
     rng = random.Random(0)
+    return [[0] * 4, [1] * 4, *([rng.random() for _ in range(4)] for _ in range(count))]
+
+
+def positions(page):
+    """The sliders' values: as the step starts, at both ends, and at random."""
     yield settings(page)
-    for shares in [[0] * 4, [1] * 4, *([rng.random() for _ in range(4)] for _ in range(count))]:
-        page.locator(".dial").evaluate_all(MOVE, shares)
+    for shares in ends_and_random(25):
+        page.evaluate(MOVE, shares)
         yield settings(page)
 
 
@@ -157,18 +170,18 @@ def test_a_drag_on_a_slider_is_not_a_swipe(new_page, tmp_path):
 
 
 @pytest.mark.parametrize("size", [(1366, 690), (1024, 690), (911, 386), (390, 620), (844, 346)], ids=str)
-def test_moved_sliders_and_questions_stay_legible(size, new_page, tmp_path):
-    page = new_page(viewport={"width": size[0], "height": size[1]})
-    open_built(page, lesson(), tmp_path)
-    press(page, "p")
-    flaws = []
-    for frame in lesson().frames[1:]:
-        for _ in range(3 if frame.question else 1):
-            press(page, "PageDown")
-            for _ in positions(page, 1) if frame.figure and frame.figure.dials else [()]:
-                flaws += [f"{frame.key}: {flaw}" for flaw in page.evaluate(FLAWS) + page.evaluate(OVERLAPS)]
-        assert page.locator("[data-reading] text").count() or not (frame.figure and frame.figure.readings)
-    assert not flaws
+def test_moved_sliders_and_questions_stay_legible(size, shared_page, tmp_path):
+    resize(shared_page, size)
+    play(shared_page, lesson(), tmp_path)
+    press(shared_page, "p")
+    # A question takes a press, and so does its answer.
+    due = [shown for frame in lesson().frames[1:] for shown in [None] * 2 * bool(frame.question) + [frame]]
+    check = together(FLAWS, OVERLAPS)
+    seen = shared_page.evaluate(SLIDE_THROUGH, [len(due), ends_and_random(1), MOVE, check])
+    for count, (frame, (flaws, readings)) in enumerate(zip(due, seen, strict=True), 1):
+        assert flaws == [], f"after {count} presses"
+        assert readings or not (frame and frame.figure and frame.figure.readings)
+    assert step_of(shared_page) == len(lesson().frames) - 1
 
 
 def test_a_long_title_of_a_chart_wraps_on_a_phone(new_page, tmp_path):

@@ -1,4 +1,7 @@
-"""Every step's drawing, checked for overlap, small text and missing names, on many graphs and screens."""
+"""Every step, checked for overlap, small text, missing names and words that point at nothing.
+
+A lesson is stepped through once on each screen, with all the checks that are due there.
+"""
 
 from functools import cache
 
@@ -6,50 +9,100 @@ import networkx as nx
 import pytest
 
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.setup.choose_ends import starting_ends
+from replpaths.lessons.navigation import MAIN_PATH
 from replpaths.lessons.setup.examples import EXAMPLES, example
+from replpaths.lessons.tour import tour
 from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, flaws_in, tangles
-from tests.browser.player import open_built
-from tests.lessons.building import on_example, on_graph
+from tests.browser.player import FLAWS, WORD_FLAWS, play, press, resize, together
+from tests.lessons.building import MAIN, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary, town
 
-PROJECTOR = {"width": 1366, "height": 690}  # what the app's bars leave of 768
-ALL_FLAWS = f"() => [...({DRAWING_FLAWS})(), ...({EDGE_FLAWS})()]"
+# Less the app's bars, on the screens where it has them.
+PROJECTOR, TABLET, PHONE, PHONE_ON_ITS_SIDE = (1366, 690), (1024, 690), (390, 620), (844, 346)
 
 
 @cache
 def on_ordinary(key, name):
-    return on_graph(key, ordinary(name), starting_ends(ordinary(name)))
+    return on_graph(key, ordinary(name))
 
 
-def flaws(page, lessons, folder, check=DRAWING_FLAWS):
+@cache
+def with_words():
+    return [tour(), *map(on_example, MAIN_PATH), *(on_ordinary(key, "towns") for key in MAIN)]
+
+
+def for_small_screens():
+    own = map(on_example, ("splitting", "compression", "recursion"))
+    return [*own, on_ordinary("home", "towns"), on_ordinary("compression", "roads_60")]
+
+
+def related_with_long_names():
+    return [on_example("alignment", words=("WWWWWMMMMM", "MMMMMAAAAA")), on_example("hardness", "abilene")]
+
+
+def flaws(page, folder, due):
+    """`due` has the lessons for each check."""
     found = []
-    for lesson in lessons:
-        open_built(page, lesson, folder)
-        found += flaws_in(page, lesson, check)
+    for lesson in {id(lesson): lesson for lessons in due.values() for lesson in lessons}.values():
+        checks = [check for check, lessons in due.items() if id(lesson) in map(id, lessons)]
+        play(page, lesson, folder)
+        found += flaws_in(page, lesson, together(*checks))
     return "\n".join(found)
 
 
-def test_each_lesson_on_its_own_sample(new_page, tmp_path):
-    assert flaws(new_page(viewport=PROJECTOR), map(on_example, TOPICS), tmp_path, ALL_FLAWS) == ""
+@pytest.fixture
+def screen(shared_page):
+    def of_size(size):
+        resize(shared_page, size)
+        return shared_page
+
+    return of_size
 
 
-def test_every_edge_of_a_sample_has_its_weight(new_page, tmp_path):
-    page = new_page(viewport=PROJECTOR)
+def test_on_a_projector(screen, tmp_path):
+    small = [on_ordinary(key, name) for key in ("home", "compression") for name in ("backwards", "towns")]
+    small += map(on_example, TOPICS)
+    keys = "undirected", "unweighted", "reversed"
+    related = [on_graph(key, ordinary("towns"), taken="unweighted") for key in keys]
+    due = {
+        DRAWING_FLAWS: [*small, *(on_ordinary("compression", name) for name in MAKERS)],
+        EDGE_FLAWS: small,
+        FLAWS: related + related_with_long_names(),
+        WORD_FLAWS: with_words(),
+    }
+    assert flaws(screen(PROJECTOR), tmp_path, due) == ""
+
+
+def test_on_a_tablet(screen, tmp_path):
+    assert flaws(screen(TABLET), tmp_path, {DRAWING_FLAWS: for_small_screens()}) == ""
+
+
+def test_on_a_phone(screen, tmp_path):
+    due = {DRAWING_FLAWS: for_small_screens(), FLAWS: related_with_long_names(), WORD_FLAWS: with_words()}
+    assert flaws(screen(PHONE), tmp_path, due) == ""
+
+
+def test_on_a_phone_on_its_side(screen, tmp_path):
+    due = {DRAWING_FLAWS: for_small_screens(), FLAWS: related_with_long_names()}
+    assert flaws(screen(PHONE_ON_ITS_SIDE), tmp_path, due) == ""
+
+
+def test_in_a_presentation(new_page, tmp_path):
+    page = new_page(viewport={"width": 1024, "height": 768})
+    play(page, tour(), tmp_path)
+    press(page, "f")
+    assert flaws(page, tmp_path, {WORD_FLAWS: with_words()}) == ""
+    assert page.locator(".presenting").count() == 1
+
+
+def test_every_edge_of_a_sample_has_its_weight(screen, tmp_path):
+    page = screen(PROJECTOR)
     for name in EXAMPLES.keys() - {"two_words"}:  # whose grid has too many
         lesson = on_example("home", name)
         step = next(i for i, frame in enumerate(lesson.frames) if not (frame.figure or frame.inset))
-        open_built(page, lesson, tmp_path, f"?step={step}")
+        play(page, lesson, tmp_path, step)
         edges = {(frozenset((u, v)), weight) for u, v, weight in example(name).edges(data="weight")}
         assert page.locator(".weight").count() == len(edges), name
-
-
-@pytest.mark.parametrize("name", MAKERS)
-def test_on_ordinary_graphs(name, new_page, tmp_path):
-    small = name in ("backwards", "towns")
-    lessons = (on_ordinary(key, name) for key in (("home", "compression") if small else ("compression",)))
-    check = ALL_FLAWS if small else DRAWING_FLAWS
-    assert flaws(new_page(viewport=PROJECTOR), lessons, tmp_path, check) == ""
 
 
 def with_branches():
@@ -60,24 +113,13 @@ def with_branches():
     return nx.relabel_nodes(graph, town), (town(0), town(4))
 
 
-@pytest.mark.parametrize("width", [1366, 1024])
-def test_the_stage_adds_no_crossing_where_edges_must_go_round_an_end_of_p(width, new_page, tmp_path):
-    page = new_page(viewport={"width": width, "height": 690})
+def test_the_stage_adds_no_crossing_where_edges_must_go_round_an_end_of_p(screen, tmp_path):
     grid = nx.convert_node_labels_to_integers(nx.grid_2d_graph(5, 8))
-    for graph, ends in (grid, (16, 21)), (grid, (10, 15)), with_branches():
-        open_built(page, on_graph("home", graph, ends), tmp_path)
-        assert tangles(page) == [0, 0]
-    open_built(page, on_graph("home", nx.complete_bipartite_graph(3, 3), (0, 1)), tmp_path)
-    assert tangles(page)[0] > 0
-
-
-# Less the app's one bar, on the screens where it has one.
-@pytest.mark.parametrize("size", [(1024, 690), (390, 620), (844, 346)], ids=str)
-def test_on_smaller_screens(size, new_page, tmp_path):
-    page = new_page(viewport={"width": size[0], "height": size[1]})
-    lessons = [
-        *map(on_example, ("splitting", "compression", "recursion")),
-        on_ordinary("home", "towns"),
-        on_ordinary("compression", "roads_60"),
-    ]
-    assert flaws(page, lessons, tmp_path) == ""
+    planar = [on_graph("home", *case) for case in ((grid, (16, 21)), (grid, (10, 15)), with_branches())]
+    tangled = on_graph("home", nx.complete_bipartite_graph(3, 3), (0, 1))
+    for page in map(screen, (PROJECTOR, TABLET)):
+        for lesson in planar:
+            play(page, lesson, tmp_path)
+            assert tangles(page) == [0, 0]
+        play(page, tangled, tmp_path)
+        assert tangles(page)[0] > 0

@@ -2,22 +2,16 @@
 
 import re
 
-import pytest
 from playwright.sync_api import expect
 
-from tests.browser.drawing import flaws_in
 from tests.browser.player import (
-    FLAWS,
     caption,
     close_popover,
-    open_built,
     open_lesson,
     press,
     shown_answers,
     upload,
 )
-from tests.lessons.building import on_example, on_graph
-from tests.lessons.ordinary import ordinary
 
 
 def type_word(page, label, word):
@@ -57,17 +51,3 @@ def test_a_graph_that_does_not_suit_is_changed_in_one_click_and_kept(site, page)
     assert shown_answers(page) == ["5", "5"]
     open_lesson(page, page.url.replace("/undirected", "/"))
     assert shown_answers(page) == ["none", "none"]
-
-
-@pytest.mark.parametrize("size", [(1366, 690), (390, 620), (844, 346)], ids=str)
-def test_they_are_legible_on_long_words_and_ordinary_graphs(size, new_page, tmp_path):
-    page = new_page(viewport={"width": size[0], "height": size[1]})
-    lessons = [on_example("alignment", words=("WWWWWMMMMM", "MMMMMAAAAA")), on_example("hardness", "abilene")]
-    if size[0] > 1000:
-        towns = ordinary("towns")
-        lessons += [
-            on_graph(key, towns, taken="unweighted") for key in ("undirected", "unweighted", "reversed")
-        ]
-    for lesson in lessons:
-        open_built(page, lesson, tmp_path)
-        assert flaws_in(page, lesson, FLAWS) == []

@@ -14,10 +14,10 @@ from replpaths.solvers.run import Run
 from replpaths.solvers.sample import Check
 from replpaths.solvers.split import split
 from tests import brute
-from tests.browser.player import caption, click_node, open_built, open_lesson, press, shown_answers
+from tests.browser.player import caption, click_node, open_lesson, play, press, shown_answers
 from tests.lessons.building import on_example
 
-PICK = "?step=the-sample.pick"
+PICK = "the-sample.pick"
 CLICK_EACH = """(names) => names.map((name) => {
   document.querySelector(`.choosable[data-node="${name}"]`).dispatchEvent(new Event("click"));
   return Number(document.querySelector("[data-lost]").dataset.lost);
@@ -58,7 +58,7 @@ def test_each_click_counts_the_lost_detours_as_the_solvers_check_does(name, shor
     problem = posed(to_network(graph), "s", "t")
     G = split(problem)
     check = Check(Run(problem, settings.options, 2, silent).short_detours(G))
-    open_built(page, build(TOPICS["hitting_set"], graph, "s", "t", settings), tmp_path, PICK)
+    play(page, build(TOPICS["hitting_set"], graph, "s", "t", settings), tmp_path, PICK)
     assert lost(page) == len(check.lost_pairs(check.kept([]))) > 0
 
     clicks, picked, due = random.Random(0).choices(G.others.tolist(), k=60), set(), []
@@ -71,7 +71,7 @@ def test_each_click_counts_the_lost_detours_as_the_solvers_check_does(name, shor
 
 def test_the_best_pick_a_wasteful_one_and_a_losing_one_are_told_apart_by_keyboard_too(shared_page, tmp_path):
     page = shared_page
-    open_built(page, on_example("hitting_set"), tmp_path, PICK)
+    play(page, on_example("hitting_set"), tmp_path, PICK)
     report = page.locator(".report")
     assert lost(page) == 3 and page.locator(".front .arcs.kept").count() == 0
     for name, words, count in (
@@ -91,7 +91,7 @@ def test_the_best_pick_a_wasteful_one_and_a_losing_one_are_told_apart_by_keyboar
 
 def test_random_samples_are_tallied(shared_page, tmp_path):
     page = shared_page
-    open_built(page, on_example("hitting_set"), tmp_path, PICK)
+    play(page, on_example("hitting_set"), tmp_path, PICK)
     for picks, size, losing in ("d", 1, 20), ("abcdefgh", 8, 0):
         page.evaluate("document.querySelector('[data-key=clear]').click()")
         page.evaluate(CLICK_EACH, list(picks))
@@ -105,7 +105,7 @@ def test_random_samples_are_tallied(shared_page, tmp_path):
 
 def test_in_the_app_the_solver_goes_on_with_the_students_sample(site, page):
     for picks, last in ("d", "none"), ("dh", "15"):
-        root = open_lesson(page, f"{site}/hitting_set{PICK}")
+        root = open_lesson(page, f"{site}/hitting_set?step={PICK}")
         for name in picks:
             click_node(page, name)
         page.get_by_role("button", name="Go on with this sample").click()

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from replpaths.lessons.tour import tour
 from tests.browser.drawing import flaws_in
-from tests.browser.player import FLAWS, close_popover, open_built, open_lesson, resize, step_of, swipe, upload
+from tests.browser.player import FLAWS, close_popover, open_lesson, play, resize, step_of, swipe, upload
 from tests.lessons.building import on_example, step_named
 
 PHONE, TABLET = (390, 664), (1024, 768)
@@ -132,7 +132,7 @@ def show(shared_page, tmp_path):
     def open_at(size, key, name):
         resize(shared_page, size)
         lesson = on_example(key)
-        open_built(shared_page, lesson, tmp_path, f"?step={step_named(lesson, name)}")
+        play(shared_page, lesson, tmp_path, step_named(lesson, name))
         return shared_page
 
     return open_at

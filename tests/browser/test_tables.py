@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from replpaths.lessons.setup.examples import example
-from tests.browser.player import open_built, resize
+from tests.browser.player import open_built, play, resize
 from tests.lessons.building import on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -57,7 +57,7 @@ def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_pa
     usual = dict(zip(lesson.scene.names, lesson.scene.labels[0], strict=True))
     for size in (1024, 768), (390, 664):
         resize(shared_page, size)
-        open_built(shared_page, lesson, tmp_path, "?step=0")
+        play(shared_page, lesson, tmp_path)
         assert shared_page.evaluate(FLAWS_OF_ALL_STEPS, usual) == [], size
 
 

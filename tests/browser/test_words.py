@@ -6,36 +6,13 @@ from itertools import groupby
 import pytest
 from playwright.sync_api import expect
 
-from replpaths.lessons import tour
-from replpaths.lessons.navigation import MAIN_PATH
 from tests.browser.player import caption, from_menu, headline, open_built, open_lesson, press, step_of
-from tests.lessons.building import on_example, on_graph, step_named
-from tests.lessons.ordinary import ordinary
+from tests.lessons.building import on_example, step_named
 
 CONTROLS = """() => [...document.querySelectorAll("a[href], button, input, select")].filter((e) => {
   const {width, height} = e.getBoundingClientRect();
   return width > 1 && height > 1 && e.checkVisibility({visibilityProperty: true});
 }).length"""
-# For each step: the coloured terms that light nothing, and whether the working is cut off.
-UNSEEN = """() => {
-  const root = document.querySelector("[data-player]");
-  return Array.from({length: Number(root.dataset.steps)}, () => {
-    const terms = [...root.querySelectorAll(".explanation span[data-term]")];
-    const blind = terms.filter((term) => {
-      term.dispatchEvent(new Event("pointermove", {bubbles: true}));
-      const lit = [...root.querySelectorAll(".pointed-at")];
-      return lit.length > 0 && !lit.some((e) => e !== term && e.checkVisibility({visibilityProperty: true}));
-    }).filter((term) => getComputedStyle(term).getPropertyValue("--hue"));
-    const working = root.querySelector("[data-working]"), box = working.getBoundingClientRect();
-    const newest = [...working.querySelectorAll(".new")].at(-1)?.getBoundingClientRect() ?? box;
-    const column = root.querySelector(".body").getBoundingClientRect();
-    const cut = working.firstChild && (!box.height || newest.bottom > column.bottom + 1
-      || working.scrollWidth > working.clientWidth + 1);
-    const seen = [...blind.map((term) => term.dataset.term), ...(cut ? ["the working"] : [])];
-    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-    return seen;
-  });
-}"""
 
 
 @pytest.fixture
@@ -43,12 +20,6 @@ def show(page, tmp_path):
     return lambda key, name: open_built(
         page, on_example(key), tmp_path, f"?step={step_named(on_example(key), name)}"
     )
-
-
-@pytest.fixture(scope="module")
-def lessons():
-    towns = [on_graph(key, ordinary("towns")) for key in MAIN_PATH[1:5]]
-    return tour.tour(), *map(on_example, MAIN_PATH), *towns
 
 
 def test_a_term_has_its_things_colour_and_each_lights_the_other(show, page):
@@ -107,18 +78,6 @@ def test_a_side_trip_leads_back_to_the_step_that_offered_it(static, site, course
     page.get_by_role("button", name="Back to Recursion").click()
     expect(root.locator("h1")).to_contain_text("Recursion")
     assert step_of(page) == step
-
-
-@pytest.mark.parametrize(("size", "keys"), [((1366, 690), ""), ((390, 620), ""), ((1024, 768), "f")], ids=str)
-def test_what_the_words_name_is_on_the_screen(size, keys, lessons, new_page, tmp_path):
-    page, unseen = new_page(viewport={"width": size[0], "height": size[1]}), []
-    for lesson in lessons:
-        open_built(page, lesson, tmp_path, "?step=0")
-        for key in keys:
-            press(page, key)
-        steps = zip(lesson.frames, page.evaluate(UNSEEN), strict=True)
-        unseen += [(lesson.key, frame.key, things) for frame, things in steps if things and not frame.sampler]
-    assert unseen == []
 
 
 def test_present_has_the_chapter_headline_and_working_and_one_key_adds_the_explanation(show, page):

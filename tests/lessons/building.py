@@ -1,5 +1,7 @@
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from unittest import mock
 
 import networkx as nx
 
@@ -9,6 +11,7 @@ from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import Settings
+from replpaths.lessons.text.lesson_text import LessonText
 from replpaths.solvers.options import SHORT_RULES
 from tests import brute
 
@@ -61,7 +64,22 @@ def awkward_settings(seed):
     )
 
 
-def awkward_lessons(keys):
-    for seed in range(12):
-        settings = replace(awkward_settings(seed), verify=seed % 5 > 0)
-        yield from (build(TOPICS[key], awkward_graph(seed), "s", "t", settings) for key in keys)
+@contextmanager
+def values_given():
+    """Collects, for each section of a text file that is filled meanwhile, the names of its values."""
+    given, render = set(), LessonText.render
+
+    def watched(self, name, values):
+        given.add((self.path.name, name, frozenset(values)))
+        return render(self, name, values)
+
+    with mock.patch.object(LessonText, "render", watched):
+        yield given
+
+
+@cache
+def awkward_lessons(seed, verify):
+    """Every lesson on that graph, and the values that their texts were given."""
+    graph, settings = awkward_graph(seed), replace(awkward_settings(seed), verify=verify)
+    with values_given() as given:
+        return [build(topic, graph, "s", "t", settings) for topic in TOPICS.values()], given

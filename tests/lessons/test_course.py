@@ -25,7 +25,7 @@ from tests.lessons.building import (
     MAIN,
     MAIN_PATH,
     awkward_graph,
-    awkward_settings,
+    awkward_lessons,
     every_frame,
     on_example,
     on_graph,
@@ -76,9 +76,7 @@ def check_stand_ins(lesson):
 @pytest.mark.parametrize("seed", range(16))
 def test_every_lesson_is_right_on_awkward_graphs(seed):
     graph = awkward_graph(seed)
-    settings = awkward_settings(seed)
-    for key, topic in TOPICS.items():
-        lesson = build(topic, graph, "s", "t", settings)
+    for key, lesson in zip(TOPICS, awkward_lessons(seed, True)[0], strict=True):
         check_frames(lesson)
         if key in MAIN:
             check_stand_ins(lesson)
@@ -110,12 +108,17 @@ def test_without_the_check_exactly_the_wrong_answers_are_marked(key):
     assert marked
 
 
+@pytest.mark.parametrize("key", TOPICS)
+def test_no_step_is_shown_twice(key):
+    frames = on_example(key).frames
+    assert len({(frame.headline, frame.caption) for frame in frames}) == len(frames)
+
+
 @pytest.mark.parametrize("key", list(TOPICS)[1:])
 def test_each_lesson_has_a_lectures_pace_on_its_sample(key):
     frames = on_example(key).frames
     assert 9 <= len(frames) <= 27
     assert any(frame.question for frame in frames)
-    assert len({(frame.headline, frame.caption) for frame in frames}) == len(frames)
     off_path = len(example(TOPICS[key].example)) - len(on_example(key).scene.path)
     if "sample_rate" in TOPICS[key].parameters and key not in ("k_paths", "cost"):
         assert 0 < max(len(frame.view.sampled) for frame in frames) < off_path

@@ -23,6 +23,8 @@ STOP_SPACING, NODE_SPACING = 100, 78
 
 PATH_SHARE = 0.66  # of the width, at least, unless P has so few edges that they would exceed:
 LONGEST_PATH_EDGE = 260
+# How many sketches start from a projection, and how many from a drawing without crossings.
+SKETCHES_OF_PILLS, SKETCHES_OF_DOTS = (10, 5), (3, 2)
 MOST_EDGES = 450  # that are looked at, the shortest first
 
 
@@ -56,12 +58,12 @@ def lay_out(
 def _with_path(names: Sequence[str], edges: Ints, path: Ints, hint: Points | None, digits: int) -> Points:
     n, rng = len(names), np.random.default_rng(0)
     hops = sketch.hops_between(n, edges)
-    starts = list(sketch.projections(hops, 10 if n <= MOST_NAMED else 3, rng))
-    sketches = [sketch.relaxed(start, hops) for start in starts]
+    projected, untangled = SKETCHES_OF_PILLS if n <= MOST_NAMED else SKETCHES_OF_DOTS
+    sketches = [sketch.relaxed(start, hops) for start in sketch.projections(hops, projected, rng)]
     edges = _shortest_first(edges, sketches[0])
     if hint is not None:
         sketches += [hint, sketch.relaxed(hint, hops)]
-    sketches += sketch.untangled(n, edges, 5 if n <= MOST_NAMED else 2)
+    sketches += sketch.untangled(n, edges, untangled)
     figure = make_figure(names, edges, path, digits)
     drafts = [_straightened(points, figure) for points in sketches]
     return Search(figure, np.arange(len(figure.size)), rng).best(drafts)[:n]

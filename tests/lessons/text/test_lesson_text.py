@@ -20,7 +20,7 @@ from replpaths.lessons.text.typeset import Element
 from replpaths.lessons.topics.related.alignment.lesson import graph_of
 from replpaths.lessons.trace.frames import Cell
 from replpaths.site_folder import SITE
-from tests.lessons.building import awkward_lessons, every_frame, on_example, on_graph
+from tests.lessons.building import awkward_lessons, every_frame, on_example, on_graph, values_given
 from tests.lessons.ordinary import ordinary
 
 FILES = sorted((SITE / "replpaths/lessons").rglob("*.md"))
@@ -123,24 +123,18 @@ def test_a_missing_placeholder_is_named(text):
 @pytest.fixture(scope="module")
 def filled():
     """For each section of each file, the sets of values that the code gave it, on all kinds of graph."""
-    given, render = defaultdict(set), LessonText.render
-
-    def watched(self, name, values):
-        given[self.path.name, name].add(frozenset(values))
-        return render(self, name, values)
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(LessonText, "render", watched)
-        for cached in on_example, cited, glossary, full_size.full_size, stand_ins._small, graph_of:
+    fresh = on_example.__wrapped__
+    with values_given() as filled_here:
+        for cached in cited, glossary, full_size.full_size, stand_ins._small, graph_of:
             cached.cache_clear()
         for topic in TOPICS.values():
             vars(topic.text).pop("pseudocode", None)  # which cites the paper too
-        lessons = [*map(on_example, TOPICS), *awkward_lessons(TOPICS), tour.tour()]
+        lessons = [*map(fresh, TOPICS), tour.tour()]
         lessons += [on_graph("hitting_set", ordinary(name)) for name in ("karate", "roads_60")]
-        lessons += [on_example("recursion", z=9), on_example("undirected", "first_steps")]
+        lessons += [fresh("recursion", z=9), fresh("undirected", "first_steps")]
         lessons += [
-            on_example("unweighted", "first_steps", taken="unweighted"),
-            on_example("hardness", "bridge"),
+            fresh("unweighted", "first_steps", taken="unweighted"),
+            fresh("hardness", "bridge"),
         ]
         lessons += [on_graph("recursion", ordinary("towns"), next(iter(ordinary("towns").edges)))]
         lessons.append(on_graph("unweighted", nx.path_graph(6), (0, 5)))
@@ -151,6 +145,12 @@ def filled():
         with pytest.raises(NegativeCycleError) as raised:
             build(TOPICS["home"], cycle, "s", "t", Settings())
         lessons.append(cycle_lesson(cycle, raised.value))
+    awkward = [awkward_lessons(seed, seed % 5 > 0) for seed in range(12)]
+    given = defaultdict(set)
+    for more_lessons, filled_there in [([], filled_here), *awkward]:
+        lessons += more_lessons
+        for file, section, names in filled_there:
+            given[file, section].add(names)
     return given, lessons
 
 
