@@ -10,6 +10,9 @@ from tests.browser.visitors import Visitors
 
 expect.set_options(timeout=30_000)
 
+# A test's page is too short-lived to repay V8's optimizing compilers, or frequent collections.
+V8_FLAGS = "--no-turbofan --invocation-count-for-maglev=4000 --min-semi-space-size=32"
+
 
 @pytest.fixture(scope="session")
 def site():
@@ -27,8 +30,7 @@ def course(tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        # A test's page is too short-lived to repay V8's best compiler, or frequent collections.
-        yield launch(playwright, "--js-flags=--no-turbofan --min-semi-space-size=32")
+        yield launch(playwright, f"--js-flags={V8_FLAGS}")
 
 
 @pytest.fixture(scope="session")

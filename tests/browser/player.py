@@ -1,12 +1,15 @@
 """Driving the player as a user does, and reading what it shows."""
 
 import re
+from functools import cache
 
 from playwright.sync_api import expect
 
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
 from tests.browser.drawing import DRAWING_FLAWS
+from tests.lessons.building import on_graph
+from tests.lessons.ordinary import ordinary
 
 # Every way in which the words and controls round the drawing can be hard to read.
 SCREEN_FLAWS = """() => {
@@ -67,6 +70,11 @@ WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
 EXPORTED = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
 
 
+@cache
+def on_ordinary(key, name):
+    return on_graph(key, ordinary(name))
+
+
 def walk(page, key, times):
     """Before each of so many presses of the key: the step, its explanation and its flaws."""
     return page.evaluate(WALK, [key, times])
@@ -97,7 +105,10 @@ def play(page, lesson, folder, step=0):
     """Swap the lesson in, as a presentation does. That is several times quicker than a new page."""
     data = {"key": lesson.key, "lesson": as_json(lesson), "practice": [], "notices": []}
     if not page.url.endswith("/player.html"):
-        hook = "window.play = (page, step) => play(page, 0, () => ({ step }));\n</script>\n</body>"
+        hook = """window.play = (page, step) => {
+          Object.assign(replpathsHabits, {open: {}, right: 0, asked: 0});
+          play(page, 0, () => ({step}));
+        };</script></body>"""
         text = export.page(lesson.key, data["lesson"]).replace("</script>\n</body>", hook)
         (folder / "player.html").write_text(text, encoding="utf-8")
         page.goto((folder / "player.html").as_uri())
@@ -106,9 +117,15 @@ def play(page, lesson, folder, step=0):
 
 def open_lesson(page, address):
     page.goto(address)
-    root = page.locator("[data-player][data-step]")
-    expect(root).to_be_visible()
-    return root
+    return shown(page, "[data-player][data-step]")
+
+
+def shown(page, selector, text=""):
+    """For what takes a trip to the server. `expect` looks only twice a second by then."""
+    look = """([selector, text]) => [...document.querySelectorAll(selector)]
+      .some((e) => e.checkVisibility() && e.textContent.includes(text))"""
+    page.wait_for_function(look, arg=[selector, text], polling=20)
+    return page.locator(selector)
 
 
 def step_of(page):

@@ -13,7 +13,7 @@ from replpaths.lessons.course import TOPICS
 from replpaths.ui.state.address import to_query
 from replpaths.ui.state.choice import OWN, Choice, OwnGraph
 from tests.browser.app import choose
-from tests.browser.player import open_lesson, press, step_of, upload
+from tests.browser.player import open_lesson, press, shown, step_of, upload
 
 MINE = "source,target,weight\ns,mine,1\nmine,t,1\ns,t,5\n"
 
@@ -53,16 +53,16 @@ def test_an_own_graph_outlasts_a_sample_a_reload_and_a_link_until_it_is_forgotte
     expect(node(page, "mine")).to_have_count(1)
 
     page.goto(f"{site}/your_graph")
-    expect(page.locator(".failures")).to_contain_text("s → mine")
+    shown(page, ".failures", "s → mine")
     assert json.loads(storage(page)["replpaths graph"])["version"] == 2
     page.get_by_role("button", name="Forget it").click()
-    expect(page.locator(".failures")).to_contain_text("s → a")
+    shown(page, ".failures", "s → a")
     assert "mine" not in str(storage(page)) and "own" not in page.url
 
 
 def in_editor(page, site):
     page.goto(f"{site}/your_graph")
-    expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
+    shown(page, "[data-editor][aria-busy=false]")
     return page
 
 
@@ -70,12 +70,12 @@ def load(page, name):
     """On the page “Your graph”. The graph's middle node has the file's name."""
     file = {"name": name, "mimeType": "", "buffer": MINE.replace("mine", name).encode()}
     page.locator("input[type=file]").set_input_files(file)
-    expect(page.locator(".failures")).to_contain_text(f"s → {name}")
+    shown(page, ".failures", f"s → {name}")
 
 
 def edit(page):
     page.get_by_role("button", name="Tidy").click()
-    expect(page.locator("[data-editor]")).to_have_attribute("aria-busy", "false")
+    shown(page, "[data-editor][aria-busy=false]")
 
 
 def expect_kept(page, *names):
@@ -91,7 +91,7 @@ def test_a_graph_too_large_for_a_link_survives_another_tab_and_opens_in_no_other
     expect(page).to_have_url(re.compile("kept=.*step="))
 
     tab = in_editor(page.context.new_page(), site)
-    expect(tab.locator(".failures")).to_contain_text("s → mine")
+    shown(tab, ".failures", "s → mine")
     edit(tab)
     load(tab, "other")
     expect_kept(tab, "other", "mine.csv", "mine.csv")

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser import app
 from tests.browser.app import choose
+from tests.browser.player import shown
 
 CANVAS = "document.querySelector('[data-editor]').parentElement.editor.canvas"
 DIAMOND = "from,to,weight\ns,a,1\na,t,2\ns,b,3\nb,t,4\n"
@@ -21,6 +22,7 @@ def page(page, site):
 
 def visit(page, site):
     page.goto(f"{site}/your_graph")
+    shown(page, ".failures b")
     expect_answers(page, "7", "8", "8", "10", "12")
     return page
 

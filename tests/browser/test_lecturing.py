@@ -8,9 +8,18 @@ from playwright.sync_api import expect
 from replpaths.lessons import tour
 from replpaths.lessons.course import TOPICS
 from replpaths.lessons.navigation import MAIN_PATH
-from tests.browser.player import FLAWS, from_menu, headline, open_lesson, play, press, step_of, walk
-from tests.lessons.building import on_example, on_graph
-from tests.lessons.ordinary import ordinary
+from tests.browser.player import (
+    FLAWS,
+    from_menu,
+    headline,
+    on_ordinary,
+    open_lesson,
+    play,
+    press,
+    step_of,
+    walk,
+)
+from tests.lessons.building import on_example
 
 RANGE = "first=folding.ways&last=folding.weight-unfolded"
 
@@ -94,7 +103,7 @@ def test_a_range_is_usable_in_a_frame_700_px_wide(height, course, page):
 @pytest.mark.parametrize("key", MAIN_PATH)
 def test_a_summary_prints_on_two_pages(key, shared_page, tmp_path):
     page = shared_page
-    for lesson in on_example(key), on_graph(key, ordinary("towns")):
+    for lesson in on_example(key), on_ordinary(key, "towns"):
         play(page, lesson, tmp_path)
         for paper in "A4", "Letter":
             page.evaluate("() => { window.print = () => {}; }")

@@ -13,17 +13,12 @@ from replpaths.lessons.navigation import MAIN_PATH
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.tour import tour
 from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, flaws_in, tangles
-from tests.browser.player import FLAWS, WORD_FLAWS, play, press, resize, together
+from tests.browser.player import FLAWS, WORD_FLAWS, on_ordinary, play, press, resize, together
 from tests.lessons.building import MAIN, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary, town
 
 # Less the app's bars, on the screens where it has them.
 PROJECTOR, TABLET, PHONE, PHONE_ON_ITS_SIDE = (1366, 690), (1024, 690), (390, 620), (844, 346)
-
-
-@cache
-def on_ordinary(key, name):
-    return on_graph(key, ordinary(name))
 
 
 @cache

@@ -83,14 +83,12 @@ def test_a_map_that_lists_each_road_once_is_offered_as_two_way(page):
     expect_answers(page, "9", "9")
 
 
-def test_minus_one_for_no_edge_is_mended_with_one_click(page):
+def test_minus_one_for_no_edge_and_a_suggested_option_each_take_one_click(page):
     upload(page, "matrix.csv", ",s,a,t\ns,0,0.5,9\na,-1,0,2\nt,-1,-1,0\n")
     expect(page.locator(".st-key-advice")).to_contain_text("negative cycle")
     press(page, "Read -1 as no edge")
     expect_answers(page, "9", "9")
 
-
-def test_a_suggested_option_is_one_click(page):
     upload(page, "neighbours.txt", "s a b t\na t\nb a\n")
     page.get_by_role("button", name="Read it that way").click()
     expect_answers(page, "2")

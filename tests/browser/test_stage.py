@@ -1,7 +1,6 @@
 """What the stage draws, and what it does between steps: it shrinks, glides, unfolds and stays in place."""
 
 from dataclasses import replace
-from functools import cache
 from itertools import pairwise
 
 import networkx as nx
@@ -10,7 +9,7 @@ from playwright.sync_api import expect
 
 from replpaths.lessons.trace.frames import Lit, Strip, View
 from tests.browser.drawing import GEOMETRY
-from tests.browser.player import open_built, press, step_of
+from tests.browser.player import on_ordinary, play, press, step_of
 from tests.lessons.building import on_example, on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -18,9 +17,8 @@ PHONE = {"width": 390, "height": 664}
 KEY = "(key) => document.body.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}))"
 
 
-@cache
 def lesson_on(key, name=None):
-    return on_graph(key, ordinary(name)) if name else on_example(key)
+    return on_ordinary(key, name) if name else on_example(key)
 
 
 def first_step(lesson, holds):
@@ -40,12 +38,13 @@ def has_bars(frame):
 
 
 @pytest.fixture
-def show(new_page, tmp_path):
+def show(shared_page, new_page, tmp_path):
     """Opens the first step that `holds`."""
 
     def open_at(lesson, holds=bool, **options):
-        page = new_page(**options)
-        open_built(page, lesson, tmp_path, f"?step={first_step(lesson, holds)}")
+        page = new_page(**options) if options else shared_page
+        page.mouse.move(0, 0)
+        play(page, lesson, tmp_path, first_step(lesson, holds))
         return page
 
     return open_at

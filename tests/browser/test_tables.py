@@ -1,12 +1,13 @@
 """The tables beside the picture fit, and cut a name only where they have no room for it."""
 
+from dataclasses import replace
+
 import networkx as nx
 import pytest
 
 from replpaths.lessons.setup.examples import example
-from tests.browser.player import open_built, play, resize
+from tests.browser.player import on_ordinary, open_built, play, resize
 from tests.lessons.building import on_graph
-from tests.lessons.ordinary import ordinary
 
 LONG_NAME = "Wolfsburg_Hauptbahnhof_{}_Nordausgang"
 CASES = {
@@ -45,15 +46,17 @@ FLAWS_OF_ALL_STEPS = """async (usual) => {
 }"""
 
 
-def graph(name):
+def built(key, name):
     if name == "long names":
-        return nx.relabel_nodes(example("geant"), LONG_NAME.format)
-    return example(name) if name == "round_trip" else ordinary(name)
+        return on_graph(key, nx.relabel_nodes(example("geant"), LONG_NAME.format))
+    return on_graph(key, example(name)) if name == "round_trip" else on_ordinary(key, name)
 
 
 @pytest.mark.parametrize(("name", "key"), [(name, key) for name, keys in CASES.items() for key in keys])
 def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_path):
-    lesson = on_graph(key, graph(name))
+    lesson = built(key, name)
+    with_tables = tuple(frame for frame in lesson.frames if frame.tables)
+    lesson = replace(lesson, frames=with_tables, edge_frames=())
     usual = dict(zip(lesson.scene.names, lesson.scene.labels[0], strict=True))
     for size in (1024, 768), (390, 664):
         resize(shared_page, size)
@@ -63,7 +66,7 @@ def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_pa
 
 def test_tables_fit_a_handout(new_page, tmp_path):
     page = new_page(viewport={"width": 703, "height": 1000})  # A4 within its margins
-    open_built(page, on_graph("matrix", graph("long names")), tmp_path)
+    open_built(page, built("matrix", "long names"), tmp_path)
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     edges = page.locator(".handout table").evaluate_all(
