@@ -50,7 +50,7 @@ def parse_saved(document: Any) -> Draft:
             raise InputError(f"Edge {place} of the saved graph is not [source, target, weight].")
         u, v = (_listed_node(draft, end, f"Edge {place}") for end in edge[:2])
         draft.add_edge(u, v, {"weight": edge[2]})
-    for end in draft.graph_data.keys() & {"source", "target"}:
+    for end in sorted(draft.graph_data.keys() & {"source", "target"}):
         _listed_node(draft, draft.graph_data[end], f"The {end}")
     return draft
 

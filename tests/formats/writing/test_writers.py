@@ -100,6 +100,7 @@ def test_the_saved_format_has_a_node_or_an_edge_on_each_line():
         ({"version": 2, "nodes": {}}, "version 2.*Upgrade"),
         ({"directed": "yes"}, "true or false"),
         ({"source": "x"}, "not among its nodes"),
+        ({"source": "x", "target": "y"}, "The source.*not among its nodes"),
         ({"edges": [["s", "x", 1]]}, "Edge 1.*not among its nodes"),
         ({"edges": [["s", "t", None]]}, "Edge 1"),
         ({"nodes": [{"name": "s"}, {"name": "s"}]}, "Node 2.*repeats"),
