@@ -67,7 +67,7 @@ WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
 }})"""
 
 
-EXPORTED = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
+KNOWN_JSON = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
 
 
 @cache
@@ -87,9 +87,9 @@ def resize(page, size):
 
 
 def as_json(lesson):
-    if id(lesson) not in EXPORTED:
-        EXPORTED[id(lesson)] = to_json(lesson), lesson
-    return EXPORTED[id(lesson)][0]
+    if id(lesson) not in KNOWN_JSON:
+        KNOWN_JSON[id(lesson)] = to_json(lesson), lesson
+    return KNOWN_JSON[id(lesson)][0]
 
 
 def open_built(page, lesson, folder, query=""):

@@ -3,7 +3,6 @@
 import math
 import random
 import re
-from functools import cache
 
 import networkx as nx
 import pytest
@@ -41,7 +40,6 @@ OVERLAPS = """() => {
 }"""
 
 
-@cache
 def lesson():
     return on_example("cost")
 

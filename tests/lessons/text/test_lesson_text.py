@@ -1,7 +1,6 @@
 """The text files: how one is read, and that every lesson's file fits its code."""
 
 import re
-from collections import defaultdict
 
 import networkx as nx
 import pytest
@@ -124,7 +123,7 @@ def test_a_missing_placeholder_is_named(text):
 def filled():
     """For each section of each file, the sets of values that the code gave it, on all kinds of graph."""
     fresh = on_example.__wrapped__
-    with values_given() as filled_here:
+    with values_given() as given:
         for cached in cited, glossary, full_size.full_size, stand_ins._small, graph_of:
             cached.cache_clear()
         for topic in TOPICS.values():
@@ -145,12 +144,10 @@ def filled():
         with pytest.raises(NegativeCycleError) as raised:
             build(TOPICS["home"], cycle, "s", "t", Settings())
         lessons.append(cycle_lesson(cycle, raised.value))
-    awkward = [awkward_lessons(seed, seed % 5 > 0) for seed in range(12)]
-    given = defaultdict(set)
-    for more_lessons, filled_there in [([], filled_here), *awkward]:
-        lessons += more_lessons
-        for file, section, names in filled_there:
-            given[file, section].add(names)
+    for seed in range(12):
+        awkward, given_there = awkward_lessons(seed, seed % 5 > 0)
+        lessons += awkward
+        given |= given_there
     return given, lessons
 
 
@@ -158,7 +155,8 @@ def filled():
 def test_no_placeholder_is_missing_and_no_value_or_section_is_unused(path, filled):
     for name, section in LessonText(str(path), path.name).sections.items():
         placeholders = meta.find_undeclared_variables(JINJA.parse(section.source))
-        assert filled[0][path.name, name] == {frozenset(placeholders)}, name
+        given = {values for *place, values in filled[0] if place == [path.name, name]}
+        assert given == {frozenset(placeholders)}, name
 
 
 def test_every_term_is_defined_and_every_side_trip_exists(filled):
