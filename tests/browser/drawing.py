@@ -1,5 +1,7 @@
 """Every way in which the drawn graph, and the strip under it, can be hard to read."""
 
+from tests.browser.stepping import step_through
+
 MOST_LIT = 45  # edges; more than this are a pattern, and need not each be read
 
 # Rectangles on the screen, for the scripts below and for tests.
@@ -89,31 +91,26 @@ EDGE_FLAWS = f"""() => {{
   return flaws;
 }}"""
 
-# Steps inside the page, which is many times quicker than a key press from outside for each.
-EVERY_STEP = """(flaws) => {
-  const check = eval(flaws), root = document.querySelector("[data-player]");
-  const texts = (selector, of) => [...root.querySelectorAll(`[data-stage] ${selector}`)].map(of);
-  return Array.from({length: Number(root.dataset.steps)}, () => {
-    const seen = {
-      drawn: texts(".node", (node) => node.dataset.node),
-      names: texts(".node:is(:has(.name), :not(.dot, .in, .out, .fold))", (node) => node.dataset.node),
-      ins: texts(".node.in", (node) => node.dataset.node),
-      outs: texts(".node.out", (node) => node.dataset.node),
-      weights: texts(".weight", (weight) => weight.textContent),
-      flaws: check(),
-    };
-    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-    return seen;
-  });
+# What a step has drawn, for `missing`.
+DRAWN = """() => {
+  const texts = (selector, of) => [...document.querySelectorAll(`[data-stage] ${selector}`)].map(of);
+  return {
+    drawn: texts(".node", (node) => node.dataset.node),
+    names: texts(".node:is(:has(.name), :not(.dot, .in, .out, .fold))", (node) => node.dataset.node),
+    ins: texts(".node.in", (node) => node.dataset.node),
+    outs: texts(".node.out", (node) => node.dataset.node),
+    weights: texts(".weight", (weight) => weight.textContent),
+  };
 }"""
 
 
 def flaws_in(page, lesson, check=DRAWING_FLAWS):
     """Of every step from the first on: what `check` finds, and what the step needs but does not show."""
+    steps = step_through(page, f"() => [({DRAWN})(), ({check})()]")
     return [
         f"{lesson.key}, {frame.key}: {flaw}"
-        for frame, seen in zip(lesson.frames, page.evaluate(EVERY_STEP, check), strict=True)
-        for flaw in [*seen["flaws"], *missing(frame, frame.inset or lesson.scene, seen)]
+        for frame, (seen, flaws) in zip(lesson.frames, steps, strict=True)
+        for flaw in [*flaws, *missing(frame, frame.inset or lesson.scene, seen)]
     ]
 
 

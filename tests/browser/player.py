@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
 from tests.browser.drawing import DRAWING_FLAWS
+from tests.browser.stepping import step_through, together
 from tests.lessons.building import on_graph
 from tests.lessons.ordinary import ordinary
 
@@ -49,23 +50,7 @@ WORD_FLAWS = """() => {
   const flaws = blind.map((term) => `${term.dataset.term} lights nothing`);
   return cut ? [...flaws, "the working is cut off"] : flaws;
 }"""
-
-
-def together(*checks):
-    return f"() => [{', '.join(checks)}].flatMap((check) => check())"
-
-
 FLAWS = together(SCREEN_FLAWS, DRAWING_FLAWS)
-
-
-# As a key press would, but inside the page, which spares a round trip and a painting for each step.
-WALK = f"""([key, times]) => Array.from({{length: times}}, () => {{
-  const step = Number(document.querySelector("[data-player]").dataset.step);
-  const seen = [step, document.querySelector(".explanation").textContent, ({FLAWS})()];
-  document.body.dispatchEvent(new KeyboardEvent("keydown", {{key, bubbles: true}}));
-  return seen;
-}})"""
-
 
 KNOWN_JSON = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
 
@@ -77,7 +62,12 @@ def on_ordinary(key, name):
 
 def walk(page, key, times):
     """Before each of so many presses of the key: the step, its explanation and its flaws."""
-    return page.evaluate(WALK, [key, times])
+    look = f"""() => [
+      Number(document.querySelector("[data-player]").dataset.step),
+      document.querySelector(".explanation").textContent,
+      ({FLAWS})(),
+    ]"""
+    return step_through(page, look, times, key)
 
 
 def resize(page, size):

@@ -127,7 +127,8 @@ def test_the_last_five_graphs_are_kept_each_with_its_latest_edit(site, page):
 BLOCKED = """for (const area of ["localStorage", "sessionStorage"])
   Object.defineProperty(window, area, { get() { throw new DOMException("Blocked", "SecurityError"); } })"""
 FILL_UP = """() => { for (let size = 2 ** 23; size >= 1; size /= 2)
-  try { localStorage.ballast = (localStorage.ballast ?? "") + "x".repeat(size); } catch {} }"""
+  try { localStorage[`ballast ${size}`] = "x".repeat(size); } catch {} }"""
+MAKE_ROOM = "for (const key in localStorage) if (key.startsWith('ballast')) localStorage.removeItem(key)"
 
 
 def expect_refusal(page):
@@ -149,7 +150,7 @@ def test_full_storage_loses_no_earlier_graph_and_is_used_again_when_it_has_room(
     load(page, "second")
     expect_refusal(page)
     expect_kept(page, "first")
-    page.evaluate("localStorage.removeItem('ballast')")
+    page.evaluate(MAKE_ROOM)
     edit(page)
     expect(page.get_by_text("This browser keeps your last 2 graphs")).to_be_visible()
     expect_kept(page, "second", "first")

@@ -8,7 +8,8 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.player import FLAWS, from_menu, open_built, play, press, resize, step_of, together
+from tests.browser.player import FLAWS, from_menu, open_built, play, press, resize, step_of
+from tests.browser.stepping import step_through, together
 from tests.lessons.building import on_example, on_graph, step_named
 
 # A picture's text, with ^ put back before each exponent.
@@ -17,16 +18,6 @@ TEXTS = """(texts) => texts.map((text) => [...text.children]
 MOVE = """(shares) => document.querySelectorAll(".dial").forEach((slider, i) => {
   slider.value = Math.round(shares[i] * slider.max);
   slider.dispatchEvent(new Event("input"));
-})"""
-# After each press: the flaws before and after each move of the sliders, and the number of readings.
-SLIDE_THROUGH = """([presses, settings, move, check]) => Array.from({length: presses}, () => {
-  document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
-  const flaws = eval(check)();
-  for (const shares of document.querySelector(".dial") ? settings : []) {
-    eval(move)(shares);
-    flaws.push(...eval(check)());
-  }
-  return [flaws, document.querySelectorAll("[data-reading] text").length];
 })"""
 OVERLAPS = """() => {
   const all = [...document.querySelectorAll(".figure :is(text, input)")];
@@ -174,8 +165,16 @@ def test_moved_sliders_and_questions_stay_legible(size, shared_page, tmp_path):
     press(shared_page, "p")
     # A question takes a press, and so does its answer.
     due = [shown for frame in lesson().frames[1:] for shown in [None] * 2 * bool(frame.question) + [frame]]
-    check = together(FLAWS, OVERLAPS)
-    seen = shared_page.evaluate(SLIDE_THROUGH, [len(due), ends_and_random(1), MOVE, check])
+    look = f"""() => {{
+      const check = {together(FLAWS, OVERLAPS)}, flaws = check();
+      for (const shares of document.querySelector(".dial") ? {ends_and_random(1)} : []) {{
+        ({MOVE})(shares);
+        flaws.push(...check());
+      }}
+      return [flaws, document.querySelectorAll("[data-reading] text").length];
+    }}"""
+    press(shared_page, "PageDown")
+    seen = step_through(shared_page, look, len(due), "PageDown")
     for count, (frame, (flaws, readings)) in enumerate(zip(due, seen, strict=True), 1):
         assert flaws == [], f"after {count} presses"
         assert readings or not (frame and frame.figure and frame.figure.readings)

@@ -22,6 +22,7 @@ from tests.browser.player import (
 from tests.lessons.building import on_example
 
 RANGE = "first=folding.ways&last=folding.weight-unfolded"
+SMALLEST_PAPER = {"width": "210mm", "height": "11in"}  # as narrow as A4, and as short as Letter
 
 
 def test_the_lecture_runs_from_start_to_end_on_a_clickers_one_key(site, page):
@@ -105,8 +106,7 @@ def test_a_summary_prints_on_two_pages(key, shared_page, tmp_path):
     page = shared_page
     for lesson in on_example(key), on_ordinary(key, "towns"):
         play(page, lesson, tmp_path)
-        for paper in "A4", "Letter":
-            page.evaluate("() => { window.print = () => {}; }")
-            from_menu(page, "Print summary")
-            assert 1 <= page.pdf(format=paper).count(b"/Type /Page\n") <= 2
+        page.evaluate("() => { window.print = () => {}; }")
+        from_menu(page, "Print summary")
+        assert 1 <= page.pdf(**SMALLEST_PAPER).count(b"/Type /Page\n") <= 2
         assert 4 <= len(lesson.summary) <= 5

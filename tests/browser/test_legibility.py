@@ -13,7 +13,8 @@ from replpaths.lessons.navigation import MAIN_PATH
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.tour import tour
 from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, flaws_in, tangles
-from tests.browser.player import FLAWS, WORD_FLAWS, on_ordinary, play, press, resize, together
+from tests.browser.player import FLAWS, WORD_FLAWS, on_ordinary, play, press, resize
+from tests.browser.stepping import together
 from tests.lessons.building import MAIN, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary, town
 

@@ -1,12 +1,15 @@
 """The tables beside the picture fit, and cut a name only where they have no room for it."""
 
+import json
 from dataclasses import replace
+from functools import cache
 
 import networkx as nx
 import pytest
 
 from replpaths.lessons.setup.examples import example
 from tests.browser.player import on_ordinary, open_built, play, resize
+from tests.browser.stepping import step_through
 from tests.lessons.building import on_graph
 
 LONG_NAME = "Wolfsburg_Hauptbahnhof_{}_Nordausgang"
@@ -18,34 +21,31 @@ CASES = {
 }
 
 # `usual` maps each whole name to what captions call the node.
-FLAWS_OF_ALL_STEPS = """async (usual) => {
-  const root = document.querySelector("[data-player]");
-  const flaws = [];
-  for (let step = 0; step < Number(root.dataset.steps); step++) {
-    for (const table of root.querySelectorAll("[data-working] .table table")) {
-      const width = (element) => element.getBoundingClientRect().width;
-      const overflows = () => width(table) > width(root.querySelector("[data-working]")) + 0.5;
-      if (overflows()) flaws.push(`${step}: a table overflows`);
-      const meanings = new Map();
-      for (const name of table.querySelectorAll(":is(th, td) bdi")) {
-        const {textContent: shown, title: whole} = name;
-        if (!whole && shown.includes("…")) flaws.push(`${step}: pointing does not explain ${shown}`);
-        if ((meanings.get(shown) ?? whole) !== whole) flaws.push(`${step}: two nodes are called ${shown}`);
-        meanings.set(shown, whole);
-        if (!whole || shown === usual[whole] || table.parentElement.style.zoom) continue;
-        name.textContent = usual[whole];
-        name.classList.toggle("cut", usual[whole] !== whole);
-        if (!overflows()) flaws.push(`${step}: ${shown} has room to be whole`);
-        name.textContent = shown;
-        name.classList.add("cut");
-      }
+TABLE_FLAWS = """(usual) => {
+  const working = document.querySelector("[data-working]"), flaws = [];
+  for (const table of working.querySelectorAll(".table table")) {
+    const width = (element) => element.getBoundingClientRect().width;
+    const overflows = () => width(table) > width(working) + 0.5;
+    if (overflows()) flaws.push("a table overflows");
+    const meanings = new Map();
+    for (const name of table.querySelectorAll(":is(th, td) bdi")) {
+      const {textContent: shown, title: whole} = name;
+      if (!whole && shown.includes("…")) flaws.push(`pointing does not explain ${shown}`);
+      if ((meanings.get(shown) ?? whole) !== whole) flaws.push(`two nodes are called ${shown}`);
+      meanings.set(shown, whole);
+      if (!whole || shown === usual[whole] || table.parentElement.style.zoom) continue;
+      name.textContent = usual[whole];
+      name.classList.toggle("cut", usual[whole] !== whole);
+      if (!overflows()) flaws.push(`${shown} has room to be whole`);
+      name.textContent = shown;
+      name.classList.add("cut");
     }
-    await document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
   }
   return flaws;
 }"""
 
 
+@cache
 def built(key, name):
     if name == "long names":
         return on_graph(key, nx.relabel_nodes(example("geant"), LONG_NAME.format))
@@ -53,15 +53,16 @@ def built(key, name):
 
 
 @pytest.mark.parametrize(("name", "key"), [(name, key) for name, keys in CASES.items() for key in keys])
-def test_tables_fit_and_cut_no_name_that_has_room(name, key, shared_page, tmp_path):
+@pytest.mark.parametrize("size", [(1024, 768), (390, 664)], ids=str)
+def test_tables_fit_and_cut_no_name_that_has_room(size, name, key, shared_page, tmp_path):
     lesson = built(key, name)
     with_tables = tuple(frame for frame in lesson.frames if frame.tables)
     lesson = replace(lesson, frames=with_tables, edge_frames=())
     usual = dict(zip(lesson.scene.names, lesson.scene.labels[0], strict=True))
-    for size in (1024, 768), (390, 664):
-        resize(shared_page, size)
-        play(shared_page, lesson, tmp_path)
-        assert shared_page.evaluate(FLAWS_OF_ALL_STEPS, usual) == [], size
+    resize(shared_page, size)
+    play(shared_page, lesson, tmp_path)
+    flaws = step_through(shared_page, f"() => ({TABLE_FLAWS})({json.dumps(usual)})")
+    assert flaws == [[]] * len(with_tables)
 
 
 def test_tables_fit_a_handout(new_page, tmp_path):

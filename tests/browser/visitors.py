@@ -2,6 +2,7 @@
 
 import re
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from unittest import mock
 
 from tests.browser.chromium import HOSTED
@@ -9,8 +10,9 @@ from tests.browser.chromium import HOSTED
 ELSEWHERE = re.compile(rf"^(https?|wss?)://(?!(127\.0\.0\.1|{re.escape(HOSTED)})[:/])")
 SERVER = re.compile(r"^(http://[^/]+)?")  # empty for a file
 LAPTOP = {"width": 1366, "height": 768}
-# What a test can do to a page, its context or its clock that cannot be undone.
-LASTING = "add_init_script", "route", "route_web_socket", "on", "grant_permissions", "install", "new_page"
+# What a test can do to a page, its context or its clock: that which can be undone, and that which cannot.
+UNDONE = "add_init_script", "route"
+LASTING = "route_web_socket", "on", "grant_permissions", "install"
 
 
 class Visitor:
@@ -30,10 +32,16 @@ class Visitor:
 
     def forget(self, blank_file):
         (server,), page = self.servers, self.page
+        for tab in page.context.pages[1:]:
+            tab.close()
         page.goto(f"{server}/_stcore/health" if server else blank_file)
         page.evaluate("localStorage.clear(), sessionStorage.clear()")
         page.mouse.move(0, 0)
         page.context.new_cdp_session(page).send("Page.resetNavigationHistory")
+
+
+def undone_by(stack, method):
+    return lambda *arguments, **options: stack.enter_context(method(*arguments, **options))
 
 
 class Visitors:
@@ -51,12 +59,14 @@ class Visitors:
         page.emulate_media(media="null", color_scheme=color_scheme, reduced_motion=reduced_motion)
         page.context.set_offline(bool(offline))
         with ExitStack() as stack:
-            spies = [
-                stack.enter_context(mock.patch.object(owner, name, wraps=getattr(owner, name)))
-                for owner in (page, page.context, page.clock)
-                for name in LASTING
-                if hasattr(owner, name)
-            ]
+            spies = []
+            for owner in page, page.context, page.clock:
+                for name in filter(partial(hasattr, owner), UNDONE + LASTING):
+                    method = getattr(owner, name)
+                    if name in UNDONE:
+                        stack.enter_context(mock.patch.object(owner, name, undone_by(stack, method)))
+                    else:
+                        spies.append(stack.enter_context(mock.patch.object(owner, name, wraps=method)))
             yield page
         if (
             is_plain
