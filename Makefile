@@ -45,7 +45,7 @@ $(BIN)/python:
 $(LOWEST)/installed: requirements.txt
 	$(PYTHON) -m venv --clear $(LOWEST)
 	sed -e 's/,.*//' -e 's/>=/==/' requirements.txt > $(LOWEST)/pins.txt
-	$(LOWEST)/bin/python -m pip install --quiet --no-compile -r $(LOWEST)/pins.txt pytest hypothesis
+	$(LOWEST)/bin/python -m pip install --quiet --no-compile -r $(LOWEST)/pins.txt pytest pytest-xdist hypothesis
 	touch $@
 
 node_modules: package.json

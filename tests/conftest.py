@@ -15,11 +15,15 @@ SAME_LESSONS = {"test_lesson_text": "test_course", "test_released_steps": "test_
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """One worker takes the tests of the app and the static site, so that each is started or built once."""
+    """One worker takes the tests of the app, so that it is started once."""
     for item in items:
-        is_served = {"site", "course"} & set(item.fixturenames)
+        is_served = "installed" in item.fixturenames
         group = "served" if is_served else SAME_LESSONS.get(item.path.stem, item.path.stem)
         item.add_marker(pytest.mark.xdist_group(group))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # what is imported by now stays, so the collector need not go through it
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -54,12 +58,13 @@ def cheaper_layouts(request, layouts):
     from replpaths.lessons.setup import layout, layout_search, scene
 
     lay_out = scene.lay_out
+    looks_at_layouts = request.path.parent.name == "browser" or request.path.name == "test_layout.py"
     # What the module before has left here may be unpolished.
     scene._last_layout.clear()
 
     def remembered(names, *arguments):
         # The graphs of notes, which start at Ash, are kept from one module to the next.
-        is_seen = request.path.parent.name == "browser" or "Ash" in names
+        is_seen = looks_at_layouts or "Ash" in names
         key = pickle.dumps((names, arguments, is_seen))
         if key not in layouts:
             with pytest.MonkeyPatch.context() as patch:
@@ -70,6 +75,5 @@ def cheaper_layouts(request, layouts):
         return layouts[key]
 
     with pytest.MonkeyPatch.context() as patch:
-        if request.path.name != "test_layout.py":
-            patch.setattr(scene, "lay_out", remembered)
+        patch.setattr(scene, "lay_out", remembered)
         yield

@@ -1,10 +1,7 @@
-"""The project as others get it: the export command, the bundled script, and the wheel."""
+"""The project as others get it: the export command, the bundled script, and patterns for every Python."""
 
 import json
 import re
-import subprocess
-import sys
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -59,28 +56,6 @@ def test_a_bad_export_is_one_line(flags, cause, capsys, tmp_path, monkeypatch):
 )
 def test_a_bundle_stands_alone(entry):
     assert not re.search(r"^import |^export (?!default)|</script", script(entry), re.MULTILINE)
-
-
-def test_the_wheel_runs_the_app_from_any_folder(tmp_path):
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=SITE, check=True
-    )
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
-    program = """
-from streamlit.testing.v1 import AppTest
-from replpaths.site_folder import SITE
-app = AppTest.from_file(str(SITE / "app.py"), default_timeout=60).run()
-for page in sorted((SITE / "pages").glob("*.py")):
-    app.switch_page(f"pages/{page.name}").run()
-    assert not app.exception and not app.error, page
-assert (SITE / ".streamlit/config.toml").is_file()
-print(SITE)
-"""
-    done = subprocess.run(
-        [sys.executable, "-c", program], cwd=tmp_path / "installed", capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr
-    assert str(tmp_path) in done.stdout
 
 
 def test_no_pattern_has_a_possessive_group():

@@ -1,9 +1,13 @@
-from contextlib import ExitStack
+import shutil
+import subprocess
+import sys
+from contextlib import ExitStack, suppress
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from replpaths.cli import main
+from replpaths.site_folder import SITE
 from tests.browser.chromium import launch
 from tests.browser.server import running_app
 from tests.browser.visitors import Visitors
@@ -15,16 +19,33 @@ V8_FLAGS = "--no-turbofan --invocation-count-for-maglev=4000 --min-semi-space-si
 
 
 @pytest.fixture(scope="session")
-def site():
-    with running_app() as (address, _):
+def installed(tmp_path_factory):
+    """The wheel, unpacked far from the clone."""
+    wheels, folder = tmp_path_factory.mktemp("wheels"), tmp_path_factory.mktemp("installed")
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", wheels]
+    subprocess.run(build, cwd=SITE, check=True)
+    shutil.unpack_archive(next(wheels.glob("*.whl")), folder, "zip")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def site(installed):
+    """The app as others get it, so that a file which the wheel lacks fails the tests that need it."""
+    with running_app(folder=installed) as (address, _):
         yield address
 
 
 @pytest.fixture(scope="session")
-def course(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("course")
-    assert main(["export", "--all", str(folder)]) == 0
-    return folder
+def course(tmp_path_factory, worker_id):
+    """The static site. A worker takes the one that another has finished, if there is one."""
+    base = tmp_path_factory.getbasetemp()
+    finished = (base if worker_id == "master" else base.parent) / "course"
+    if not finished.exists():
+        draft = tmp_path_factory.mktemp("draft")
+        assert main(["export", "--all", str(draft)]) == 0
+        with suppress(OSError):  # another worker has finished meanwhile
+            draft.rename(finished)
+    return finished
 
 
 @pytest.fixture(scope="session")

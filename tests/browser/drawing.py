@@ -1,7 +1,5 @@
 """Every way in which the drawn graph, and the strip under it, can be hard to read."""
 
-from tests.browser.stepping import step_through
-
 MOST_LIT = 45  # edges; more than this are a pattern, and need not each be read
 
 # Rectangles on the screen, for the scripts below and for tests.
@@ -104,17 +102,8 @@ DRAWN = """() => {
 }"""
 
 
-def flaws_in(page, lesson, check=DRAWING_FLAWS):
-    """Of every step from the first on: what `check` finds, and what the step needs but does not show."""
-    steps = step_through(page, f"() => [({DRAWN})(), ({check})()]")
-    return [
-        f"{lesson.key}, {frame.key}: {flaw}"
-        for frame, (seen, flaws) in zip(lesson.frames, steps, strict=True)
-        for flaw in [*flaws, *missing(frame, frame.inset or lesson.scene, seen)]
-    ]
-
-
 def missing(frame, scene, seen):
+    """What the step needs but has not drawn."""
     if frame.figure:
         return
     names = (*scene.names, *(scene.names[node] for node in scene.path))

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
-from tests.browser.drawing import DRAWING_FLAWS
+from tests.browser.drawing import DRAWING_FLAWS, DRAWN, missing
 from tests.browser.stepping import step_through, together
 from tests.lessons.building import on_graph
 from tests.lessons.ordinary import ordinary
@@ -52,6 +52,7 @@ WORD_FLAWS = """() => {
 }"""
 FLAWS = together(SCREEN_FLAWS, DRAWING_FLAWS)
 
+STEP = 'Number(document.querySelector("[data-player]").dataset.step)'
 KNOWN_JSON = {}  # by a lesson's id: its JSON, and the lesson itself, so that the id is not used again
 
 
@@ -61,13 +62,21 @@ def on_ordinary(key, name):
 
 
 def walk(page, key, times):
-    """Before each of so many presses of the key: the step, its explanation and its flaws."""
-    look = f"""() => [
-      Number(document.querySelector("[data-player]").dataset.step),
-      document.querySelector(".explanation").textContent,
-      ({FLAWS})(),
-    ]"""
-    return step_through(page, look, times, key)
+    """Before each of so many presses of the key: the step and its flaws."""
+    return [tuple(seen) for seen in step_through(page, f"() => [{STEP}, ({FLAWS})()]", times, key)]
+
+
+def flaws_in(page, lesson, check=DRAWING_FLAWS):
+    """Of every step from the first on: what `check` finds, and what the step should show but does not."""
+    look = f'() => [{STEP}, document.querySelector(".explanation").textContent, ({DRAWN})(), ({check})()]'
+    found = []
+    for index, (frame, seen) in enumerate(zip(lesson.frames, step_through(page, look), strict=True)):
+        step, words, drawn, flaws = seen
+        flaws += missing(frame, frame.inset or lesson.scene, drawn)
+        if (step, unspaced(words)) != (index, unspaced(frame.caption)):
+            flaws.append(f"step {step} is shown, and says: {words}")
+        found += [f"{lesson.key}, {frame.key}: {flaw}" for flaw in flaws]
+    return found
 
 
 def resize(page, size):
@@ -157,6 +166,11 @@ def click_node(page, name):
 def from_menu(page, entry):
     page.get_by_role("button", name="More").click()
     page.locator(".menu").get_by_role("button", name=entry).click()
+
+
+def go_to(page, title):
+    page.get_by_role("button", name="All lessons").click()
+    page.locator(".contents").get_by_role("link", name=title).click()
 
 
 def draw_again(page):

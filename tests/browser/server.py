@@ -13,11 +13,11 @@ def free_port():
 
 
 @contextmanager
-def running_app(port=None):
-    """Yields the address and the process."""
+def running_app(port=None, folder=None):
+    """Yields the address and the process. If there is a package in the `folder`, that one is run."""
     port = port or free_port()
     command = [sys.executable, "-m", "replpaths", "app", "--no-browser", "--port", str(port)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
     try:
         wait_for(port, process)
         yield f"http://127.0.0.1:{port}", process

@@ -35,8 +35,14 @@ def lesson():
     return on_example("cost")
 
 
-def open_at(page, folder, name):
-    open_built(page, lesson(), folder, f"?step={step_named(lesson(), name)}")
+@pytest.fixture
+def page(shared_page):
+    resize(shared_page, (1366, 768))
+    return shared_page
+
+
+def open_at(page, folder, name, key="cost"):
+    play(page, on_example(key), folder, step_named(on_example(key), name))
 
 
 def texts(page, selector):
@@ -98,12 +104,12 @@ def test_the_bars_grow_go_flat_and_shrink(page, tmp_path):
 
 
 def test_the_curves_are_the_papers(page, tmp_path):
-    open_built(page, on_example("buckets"), tmp_path)
+    play(page, on_example("buckets"), tmp_path)
     press(page, "End")
     assert "Z = n^0.688, where both cost n^2.688" in reading(page)
     for mu, x in positions(page):
         assert exponents(page) == pytest.approx([1 - x + mu + 2.376, 2 + x], abs=1e-3)
-    open_built(page, on_example("sampled"), tmp_path, "?step=balance.best-epsilon")
+    open_at(page, tmp_path, "balance.best-epsilon", "sampled")
     assert "ε = 0.895, where both cost n^2.481" in reading(page)
     for mu, epsilon in positions(page):
         short, buckets = mu + 3.376 - epsilon, 0.681 * mu + 1.681 + 0.894 * epsilon
@@ -191,7 +197,8 @@ def test_a_long_title_of_a_chart_wraps_on_a_phone(new_page, tmp_path):
     assert page.evaluate(FLAWS) == []
 
 
-def test_a_saved_picture_and_the_handout_have_the_values(page, tmp_path):
+def test_a_saved_picture_and_the_handout_have_the_values(new_page, tmp_path):
+    page = new_page()
     open_at(page, tmp_path, "find-z.ratio")
     page.locator("[data-dial=omega]").focus()
     press(page, "End")

@@ -36,7 +36,7 @@ def test_the_lecture_runs_from_start_to_end_on_a_clickers_one_key(site, page):
         frames = on_example(key).frames
         # A question is asked, and answered, while the step before it is still the current one.
         due = [(step, []) for step, after in enumerate(frames[1:]) for _ in range(3 if after.question else 1)]
-        assert [(step, flaws) for step, _, flaws in walk(page, "PageDown", len(due))] == due, key
+        assert walk(page, "PageDown", len(due)) == due, key
         assert step_of(page) == len(frames) - 1
         press(page, "PageDown")
     expect(root).to_have_attribute("aria-label", TOPICS["k_paths"].title)

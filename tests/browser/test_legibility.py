@@ -1,19 +1,17 @@
 """Every step, checked for overlap, small text, missing names and words that point at nothing.
 
-A lesson is stepped through once on each screen, with all the checks that are due there.
+A lesson is stepped through once on each screen, with all the checks that are due there. On a projector,
+the lessons' own examples are stepped through in the app, by test_lessons.py.
 """
-
-from functools import cache
 
 import networkx as nx
 import pytest
 
-from replpaths.lessons.course import TOPICS
 from replpaths.lessons.navigation import MAIN_PATH
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.tour import tour
-from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, flaws_in, tangles
-from tests.browser.player import FLAWS, WORD_FLAWS, on_ordinary, play, press, resize
+from tests.browser.drawing import DRAWING_FLAWS, EDGE_FLAWS, tangles
+from tests.browser.player import FLAWS, WORD_FLAWS, flaws_in, on_ordinary, play, press, resize
 from tests.browser.stepping import together
 from tests.lessons.building import MAIN, on_example, on_graph
 from tests.lessons.ordinary import MAKERS, ordinary, town
@@ -22,9 +20,12 @@ from tests.lessons.ordinary import MAKERS, ordinary, town
 PROJECTOR, TABLET, PHONE, PHONE_ON_ITS_SIDE = (1366, 690), (1024, 690), (390, 620), (844, 346)
 
 
-@cache
+def on_towns():
+    return [on_ordinary(key, "towns") for key in MAIN]
+
+
 def with_words():
-    return [tour(), *map(on_example, MAIN_PATH), *(on_ordinary(key, "towns") for key in MAIN)]
+    return [tour(), *map(on_example, MAIN_PATH), *on_towns()]
 
 
 def for_small_screens():
@@ -57,14 +58,13 @@ def screen(shared_page):
 
 def test_on_a_projector(screen, tmp_path):
     small = [on_ordinary(key, name) for key in ("home", "compression") for name in ("backwards", "towns")]
-    small += map(on_example, TOPICS)
     keys = "undirected", "unweighted", "reversed"
     related = [on_graph(key, ordinary("towns"), taken="unweighted") for key in keys]
     due = {
         DRAWING_FLAWS: [*small, *(on_ordinary("compression", name) for name in MAKERS)],
         EDGE_FLAWS: small,
         FLAWS: related + related_with_long_names(),
-        WORD_FLAWS: with_words(),
+        WORD_FLAWS: [tour(), *on_towns()],
     }
     assert flaws(screen(PROJECTOR), tmp_path, due) == ""
 

@@ -7,35 +7,48 @@ from playwright.sync_api import expect
 
 import replpaths
 from replpaths.lessons.course import TOPICS
-from replpaths.lessons.navigation import MAIN_PATH, RELATED, USES
+from replpaths.lessons.navigation import MAIN_PATH, RELATED, SIDE_TRIPS, USES
 from replpaths.lessons.setup.examples import example
+from tests.browser.drawing import EDGE_FLAWS
 from tests.browser.player import (
+    FLAWS,
+    WORD_FLAWS,
     caption,
     close_popover,
     draw_again,
+    flaws_in,
+    go_to,
     headline,
     open_lesson,
     press,
+    shown,
     shown_answers,
     step_of,
-    unspaced,
     upload,
-    walk,
 )
+from tests.browser.stepping import together
 from tests.brute import case
 from tests.lessons.building import on_example
 
 
-def test_next_follows_the_main_path_and_then_the_uses_and_related_results(site, page):
-    root = open_lesson(page, site)
+def expect_clear_steps(page, key):
+    """This is the one walk through each example on a projector, so it has all the checks."""
+    expect(page.locator("[data-player] h1")).to_have_text(TOPICS[key].title)
+    assert key == "home" or re.search(rf"/{key}(\?|$)", page.url)
+    checks = [FLAWS, EDGE_FLAWS, *[WORD_FLAWS] * (key in MAIN_PATH)]
+    assert flaws_in(page, on_example(key), together(*checks)) == []
+
+
+def test_next_leads_through_the_course_and_every_step_is_clear(site, page):
+    open_lesson(page, site)
     for key in *MAIN_PATH, *USES, *RELATED:
-        expect(root.locator("h1")).to_have_text(TOPICS[key].title)
-        assert key == "home" or re.search(rf"/{key}(\?|$)", page.url)
-        frames = on_example(key).frames
-        seen = [(step, unspaced(text), flaws) for step, text, flaws in walk(page, "ArrowRight", len(frames))]
-        assert seen == [(step, unspaced(frame.caption), []) for step, frame in enumerate(frames)], key
+        expect_clear_steps(page, key)
         page.locator("[data-next]").click()
     expect(page).to_have_url(re.compile("/compare"))
+    shown(page, ".methods")
+    for key in SIDE_TRIPS:
+        go_to(page, TOPICS[key].title)
+        expect_clear_steps(page, key)
 
 
 def test_a_click_fails_an_edge_and_the_numbers_are_the_solvers(site, page):

@@ -11,11 +11,11 @@ from replpaths.lessons.navigation import MAIN_PATH, RELATED, USES
 from replpaths.lessons.setup.examples import example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.player import export
-from tests.browser.drawing import flaws_in
 from tests.browser.player import (
     FLAWS,
     caption,
     click_node,
+    flaws_in,
     from_menu,
     headline,
     open_built,

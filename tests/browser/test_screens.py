@@ -4,8 +4,18 @@ import pytest
 from playwright.sync_api import expect
 
 from replpaths.lessons.tour import tour
-from tests.browser.drawing import flaws_in
-from tests.browser.player import FLAWS, close_popover, open_lesson, play, resize, step_of, swipe, upload
+from tests.browser.player import (
+    FLAWS,
+    close_popover,
+    flaws_in,
+    go_to,
+    open_lesson,
+    play,
+    resize,
+    step_of,
+    swipe,
+    upload,
+)
 from tests.lessons.building import on_example, step_named
 
 PHONE, TABLET = (390, 664), (1024, 768)
@@ -45,11 +55,6 @@ def expect_whole_step(page):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     assert page.evaluate(SCROLLS) == [False, False]
     assert page.locator(".controls :is(button, select), [data-headline], nav > a").evaluate_all(COVERED) == []
-
-
-def go_to(page, title):
-    page.get_by_role("button", name="All lessons").click()
-    page.locator(".contents").get_by_role("link", name=title).click()
 
 
 def toggle_choices(page, size):

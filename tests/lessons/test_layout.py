@@ -13,6 +13,7 @@ from replpaths.graph.network import to_network
 from replpaths.graph.problem import make_problem
 from replpaths.lessons.setup.choose_ends import starting_ends
 from replpaths.lessons.setup.examples import example
+from replpaths.lessons.setup.layout import lay_out
 from replpaths.lessons.setup.scene import make_scene
 from tests.lessons.geometry import Picture
 from tests.lessons.ordinary import ordinary, town
@@ -83,10 +84,12 @@ def test_nodes_on_no_walk_do_not_move_the_others():
     assert (picture.overlaps(), picture.edges_over_nodes()) == (0, 0)
 
 
-def test_it_is_the_same_every_time_and_follows_the_ends():
+def test_it_is_the_same_every_time_and_follows_the_ends(monkeypatch):
     graph = ordinary("karate").copy()
-    first, other = scene_of(graph, "16", "14"), scene_of(graph, "11", "25")
-    assert first == scene_of(graph, "16", "14") == scene_of(graph.copy(), "16", "14")
+    first = scene_of(graph)
+    monkeypatch.setattr("replpaths.lessons.setup.scene.lay_out", lay_out)  # other tests remember its results
+    other = scene_of(graph, "11", "25")
+    assert scene_of(graph) == first != other
     assert len({other.positions[node][1] for node in other.path}) == 1
 
 

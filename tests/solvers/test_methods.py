@@ -1,5 +1,6 @@
 """Every method against brute force on seeded graphs, paths included."""
 
+from functools import cache
 from itertools import pairwise
 
 import networkx as nx
@@ -13,11 +14,18 @@ from tests import brute
 from tests.solvers.methods import GENERAL
 
 
+@cache
+def graph_and_path(family, seed):
+    """Every method must choose the same shortest path, even among ties."""
+    G = nx.freeze(brute.FAMILIES[family](seed))
+    return G, replpaths.replacement_paths(G, "s", "t", "naive").path
+
+
 @pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("family", brute.FAMILIES)
 def test_method_equals_brute_force(family, method):
     for seed in range(24):
-        G = brute.FAMILIES[family](seed)
+        G, P = graph_and_path(family, seed)
         options = {
             "z": [2, 3, 4, None][seed % 4],
             "sample_rate": [None, 0, 0.4][seed % 3],
@@ -25,7 +33,7 @@ def test_method_equals_brute_force(family, method):
         }
         result = replpaths.replacement_paths(G, "s", "t", method, seed=seed, **options)
         brute.check_result(G, "s", "t", result)
-        assert result.path == replpaths.replacement_paths(G, "s", "t", "naive").path
+        assert result.path == P
 
 
 @pytest.mark.parametrize("method", ["sampled", "recursive"])
