@@ -36,7 +36,8 @@ SCREEN_FLAWS = """() => {
 WORD_FLAWS = """() => {
   const root = document.querySelector("[data-player]");
   if (root.querySelector("[data-lost]")) return [];  // the student has yet to pick what the words name
-  const terms = [...root.querySelectorAll(".explanation span[data-term]")];
+  const words = [...root.querySelectorAll(".explanation span[data-term]")];
+  const terms = [...new Map(words.map((word) => [word.dataset.term, word])).values()];  // each of them once
   const blind = terms.filter((term) => getComputedStyle(term).getPropertyValue("--hue")).filter((term) => {
     term.dispatchEvent(new Event("pointermove", {bubbles: true}));
     const lit = [...root.querySelectorAll(".pointed-at")];

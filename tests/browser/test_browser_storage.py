@@ -80,7 +80,7 @@ def edit(page):
 
 def expect_kept(page, *names):
     kept = "[JSON.parse(localStorage['replpaths graph'] ?? '{}').value].flat().map(graph => graph?.name)"
-    page.wait_for_function(f"names => {kept}.join() === names.join()", arg=names)
+    page.wait_for_function(f"names => {kept}.join() === names.join()", arg=names, polling=20)
 
 
 def test_a_graph_too_large_for_a_link_survives_another_tab_and_opens_in_no_other_browser(

@@ -20,7 +20,7 @@ def button(page, name):
 def expect_nodes(page, count):
     """A split node is drawn twice."""
     names = "new Set([...document.querySelectorAll('[data-node]')].map((node) => node.dataset.node))"
-    page.wait_for_function(f"{names}.size === {count}")
+    page.wait_for_function(f"{names}.size === {count}", polling=50)
 
 
 def cut(page):

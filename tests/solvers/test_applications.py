@@ -1,6 +1,7 @@
 """k shortest paths against full enumeration, and Vickrey prices against their definition."""
 
 from collections import Counter, defaultdict
+from functools import cache
 
 import networkx as nx
 import pytest
@@ -22,16 +23,23 @@ def counted(routes):
     return Counter((length, tuple(path)) for length, path in routes)
 
 
+@cache
+def enumerated(family, seed):
+    """The graph, the lengths of all its simple paths in order, and the paths themselves."""
+    G = nx.freeze(brute.FAMILIES[family](seed))
+    every = brute.simple_paths(G, "s", "t")
+    return G, [length for length, _ in every], counted(every)
+
+
 @pytest.mark.parametrize("method", GENERAL)
 @pytest.mark.parametrize("family", brute.FAMILIES)
 def test_k_shortest_equals_enumeration(family, method):
     seeds, k = {"auto": (range(25), 200), "naive": (range(6), 30)}.get(method, (range(2), 10))
     for seed in seeds:
-        G = brute.FAMILIES[family](seed)
-        every = brute.simple_paths(G, "s", "t")
+        G, lengths, every = enumerated(family, seed)
         routes = replpaths.k_shortest_paths(G, "s", "t", k, method, z=2 + seed % 2, sample_rate=0.5)
-        assert [route.length for route in routes] == [length for length, _ in every[:k]]
-        assert counted((route.length, route.path) for route in routes) <= counted(every)
+        assert [route.length for route in routes] == lengths[:k]
+        assert counted((route.length, route.path) for route in routes) <= every
 
 
 def test_all_paths_of_a_complete_graph_of_zeros_are_listed_once():
