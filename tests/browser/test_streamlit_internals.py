@@ -20,10 +20,13 @@ def test_streamlit_follows_a_synthetic_popstate(site, page):
 
 def test_without_popstate_the_links_and_next_still_work_and_keep_the_graph(site, page):
     page.add_init_script(IGNORE_POPSTATE)
+    page.clock.install()  # to skip the two seconds for which the page waits for Streamlit
     root = open_lesson(page, site)
     page.get_by_role("link", name="Splitting").click()
+    page.clock.fast_forward(2000)
     expect(root.locator("h1")).to_contain_text("Splitting")
     press(page, "n")
+    page.clock.fast_forward(2000)
     expect(root.locator("h1")).to_contain_text("Hitting set")
     expect(page).to_have_url(re.compile("/hitting_set"))
 
@@ -33,6 +36,7 @@ def test_without_popstate_the_links_and_next_still_work_and_keep_the_graph(site,
     )
     expect(page.locator("[data-route]")).to_be_visible()
     page.get_by_role("link", name="Cost").click()
+    page.clock.fast_forward(2000)
     expect(page.locator("nav > [aria-current=page]")).to_have_text("Cost")
     settle(page)
     expect(page.get_by_role("combobox", name="Graph")).to_have_value("Yours: chain.csv")

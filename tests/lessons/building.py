@@ -12,6 +12,7 @@ from replpaths.lessons.setup.choose_settings import chosen_settings
 from replpaths.lessons.setup.examples import EXAMPLES, example
 from replpaths.lessons.setup.settings import Settings
 from replpaths.lessons.text.lesson_text import LessonText
+from replpaths.lessons.topics.hitting_set import lemma_1
 from replpaths.solvers.options import SHORT_RULES
 from tests import brute
 
@@ -30,6 +31,11 @@ def on_graph(key, graph, ends=(), designed=None, **changes):
 def on_example(key, name=None, **changes):
     name = name or TOPICS[key].example
     return on_graph(key, example(name), designed=EXAMPLES[name], **changes)
+
+
+def with_few_draws():
+    """For lessons on many graphs. Lemma 1's chart has the same steps with a tenth of the random samples."""
+    return mock.patch.object(lemma_1, "DRAWS", lemma_1.DRAWS // 10)
 
 
 def step_named(lesson, name):
@@ -81,5 +87,5 @@ def values_given():
 def awkward_lessons(seed, verify):
     """Every lesson on that graph, and the values that their texts were given."""
     graph, settings = awkward_graph(seed), replace(awkward_settings(seed), verify=verify)
-    with values_given() as given:
+    with with_few_draws(), values_given() as given:
         return [build(topic, graph, "s", "t", settings) for topic in TOPICS.values()], given

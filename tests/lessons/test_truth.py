@@ -11,7 +11,7 @@ import pytest
 from replpaths.lessons.course import TOPICS, build
 from replpaths.lessons.setup.settings import Settings
 from tests import brute
-from tests.lessons.building import every_frame
+from tests.lessons.building import every_frame, with_few_draws
 
 CASES = [
     (family, seed)
@@ -41,7 +41,8 @@ def frames_of(key):
         settings = Settings(
             z=2 + seed % 2, short=("edges", "length")[seed % 3 == 2], seed=seed, verify=seed != 1
         )
-        lesson = build(TOPICS[key], brute.FAMILIES[family](seed), "s", "t", settings)
+        with with_few_draws():
+            lesson = build(TOPICS[key], brute.FAMILIES[family](seed), "s", "t", settings)
         found += [(frame, Drawn(frame.inset or lesson.scene), settings) for frame in every_frame(lesson)]
     return found
 
