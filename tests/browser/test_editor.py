@@ -10,7 +10,7 @@ from tests.browser import app
 from tests.browser.app import choose
 from tests.browser.player import shown
 
-CANVAS = "document.querySelector('[data-editor]').parentElement.editor.canvas"
+EDITOR = "document.querySelector('[data-editor]').parentElement.editor"
 DIAMOND = "from,to,weight\ns,a,1\na,t,2\ns,b,3\nb,t,4\n"
 TWO_COLUMNS = "from,to,cost,time\ns,a,1,10\na,t,2,20\ns,t,9,40\n"
 
@@ -67,11 +67,16 @@ def download(page, label):
 def spot(page, *names):
     """The pixel of a node, or the one half way between two."""
     find = f"""name => {{
-        const canvas = {CANVAS}, corner = canvas.element.getBoundingClientRect();
+        const canvas = {EDITOR}.canvas, corner = canvas.element.getBoundingClientRect();
         const {{ x, y }} = canvas.network.canvasToDOM(canvas.network.getPosition(JSON.stringify(name)));
         return [x + corner.left, y + corner.top];
     }}"""
     return [sum(axis) / len(names) for axis in zip(*(page.evaluate(find, n) for n in names), strict=True)]
+
+
+def drawn_names(page):
+    settle(page)
+    return page.evaluate(f"{EDITOR}.data.nodes.map((node) => node.name)")
 
 
 def drag(page, start, end):
@@ -207,6 +212,31 @@ def test_typing_names_a_new_node(page):
     page.keyboard.type("New York\n")
     expect(caption(page)).to_contain_text("no path from 'Home' to 'New York'")
     expect(page.locator("[data-editor]").get_by_label("Name")).to_have_value("New York")
+
+
+def test_a_name_goes_to_the_right_node_while_the_server_has_done_only_some_edits(page):
+    press(page, "Directed")
+    expect(caption(page)).to_contain_text("The graph is empty")
+    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    page.mouse.click(600, 400)
+    page.keyboard.type("Home\n")
+    page.evaluate(f"{EDITOR}.trigger('edits', {EDITOR}.pending.slice(0, 1))")
+    page.wait_for_function(f"{EDITOR}.pending.length === 1")
+    page.mouse.click(1100, 400)
+    page.keyboard.type("Work\n")
+    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    assert drawn_names(page) == ["Home", "Work"]
+
+
+def test_a_second_drawing_does_not_turn_back_into_the_first(page):
+    for name in "First", "Second":
+        press(page, "Directed")
+        expect(caption(page)).to_contain_text("The graph is empty")
+        settle(page)
+        page.mouse.click(600, 400)
+        assert drawn_names(page) == ["s"]
+        page.keyboard.type(f"{name}\n")
+        assert drawn_names(page) == [name]
 
 
 def test_edits_in_the_table_change_the_answers(page):

@@ -19,6 +19,8 @@ class Editor {
   /** The edits that the server has yet to do. @type {{serial: number, kind: string, values: any[]}[]} */
   pending = [];
   serial = 0;
+  /** How many nodes there are before those edits. While any are left, `data` can be older. */
+  nodeCount = 0;
   /** The timer for sending them again. */
   again = 0;
   tool = "";
@@ -79,6 +81,7 @@ class Editor {
   receive(data) {
     this.serial = Math.max(this.serial, data.done);
     this.pending = this.pending.filter(({ serial }) => serial > data.done);
+    this.nodeCount = data.nodes.length;
     if (this.pending.length) return;
     if (JSON.stringify(data) !== JSON.stringify(this.data)) this.show(data);
     this.root.setAttribute("aria-busy", "false");
@@ -136,7 +139,7 @@ class Editor {
 
   /** @param {number} x @param {number} y */
   addNode(x, y) {
-    const place = this.data.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
+    const place = this.nodeCount + this.pending.filter(({ kind }) => kind === "add_node").length;
     this.send("add_node", x, y);
     this.select({ place });
   }

@@ -1,8 +1,8 @@
 """The row of choices that every page has: the graph, s and t, an upload and the parameters, or two words."""
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import partial
+from itertools import count
 from typing import Any
 
 import streamlit as st
@@ -77,12 +77,16 @@ def _graph(choice: Choice, lessons_example: str) -> None:
     if choice.graph_key and choice.graph_key not in (OWN, *titles):
         titles[choice.graph_key] = "A graph to practise on"
     own, kept = choice.own, {f"kept {place}": old for place, old in enumerate(choice.kept.graphs)}
+
+    def add(key: str, title: str) -> None:
+        """Streamlit knows an option by its title, and would take one of two alike for the other."""
+        numbered = (f"{title} ({number})" if number > 1 else title for number in count(1))
+        titles[key] = next(other for other in numbered if other not in titles.values())
+
     if own and own not in kept.values():
-        titles[OWN] = f"{'Not saved' if own.borrowed or own.keepable else 'Yours'}: {own.name}"
-    times = Counter[str]()
+        add(OWN, f"{'Not saved' if own.borrowed or own.keepable else 'Yours'}: {own.name}")
     for key, old in kept.items():
-        times[old.name] += 1
-        titles[key] = f"Yours: {old.name}" + f" ({times[old.name]})" * (times[old.name] > 1)
+        add(key, f"Yours: {old.name}")
 
     def pick(key: str) -> None:
         if key not in kept:
