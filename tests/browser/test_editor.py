@@ -74,6 +74,11 @@ def spot(page, *names):
     return [sum(axis) / len(names) for axis in zip(*(page.evaluate(find, n) for n in names), strict=True)]
 
 
+def start_drawing(page, kind):
+    press(page, kind)
+    expect(caption(page)).to_contain_text("The graph is empty")
+
+
 def drawn_names(page):
     settle(page)
     return page.evaluate(f"{EDITOR}.data.nodes.map((node) => node.name)")
@@ -162,8 +167,7 @@ def test_edits_on_the_canvas_change_the_answers_and_can_be_undone(new_page, site
 
 
 def test_a_drawing_is_saved_and_loads_back_the_same(page):
-    press(page, "Undirected")
-    expect(caption(page)).to_contain_text("The graph is empty")
+    start_drawing(page, "Undirected")
     for pixel in (600, 400), (1100, 400), (850, 250):  # without waiting, so that no edit may be lost
         page.mouse.click(*pixel)
     settle(page)
@@ -203,8 +207,7 @@ def test_a_drawing_is_saved_and_loads_back_the_same(page):
 
 
 def test_typing_names_a_new_node(page):
-    press(page, "Directed")
-    expect(caption(page)).to_contain_text("The graph is empty")
+    start_drawing(page, "Directed")
     page.mouse.click(600, 400)
     page.keyboard.type("Home")  # without waiting for the server, and without Enter
     page.mouse.click(1100, 400)
@@ -215,8 +218,7 @@ def test_typing_names_a_new_node(page):
 
 
 def test_a_name_goes_to_the_right_node_while_the_server_has_done_only_some_edits(page):
-    press(page, "Directed")
-    expect(caption(page)).to_contain_text("The graph is empty")
+    start_drawing(page, "Directed")
     page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
     page.mouse.click(600, 400)
     page.keyboard.type("Home\n")
@@ -230,8 +232,7 @@ def test_a_name_goes_to_the_right_node_while_the_server_has_done_only_some_edits
 
 def test_a_second_drawing_does_not_turn_back_into_the_first(page):
     for name in "First", "Second":
-        press(page, "Directed")
-        expect(caption(page)).to_contain_text("The graph is empty")
+        start_drawing(page, "Directed")
         settle(page)
         page.mouse.click(600, 400)
         assert drawn_names(page) == ["s"]

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.app import choose, settle
-from tests.browser.player import open_lesson, upload
+from tests.browser.player import go_to, open_lesson, upload
 
 TIMETABLE = "x~y~z~0~0\nRed~s~a~1~7\nRed~a~t~2~7\nBlue~s~t~9~7\nBlue~s~b~999~7\nRed~<b>~t~1~7\n"
 ROADS = "from,to,km\nAsh,Birch,1\nCedar,Birch,2\nAsh,Dale,4\nCedar,Dale,5\n"
@@ -61,8 +61,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
     press(page, "Done")
     expect_answers(page, "9", "9")
 
-    page.get_by_role("button", name="All lessons").click()
-    page.get_by_role("link", name="Compare").click()
+    go_to(page, "Compare")
     expect(page.locator(".methods").first).to_be_visible()  # or Upload would open on the old page
     upload(page, "drawing.xml", "<mxfile><diagram/></mxfile>")
     expect(page.locator(".st-key-advice")).to_contain_text("draw.io")

@@ -7,8 +7,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from replpaths.lessons.course import TOPICS, build, posed
-from replpaths.lessons.trace.board import Board
+from replpaths.lessons.course import TOPICS, build
 from replpaths.ui.state import links_version_1
 from replpaths.ui.state.address import from_query
 
@@ -59,14 +58,10 @@ def name(link):
 
 
 @pytest.mark.parametrize("link", [link for link in LINKS if "chapters" in link], ids=name)
-def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link, monkeypatch):
+def test_each_step_of_version_1_on_a_lessons_own_example_opens_in_its_chapter(link):
     subject, lesson = opened(link["lesson"], link["query"])
     assert links_version_1.on_own_example(lesson.key, subject)
     chapters = [chapter for chapter, steps in link["chapters"] for _ in range(steps)]
-    # Finding the old chapters takes a run of the solver, and they are the same for every step.
-    board = Board(posed(subject.network, *subject.ends), lesson.scene)
-    old_chapters = links_version_1._chapters(lesson, board, subject.settings)
-    monkeypatch.setattr(links_version_1, "_chapters", lambda *_: old_chapters)
     now = {frame.key: frame.chapter for frame in lesson.frames}
     for step, chapter in enumerate(chapters):
         renamed = RENAMED.get((lesson.key, chapter.rstrip(" 123")), [chapter])
