@@ -230,6 +230,21 @@ def test_a_name_goes_to_the_right_node_while_the_server_has_done_only_some_edits
     assert drawn_names(page) == ["Home", "Work"]
 
 
+def test_a_weight_goes_to_the_right_parallel_edge_while_the_server_has_done_only_some_edits(page):
+    press(page, "Add edge")
+    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    drag(page, spot(page, "s"), spot(page, "t"))
+    page.keyboard.type("20\n")
+    page.evaluate(f"{EDITOR}.trigger('edits', {EDITOR}.pending.slice(0, 1))")
+    page.wait_for_function(f"{EDITOR}.pending.length === 1")
+    drag(page, spot(page, "s"), spot(page, "t"))
+    page.keyboard.type("30\n")
+    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    settle(page)
+    weights = {tuple(edge["key"]): edge["weight"] for edge in page.evaluate(f"{EDITOR}.data.edges")}
+    assert (weights["s", "t", 0], weights["s", "t", 1]) == ("20", "30")
+
+
 def test_a_second_drawing_does_not_turn_back_into_the_first(page):
     for name in "First", "Second":
         start_drawing(page, "Directed")

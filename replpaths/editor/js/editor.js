@@ -19,8 +19,8 @@ class Editor {
   /** The edits that the server has yet to do. @type {{serial: number, kind: string, values: any[]}[]} */
   pending = [];
   serial = 0;
-  /** How many nodes there are before those edits. While any are left, `data` can be older. */
-  nodeCount = 0;
+  /** The graph that those edits start from. While any are left, the `data` on show can be older. */
+  latest;
   /** The timer for sending them again. */
   again = 0;
   tool = "";
@@ -35,7 +35,7 @@ class Editor {
 
   /** @param {Component<CanvasData>} component */
   constructor({ data, parentElement, setTriggerValue }) {
-    this.data = data;
+    this.data = this.latest = data;
     this.trigger = setTriggerValue;
     const surface = html("div", { class: "canvas" });
     const view = [
@@ -81,7 +81,7 @@ class Editor {
   receive(data) {
     this.serial = Math.max(this.serial, data.done);
     this.pending = this.pending.filter(({ serial }) => serial > data.done);
-    this.nodeCount = data.nodes.length;
+    this.latest = data;
     if (this.pending.length) return;
     if (JSON.stringify(data) !== JSON.stringify(this.data)) this.show(data);
     this.root.setAttribute("aria-busy", "false");
@@ -113,11 +113,12 @@ class Editor {
    * @type {(...ends: string[]) => EdgeKey}
    */
   nextKey(...ends) {
-    const place = (name = "") => this.data.nodes.findIndex((node) => node.name === name);
-    const [u, v] = this.data.directed ? ends : ends.toSorted((a, b) => place(a) - place(b));
+    const { nodes, edges, directed } = this.latest;
+    const place = (name = "") => nodes.findIndex((node) => node.name === name);
+    const [u, v] = directed ? ends : ends.toSorted((a, b) => place(a) - place(b));
     const between = (/** @type {unknown[]} */ [a, b]) => a === u && b === v;
     const coming = this.pending.filter(({ kind, values }) => kind === "add_edge" && between(values));
-    return [u, v, this.data.edges.filter(({ key }) => between(key)).length + coming.length];
+    return [u, v, edges.filter(({ key }) => between(key)).length + coming.length];
   }
 
   /** @param {string} tool */
@@ -139,7 +140,7 @@ class Editor {
 
   /** @param {number} x @param {number} y */
   addNode(x, y) {
-    const place = this.nodeCount + this.pending.filter(({ kind }) => kind === "add_node").length;
+    const place = this.latest.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
     this.send("add_node", x, y);
     this.select({ place });
   }

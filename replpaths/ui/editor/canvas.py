@@ -31,7 +31,12 @@ GRAPH_EDITS: dict[str, Any] = {
 def show_canvas(choice: Choice, subject: Subject, outcome: Solution | ReplPathsError) -> None:
     ends = [list(subject.graph).index(end) for end in subject.ends if end]
     path = outcome.problem.P if isinstance(outcome, Solution) else list(dict.fromkeys(ends))
-    choice.drawing = choice.drawing or draw(subject.graph, path)
+    drawing = choice.drawing or draw(subject.graph, path)
+    with choice.turn:
+        if choice.subject(EXAMPLE) != subject:  # another run has changed the graph since this one solved it
+            st.rerun()
+        choice.drawing = drawing
+        progress = {"done": choice.edits_done, "remark": choice.remark}
 
     def receive(pending: list[dict[str, Any]]) -> None:
         """Streamlit may merge quick events, so each brings all the edits that are not known to be done."""
@@ -41,12 +46,7 @@ def show_canvas(choice: Choice, subject: Subject, outcome: Solution | ReplPathsE
                     choice.edits_done = edit["serial"]
                     _apply(choice, path, edit["kind"], *edit["values"])
 
-    data = canvas_data(choice.drawing, outcome) | {
-        "source": subject.source,
-        "target": subject.target,
-        "done": choice.edits_done,
-        "remark": choice.remark,
-    }
+    data = canvas_data(drawing, outcome) | {"source": subject.source, "target": subject.target} | progress
     mount_editor("editor", data, edits=receive)
     st.components.v2.component("vis", js=vis_script())(key="vis")
 
