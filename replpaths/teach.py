@@ -23,7 +23,7 @@ def lesson(
     k: int | None = None,
     words: tuple[str, str] | None = None,
 ) -> "Publication":
-    """One lesson of the course, on your graph or on its own sample.
+    """One lesson of the course, on your graph or on its own example.
 
     Parameters
     ----------

@@ -225,7 +225,7 @@ def add_export(parser: ArgumentParser) -> None:
     add_ends(parser)
     add_parameters(parser)
     add = parser.add_argument
-    add("file", nargs="?", metavar="FILE", help="a graph file; default: each lesson's own sample")
+    add("file", nargs="?", metavar="FILE", help="a graph file; default: each lesson's own example")
     add("--lesson", metavar="NAME", help="the end of its address in the app, or home; default: recursion")
     add("-o", "--output", metavar="HTML", help="default: the lesson's name, in this folder")
     add("--all", metavar="DIR", help="write the whole course to this folder, as a static site")

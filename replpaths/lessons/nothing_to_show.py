@@ -22,7 +22,7 @@ def warn_if_idle(board: Board, topic: Topic, settings: Settings) -> None:
     if works(topic, problem, settings):
         return
     other = _other_z(topic, problem, settings) or _other_ends(topic, problem, settings)
-    offers = (other, sample_offer(topic)) if other else (sample_offer(topic),)
+    offers = (other, example_offer(topic)) if other else (example_offer(topic),)
     words = SHARED(
         "idle",
         need=topic.needs,
@@ -71,6 +71,6 @@ def _changes(topic: Topic, to: Settings) -> tuple[tuple[str, str], ...]:
     return tuple((field, str(getattr(to, field))) for field in (dial(topic), "short", "seed"))
 
 
-def sample_offer(topic: Topic) -> Offer:
+def example_offer(topic: Topic) -> Offer:
     label = SHARED.label("offer-example", title=example(topic.example).graph["title"])
     return Offer(label, (("graph", topic.example),))

@@ -10,7 +10,7 @@ from replpaths.graph.problem import Problem, make_problem
 from replpaths.lessons.narration.shared_text import SHARED
 from replpaths.lessons.narration.stand_ins import beside, posed_scene
 from replpaths.lessons.narration.views import numbers, without
-from replpaths.lessons.nothing_to_show import sample_offer, warn_if_idle
+from replpaths.lessons.nothing_to_show import example_offer, warn_if_idle
 from replpaths.lessons.setup.adapt_graph import CHANGED, changed
 from replpaths.lessons.setup.examples import example, is_example
 from replpaths.lessons.setup.scene import make_scene
@@ -55,6 +55,6 @@ def _board(graph: nx.Graph, problem: Problem) -> Board:
 def _stand_in(board: Board, topic: Topic, settings: Settings, why: str, near: bool) -> tuple[Board, Board]:
     label = near and SHARED.label("offer-nearest", change=CHANGED[topic.nearest])
     offers = [Offer(label, (("taken", topic.nearest),))] if label else []
-    board.show(SHARED("misfit", why=why, nearest=label), key="idle", offers=(*offers, sample_offer(topic)))
+    board.show(SHARED("misfit", why=why, nearest=label), key="idle", offers=(*offers, example_offer(topic)))
     graph = topic.makes(settings) if topic.makes else example(topic.example)
     return board, beside(board, *posed_scene(graph, SHARED.label("own-example")))

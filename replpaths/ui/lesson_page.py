@@ -64,7 +64,7 @@ def show_lesson(key: str) -> None:
 
 
 def show_tour() -> None:
-    """Always on the lessons' own examples, so it has no choices."""
+    """Always on its own example, so it has no choices."""
     choice, lesson = open_page(tour.KEY), tour.tour_json()
     _offer_export(tour.KEY, lambda: page(tour.KEY, lesson))
     show_messages(choice)

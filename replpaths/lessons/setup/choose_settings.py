@@ -37,7 +37,7 @@ def chosen_settings(
         return given
     given = Settings(**changes)
     free = dial(topic) not in changes
-    rules = FIRST_RULES if designed else rules  # a link to a sample does not name its rules
+    rules = FIRST_RULES if designed else rules  # a link to an example does not name its rules
     in_turn = [*Z_IN_TURN[topic.needs]]
     if topic.needs == "fold" and rules != FIRST_RULES and (Z := two_sided_z(problem)) and Z not in in_turn:
         in_turn.insert(0, Z)

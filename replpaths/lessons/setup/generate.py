@@ -17,9 +17,9 @@ from replpaths.solvers.options import Options
 FEWEST_NODES = 12
 CORE_NODES = 22  # in P and the chains next to it
 MOST_STOPS = 9
-MOST_ROUNDS = 8  # of such tries, until the recursion has work
 ROW_SPACING = 95
 NODES_TRIED = 900  # the best of many small graphs is kept, or of a few large ones
+MOST_ROUNDS = 8  # of such tries, until the recursion has work
 
 
 def long_detours(size: int, rng: Random) -> nx.Graph:

@@ -62,7 +62,7 @@ def editing(choice: Choice) -> Iterator[None]:
 
 
 def keep(choice: Choice, drawing: Drawing, ends: tuple[str, str] | None = None) -> None:
-    """Make an edited drawing the visitor's graph. A sample is copied, so it stays as it is."""
+    """Make an edited drawing the visitor's graph. An example is copied, so it stays as it is."""
     subject, graph = choice.subject(EXAMPLE), drawing.graph
     if not fits_lesson(graph):
         raise LimitError(f"The canvas takes up to {LESSON_NODES} nodes and {LESSON_EDGES:,} edges.")

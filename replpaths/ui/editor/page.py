@@ -73,7 +73,7 @@ def _lessons(choice: Choice, subject: Subject) -> None:
     with st.popover("Step through it", type="primary", icon=":material/school:"), st.container(gap=None):
         for key, topic in TOPICS.items():
             if "words" not in topic.parameters and st.button(topic.title, type="tertiary"):
-                choice.graph_key = subject.graph_key  # not each lesson's own sample
+                choice.graph_key = subject.graph_key  # not each lesson's own example
                 st.switch_page(page_file(key))
 
 

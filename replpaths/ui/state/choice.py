@@ -97,7 +97,7 @@ class Kept:
 class Subject:
     """All that a page needs to know, with every default filled in."""
 
-    key: str  # the sample's, or the own graph's
+    key: str  # the example's, or the own graph's
     graph: nx.Graph | ArrayGraph = field(compare=False, repr=False)
     source: str
     target: str
@@ -134,7 +134,7 @@ class Version(NamedTuple):
 
 @dataclass
 class Choice:
-    graph_key: str | None = None  # a sample's key, OWN, or None for each lesson's own sample
+    graph_key: str | None = None  # an example's key, OWN, or None for each lesson's own example
     own: OwnGraph | None = None
     ends: Ends | None = None
     changes: dict[str, Any] = field(default_factory=dict)  # the settings that differ from the graph's

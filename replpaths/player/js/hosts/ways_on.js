@@ -1,4 +1,4 @@
-// The ways from a lesson to another: Next, and side trips, which lead back to the lesson that offered them.
+// The ways from one lesson to another: Next, and side trips, which lead back to the lesson that offered them.
 
 import { store, stored } from "./storage.js";
 

@@ -1,4 +1,4 @@
-// The step on which a student picks the sample, or watches random ones. See lessons/…/own_sample.py.
+// The step on which a student picks the sample, or watches random ones. See hitting_set/own_sample.py.
 
 import { button, html, motionAllowed } from "../dom.js";
 import { phrased } from "../figures/formula.js";
