@@ -11,7 +11,7 @@ from replpaths.formats.numerals import Number, plain_number
 from replpaths.lessons.setup.generate import letters
 
 Edge = tuple[str, str, Number]
-EdgeKey = tuple[str, str, int]
+EdgeKey = tuple[str, str, int]  # as with a list, -1 is the last of the parallel edges
 
 
 def rebuilt(
@@ -56,19 +56,19 @@ def add_edge(graph: nx.Graph, u: str, v: str) -> nx.Graph:
 
 
 def remove_edge(graph: nx.Graph, edge: EdgeKey) -> nx.Graph:
-    copy = _copy_holding(graph, edge)
+    copy, edge = _find(graph, edge)
     copy.remove_edge(*edge)
     return rebuilt(copy)
 
 
 def reverse_edge(graph: nx.Graph, edge: EdgeKey) -> nx.Graph:
-    copy = _copy_holding(graph, edge)
+    copy, edge = _find(graph, edge)
     copy.add_edge(edge[1], edge[0], weight=copy.edges[edge]["weight"])
     return remove_edge(copy, edge)
 
 
 def set_weight(graph: nx.Graph, edge: EdgeKey, weight: object) -> nx.Graph:
-    copy = _copy_holding(graph, edge)
+    copy, edge = _find(graph, edge)
     copy.edges[edge]["weight"] = _weight(weight, "The weight")
     return copy
 
@@ -111,8 +111,10 @@ def _check_nodes(graph: nx.Graph, *nodes: str) -> None:
             raise InputError(f"The node {quoted(node)} is no longer there.")
 
 
-def _copy_holding(graph: nx.Graph, edge: EdgeKey) -> nx.Graph:
-    copy = rebuilt(graph)
-    if not copy.has_edge(*edge):
-        raise InputError(f"The edge from {quoted(edge[0])} to {quoted(edge[1])} is no longer there.")
-    return copy
+def _find(graph: nx.Graph, edge: EdgeKey) -> tuple[nx.Graph, EdgeKey]:
+    """A copy of the graph, and the edge's key there."""
+    copy, (u, v, rank) = rebuilt(graph), edge
+    count = copy.number_of_edges(u, v)
+    if not -count <= rank < count:
+        raise InputError(f"The edge from {quoted(u)} to {quoted(v)} is no longer there.")
+    return copy, (u, v, rank % count)

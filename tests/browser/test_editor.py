@@ -245,6 +245,24 @@ def test_a_weight_goes_to_the_right_parallel_edge_while_the_server_has_done_only
     assert (weights["s", "t", 0], weights["s", "t", 1]) == ("20", "30")
 
 
+def test_a_weight_goes_to_the_new_edge_whatever_edits_are_still_on_their_way(page):
+    page.mouse.click(*spot(page, "s", "a"))
+    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    press(page, "Reverse")
+    press(page, "Reverse")
+    press(page, "Delete")
+    press(page, "Add edge")
+    drag(page, spot(page, "s"), spot(page, "a"))
+    page.keyboard.type("20\n")
+    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    settle(page)
+    edges = page.evaluate(f"{EDITOR}.data.edges")
+    assert [(e["key"], e["weight"]) for e in edges if {*e["key"][:2]} == {"s", "a"}] == [
+        (["s", "a", 0], "20")
+    ]
+    assert page.evaluate(f"{EDITOR}.canvas.selected.edge") == ["s", "a", 0]
+
+
 def test_a_second_drawing_does_not_turn_back_into_the_first(page):
     for name in "First", "Second":
         start_drawing(page, "Directed")

@@ -36,6 +36,12 @@ def test_an_edit_touches_one_of_two_parallel_edges():
     assert TWINS.edges["s", "a", 1]["weight"] == 2
 
 
+def test_the_last_parallel_edge_is_the_newest():
+    for graph, ends in (TWINS, "sa"), (TWINS.to_undirected(), "as"):
+        edited = edits.set_weight(edits.add_edge(graph, *ends), (*ends, -1), "9")
+        assert [edge["weight"] for edge in edited["s"]["a"].values()] == [1, 2, 9]
+
+
 def test_nodes_are_added_renamed_and_removed():
     graph = nx.DiGraph()
     for _ in range(4):
@@ -54,6 +60,8 @@ def test_nodes_are_added_renamed_and_removed():
         (edits.rename, ("a", ""), "needs a name"),
         (edits.set_weight, (("s", "a", 0), "nan"), "must be a number"),
         (edits.set_weight, (("s", "a", 2), "1"), "no longer there"),
+        (edits.remove_edge, (("t", "s", -1),), "no longer there"),
+        (edits.remove_edge, (("gone", "s", -1),), "no longer there"),
         (edits.add_edge, ("s", "gone"), "no longer there"),
         (edits.set_edges, ([("s", "t", "1"), ("s", " ", "1")],), "Row 2"),
         (edits.set_edges, ([("s", "t", None)],), "row 1"),

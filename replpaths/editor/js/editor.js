@@ -7,6 +7,8 @@ import { TOOLS, listenToPointer, pixelsOf } from "./editor_tools.js";
 import { Canvas, edgeId } from "./canvas.js";
 
 const NO_FAILURE = "none";
+/** The rank of the last of some parallel edges. A new edge has it, whichever edits are still on their way. */
+const NEWEST = -1;
 
 /** @typedef {Editor} EditorType For types.d.ts, since a component exports only its function. */
 
@@ -19,8 +21,8 @@ class Editor {
   /** The edits that the server has yet to do. @type {{serial: number, kind: string, values: any[]}[]} */
   pending = [];
   serial = 0;
-  /** The graph that those edits start from. While any are left, the `data` on show can be older. */
-  latest;
+  /** How many nodes there are before those edits. While any are left, the `data` on show can be older. */
+  nodeCount = 0;
   /** The timer for sending them again. */
   again = 0;
   tool = "";
@@ -35,7 +37,7 @@ class Editor {
 
   /** @param {Component<CanvasData>} component */
   constructor({ data, parentElement, setTriggerValue }) {
-    this.data = this.latest = data;
+    this.data = data;
     this.trigger = setTriggerValue;
     const surface = html("div", { class: "canvas" });
     const view = [
@@ -81,7 +83,7 @@ class Editor {
   receive(data) {
     this.serial = Math.max(this.serial, data.done);
     this.pending = this.pending.filter(({ serial }) => serial > data.done);
-    this.latest = data;
+    this.nodeCount = data.nodes.length;
     if (this.pending.length) return;
     if (JSON.stringify(data) !== JSON.stringify(this.data)) this.show(data);
     this.root.setAttribute("aria-busy", "false");
@@ -105,20 +107,11 @@ class Editor {
 
   /** @param {EdgeKey} [key] */
   edgeAt(key) {
-    return this.data.edges.find((edge) => edgeId(edge.key) === edgeId(key));
-  }
-
-  /**
-   * The key that the server will give a new edge. An undirected one starts at the earlier node.
-   * @type {(...ends: string[]) => EdgeKey}
-   */
-  nextKey(...ends) {
-    const { nodes, edges, directed } = this.latest;
-    const place = (name = "") => nodes.findIndex((node) => node.name === name);
-    const [u, v] = directed ? ends : ends.toSorted((a, b) => place(a) - place(b));
-    const between = (/** @type {unknown[]} */ [a, b]) => a === u && b === v;
-    const coming = this.pending.filter(({ kind, values }) => kind === "add_edge" && between(values));
-    return [u, v, edges.filter(({ key }) => between(key)).length + coming.length];
+    if (!key) return undefined;
+    const [u, v, rank] = key;
+    const joins = (/** @type {EdgeKey} */ [a, b]) =>
+      (a === u && b === v) || (!this.data.directed && a === v && b === u);
+    return this.data.edges.filter((edge) => joins(edge.key)).at(rank);
   }
 
   /** @param {string} tool */
@@ -140,17 +133,22 @@ class Editor {
 
   /** @param {number} x @param {number} y */
   addNode(x, y) {
-    const place = this.latest.nodes.length + this.pending.filter(({ kind }) => kind === "add_node").length;
+    const place = this.nodeCount + this.pending.filter(({ kind }) => kind === "add_node").length;
     this.send("add_node", x, y);
     this.select({ place });
   }
 
   /** @param {string} u @param {string} v */
   addEdge(u, v) {
-    const edge = this.nextKey(u, v);
-    this.send("add_edge", edge[0], edge[1]);
-    this.select({ edge }, "1");
+    this.send("add_edge", u, v);
+    this.select({ edge: [u, v, NEWEST] }, "1");
     this.inspector.querySelector("input")?.focus();
+  }
+
+  /** @param {EdgeKey} edge @param {string} weight */
+  reverse(edge, weight) {
+    this.send("reverse_edge", edge);
+    this.select({ edge: [edge[1], edge[0], NEWEST] }, weight);
   }
 
   remove() {
@@ -206,7 +204,8 @@ class Editor {
       this.light();
       this.answers.querySelectorAll("button")[edge + 1].focus();
     };
-    this.canvas.light(kinds, this.selected);
+    const edge = this.edgeAt(this.selected.edge)?.key;
+    this.canvas.light(kinds, { ...this.selected, edge });
     put(this.legend, legendOf([...kinds.values()]));
     put(this.answers, answerButtons(data, failed, fail));
     this.caption.className = classes("says", data.cycle.length && "alarm");

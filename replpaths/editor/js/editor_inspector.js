@@ -40,10 +40,7 @@ export function newNodeControls(editor, place) {
 
 /** @param {Editor} editor @param {EdgeKey} key @param {string} weight */
 export function edgeControls(editor, key, weight) {
-  const reverse = () => {
-    editor.send("reverse_edge", key);
-    editor.select({ edge: editor.nextKey(key[1], key[0]) }, weight);
-  };
+  const reverse = () => editor.reverse(key, weight);
   return [
     html("bdi", {}, key[0], editor.data.directed ? " → " : " – ", key[1]),
     field(editor, "Weight", weight, (text) => editor.send("set_weight", key, text)),

@@ -2,7 +2,7 @@
 
 declare var vis: any; // vis-network, which comes without types
 
-/** Its ends' names, and its rank among its parallel edges. */
+/** Its ends' names, and its rank among its parallel edges, which may count from the end. */
 type EdgeKey = [string, string, number];
 type CanvasNode = Point & { id: string; name: string; label: string; shape: string };
 type CanvasEdge = { from: string; to: string; key: EdgeKey; weight: string };
