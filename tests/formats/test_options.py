@@ -76,7 +76,7 @@ def test_a_bad_option_is_named(options, cause):
 def test_read_graph_takes_them_all(tmp_path):
     (tmp_path / "lines.txt").write_text("junk\nQ~P~km\nb~a~2\nc~b~3\na~c~999\n")
     options = {"ends": ("P", "Q"), "no_edge": 999, "separator": "~", "lines": (2, None)}
-    assert edges_of(read_graph(tmp_path / "lines.txt", **options)) == PATH
+    assert edges_of(read_graph(tmp_path / "lines.txt", directed=True, **options)) == PATH
 
 
 def test_the_preview_outlasts_a_failure():
