@@ -1,5 +1,6 @@
 """P and one replacement alone, for js/route_sketch.js: a map if their nodes have places, else a diagram."""
 
+import math
 from typing import Any
 
 import networkx as nx
@@ -13,6 +14,7 @@ from replpaths.lessons.setup.layout import Positions
 from replpaths.result import Answer
 
 WIDTH, HEIGHT = 100, 30  # of the diagram
+BENDS = 23  # points that make one edge look like a curve
 
 
 def sketch(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int) -> dict[str, Any]:
@@ -29,8 +31,12 @@ def sketch(graph: nx.Graph | ArrayGraph, solution: Solution, edge: int) -> dict[
     else:
         xy = _diagram(len(problem.P_arcs), leave, rejoin, len(off_P))
         notes = _notes(solution, answer, xy[:, 0]) if answer else []
+    # A detour of one edge has no node off P, so a straight line could lie on P.
+    rise = math.dist(xy[leave], xy[rejoin]) / 5 if on_map else HEIGHT
+    bends = _arch(xy[leave], xy[rejoin], rise, BENDS if answer and not off_P else 0)
     return {
         "points": xy.tolist(),
+        "bends": bends.tolist(),
         "names": list(map(named, names)),
         "stops": len(problem.P),
         "failed": edge,
@@ -49,9 +55,15 @@ def _diagram(edges: int, leave: int, rejoin: int, off_P: int) -> Positions:
         WIDTH * np.clip(outside / edges, 0.18, 0.25) * (outside > 0) for outside in (leave, edges - rejoin)
     )
     xs = np.interp(range(edges + 1), (0, leave, rejoin, edges), (0, left, WIDTH - right, WIDTH))
-    angles = np.linspace(0, np.pi, off_P + 2)[1:-1]
-    arch = xs[leave] + (xs[rejoin] - xs[leave]) * (1 - np.cos(angles)) / 2, -HEIGHT * np.sin(angles)
-    return np.vstack([np.column_stack([xs, np.zeros(edges + 1)]), np.column_stack(arch)])
+    line = np.column_stack([xs, np.zeros(edges + 1)])
+    return np.vstack([line, _arch(line[leave], line[rejoin], HEIGHT, off_P)])
+
+
+def _arch(start: Positions, end: Positions, rise: float, points: int) -> Positions:
+    """So many points of half an ellipse, on the left of the way from start to end."""
+    angles = np.linspace(0, np.pi, points + 2)[1:-1, None]
+    left = (end - start)[::-1] * (1, -1) / (math.dist(start, end) or 1)
+    return start + (end - start) * (1 - np.cos(angles)) / 2 + rise * left * np.sin(angles)
 
 
 def _notes(solution: Solution, answer: Answer, xs: Positions) -> list[tuple[float, float, str]]:

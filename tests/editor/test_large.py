@@ -89,6 +89,21 @@ def test_the_sketch_is_a_map_only_where_the_routes_have_places():
     assert all(a[0] < b[0] and a[1] == b[1] for a, b in pairwise(line))
 
 
+@pytest.mark.parametrize("on_map", [False, True])
+@pytest.mark.parametrize("rejoin", [1, 2], ids=["parallel", "past a node"])
+def test_a_detour_of_one_edge_is_drawn_clear_of_p(rejoin, on_map):
+    graph = nx.MultiDiGraph()
+    graph.add_weighted_edges_from([("0", "1", 1), ("1", "2", 1), ("0", str(rejoin), 5)])
+    if on_map:
+        nx.set_node_attributes(graph, {node: (int(node), 0) for node in graph}, "pos")
+    solution = solve(to_network(graph), "0", "2")
+    drawn = sketch(graph, solution, 0)
+    (start, _), (end, _) = drawn["points"][0], drawn["points"][rejoin]
+    assert all(start < x < end and y < 0 for x, y in drawn["bends"])
+    assert min(y for _, y in drawn["bends"]) < -(end - start) / 10
+    assert bool(sketch(graph, solution, 1)["bends"]) == (rejoin == 2)
+
+
 def test_an_endless_path_is_neither_offered_nor_solved():
     graph = chain(PATH_EDGES + 1)
     source, target = starting_ends(graph)

@@ -16,9 +16,9 @@ const NARROW = 520; // below this, a note takes two lines
  * From the sketch's units to pixels: a map keeps its shape, and a diagram fills the stage.
  * @type {(sketch: Sketch, size: Size, camera: Camera) => (point: Pair) => Point}
  */
-function projection({ points, notes, onMap }, { width, height }, camera) {
+function projection({ points, bends, notes, onMap }, { width, height }, camera) {
   const axis = (i = 0, room = 0, margin = 0) => {
-    const values = [...points, ...notes].map((point) => Number(point[i]));
+    const values = [...points, ...bends, ...notes].map((point) => Number(point[i]));
     const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
     return { middle: (low + high) / 2, scale: (room - 2 * margin) / (high - low || 1e-12) };
   };
@@ -46,12 +46,13 @@ function drawRoute(data, project, size) {
   const points = data.points.map(project);
   const inSight = (i = 0) => inside(size, { ...points[i], rx: 0, ry: 0 });
   const { leave, rejoin } = detour ?? { leave: 0, rejoin: stops - 1 };
+  const between = [...points.slice(stops), ...data.bends.map(project)];
   const runs = [
     { kind: "along", line: points.slice(0, leave + 1) },
     { kind: "along", line: points.slice(rejoin, stops) },
     { kind: "path", line: points.slice(leave, failed + 1) },
     { kind: "path", line: points.slice(failed + 1, rejoin + 1) },
-    { kind: "detour", line: detour ? [points[leave], ...points.slice(stops), points[rejoin]] : [] },
+    { kind: "detour", line: detour ? [points[leave], ...between, points[rejoin]] : [] },
     { kind: "failed", line: points.slice(failed, failed + 2) },
   ].filter(({ line }) => line.length > 1);
   const main = [...new Set([0, stops - 1, failed, failed + 1, leave, rejoin])];

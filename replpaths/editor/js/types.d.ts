@@ -29,6 +29,7 @@ type Editor = import("./editor.js").EditorType;
 type Sketch = {
   question: string; // the graph and its ends
   points: Pair[];
+  bends: Pair[]; // of a detour that is a single edge
   names: string[];
   stops: number; // how many of the points are P's
   failed: number;
