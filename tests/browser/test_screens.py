@@ -105,6 +105,8 @@ def test_the_app(site, page, sizes):
             expect(part).to_be_in_viewport(ratio=0.99)
         assert page.locator(".canvas").bounding_box()["height"] >= 170, size  # under a row of advice
         assert not page.evaluate(SCROLLS)[0], size
+        editor = page.locator("[data-editor]").bounding_box()
+        assert size[1] - editor["y"] - editor["height"] <= (90 if size == PHONE else 6), size
 
     go_to(page, "Compare")
     for size in each(page, sizes):
