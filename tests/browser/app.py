@@ -9,8 +9,20 @@ def settle(page):
     expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
 
 
+def two_frames(page):
+    """Observers of size and of scrolling are told in the first frame, so by the second they have acted."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
+def open_list(box):
+    """A list closes when the page scrolls, so any scrolling must be over before the click."""
+    box.scroll_into_view_if_needed()
+    two_frames(box.page)
+    box.click()
+
+
 def choose(page, label, option):
     """The option's text may go on after these words."""
     settle(page)
-    page.get_by_role("combobox", name=label).click()
+    open_list(page.get_by_role("combobox", name=label))
     page.get_by_role("option", name=option).first.click()

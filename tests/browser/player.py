@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from replpaths.lessons.trace.frames import to_json
 from replpaths.player import export
+from tests.browser.app import two_frames
 from tests.browser.drawing import DRAWING_FLAWS, DRAWN, missing
 from tests.browser.stepping import step_through, together
 from tests.lessons.building import on_graph
@@ -81,9 +82,8 @@ def flaws_in(page, lesson, check=DRAWING_FLAWS):
 
 
 def resize(page, size):
-    """Observers of an element's size are told in the first frame, so by the second they have drawn."""
     page.set_viewport_size({"width": size[0], "height": size[1]})
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    two_frames(page)
 
 
 def as_json(lesson):

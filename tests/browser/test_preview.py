@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.app import choose, settle
+from tests.browser.app import choose, open_list, settle
 from tests.browser.player import go_to, open_lesson, upload
 
 TIMETABLE = "x~y~z~0~0\nRed~s~a~1~7\nRed~a~t~2~7\nBlue~s~t~9~7\nBlue~s~b~999~7\nRed~<b>~t~1~7\n"
@@ -43,7 +43,7 @@ def test_a_table_is_rescued_through_the_preview(page, site):
     expect(page.locator(".st-key-advice")).to_contain_text("an edge needs two names")
     page.locator(".st-key-advice").get_by_role("button", name="Preview").click()
     dialog = page.get_by_role("dialog")
-    dialog.get_by_role("combobox", name="Separator").click()
+    open_list(dialog.get_by_role("combobox", name="Separator"))
     page.keyboard.type("~")
     page.get_by_role("option", name="~").click()
     expect(dialog.get_by_role("columnheader")).to_have_count(5)
