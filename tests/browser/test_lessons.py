@@ -151,6 +151,7 @@ def test_an_upload_is_solved_and_outlives_bad_ones(site, page):
     upload(page, "cycle.csv", "source,target,weight\ns,x,1\nx,y,-3\ny,x,1\ny,t,9\n")
     expect(page.get_by_role("alert").filter(has_text="negative cycle")).to_contain_text("x → y → x")
     expect(root.locator(".weight.cycle")).to_have_count(2)
+    expect(root.locator(".chapters")).to_be_hidden()
 
 
 def test_an_unreachable_target_gets_a_message(site, page):

@@ -178,6 +178,6 @@ def test_a_large_upload_stays_as_arrays_on_every_page(page, back):
     choice.pick_ends(("90", "110") if page == "compare" else ("0", "200"))
     app.switch_page(f"pages/{page}.py").run()
     assert isinstance(choice.own.graph, ArrayGraph) and not app.exception
-    assert any("negative cycle" in error.value for error in app.error) == (back < 0)
+    assert sum("negative cycle" in error.value for error in app.error) == (back < 0)
     if back > 0 and page != "compare":
         assert set(app.dataframe[0].value["Length"]) == {250}

@@ -92,7 +92,8 @@ class RouteView {
   place = html("span", { class: "hint" });
   back = button("Previous edge", () => this.send("fail", this.data.failed - 1));
   on = button("Next edge", () => this.send("fail", this.data.failed + 1));
-  row = html("div", { class: "row" }, this.legend, this.place, this.back, this.on);
+  steps = html("div", { class: "row" }, this.place, this.back, this.on);
+  row = html("div", { class: "row" }, this.legend, this.steps);
   caption = html("p", { class: "says", "data-caption": true, "aria-live": "polite" });
   root = html("div", { class: "rp editing route" }, this.summary, this.stage, this.row, this.caption);
   camera = new Camera(this.stage, () => this.draw());

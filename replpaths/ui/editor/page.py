@@ -24,6 +24,7 @@ from replpaths.ui.failure import show_cycle
 from replpaths.ui.shell import open_page, page_file, show_messages
 from replpaths.ui.state.cache import solved
 from replpaths.ui.state.choice import Choice, Subject
+from replpaths.ui.upload.advice import shown_upload
 from replpaths.ui.upload.receive import read_upload
 
 
@@ -55,7 +56,8 @@ def show_your_graph() -> None:
         show_large(choice, subject, outcome, answers, main)
     else:
         with main.container(key="failure"):
-            st.error(literal(str(outcome)))
+            if not shown_upload(choice):  # whose failure is in the row above
+                st.error(literal(str(outcome)))
             show_cycle(subject, outcome)
         with answers:
             _answers(outcome)

@@ -43,7 +43,8 @@ export class Controls {
     const { lesson, next, presenter, dialogs } = player;
     this.player = player;
     this.asks = lesson.frames.some(({ question }) => question);
-    const menu = menuButton(this.chapter, { class: "chapters opener", title: "Chapters" }, () =>
+    const hidden = !lesson.frames.some(({ chapter }) => chapter);
+    const menu = menuButton(this.chapter, { class: "chapters opener", title: "Chapters", hidden }, () =>
       this.chapters(),
     );
     this.header = html("div", { class: "top" }, html("h1", {}, lesson.title), menu);
