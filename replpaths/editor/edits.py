@@ -56,19 +56,19 @@ def add_edge(graph: nx.Graph, u: str, v: str) -> nx.Graph:
 
 
 def remove_edge(graph: nx.Graph, edge: EdgeKey) -> nx.Graph:
-    copy, edge = _find(graph, edge)
+    copy, edge = _copy_and_key(graph, edge)
     copy.remove_edge(*edge)
     return rebuilt(copy)
 
 
 def reverse_edge(graph: nx.Graph, edge: EdgeKey) -> nx.Graph:
-    copy, edge = _find(graph, edge)
+    copy, edge = _copy_and_key(graph, edge)
     copy.add_edge(edge[1], edge[0], weight=copy.edges[edge]["weight"])
     return remove_edge(copy, edge)
 
 
 def set_weight(graph: nx.Graph, edge: EdgeKey, weight: object) -> nx.Graph:
-    copy, edge = _find(graph, edge)
+    copy, edge = _copy_and_key(graph, edge)
     copy.edges[edge]["weight"] = _weight(weight, "The weight")
     return copy
 
@@ -111,7 +111,7 @@ def _check_nodes(graph: nx.Graph, *nodes: str) -> None:
             raise InputError(f"The node {quoted(node)} is no longer there.")
 
 
-def _find(graph: nx.Graph, edge: EdgeKey) -> tuple[nx.Graph, EdgeKey]:
+def _copy_and_key(graph: nx.Graph, edge: EdgeKey) -> tuple[nx.Graph, EdgeKey]:
     """A copy of the graph, and the edge's key there."""
     copy, (u, v, rank) = rebuilt(graph), edge
     count = copy.number_of_edges(u, v)

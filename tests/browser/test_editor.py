@@ -84,6 +84,20 @@ def drawn_names(page):
     return page.evaluate(f"{EDITOR}.data.nodes.map((node) => node.name)")
 
 
+def hold_edits(page):
+    """They wait in the browser, as they would for a slow server."""
+    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+
+
+def deliver_first_of_two(page):
+    page.evaluate(f"{EDITOR}.trigger('edits', {EDITOR}.pending.slice(0, 1))")
+    page.wait_for_function(f"{EDITOR}.pending.length === 1")
+
+
+def release_edits(page):
+    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+
+
 def drag(page, start, end):
     page.mouse.move(*start)
     page.mouse.down()
@@ -219,27 +233,25 @@ def test_typing_names_a_new_node(page):
 
 def test_a_name_goes_to_the_right_node_while_the_server_has_done_only_some_edits(page):
     start_drawing(page, "Directed")
-    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    hold_edits(page)
     page.mouse.click(600, 400)
     page.keyboard.type("Home\n")
-    page.evaluate(f"{EDITOR}.trigger('edits', {EDITOR}.pending.slice(0, 1))")
-    page.wait_for_function(f"{EDITOR}.pending.length === 1")
+    deliver_first_of_two(page)
     page.mouse.click(1100, 400)
     page.keyboard.type("Work\n")
-    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    release_edits(page)
     assert drawn_names(page) == ["Home", "Work"]
 
 
 def test_a_weight_goes_to_the_right_parallel_edge_while_the_server_has_done_only_some_edits(page):
     press(page, "Add edge")
-    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    hold_edits(page)
     drag(page, spot(page, "s"), spot(page, "t"))
     page.keyboard.type("20\n")
-    page.evaluate(f"{EDITOR}.trigger('edits', {EDITOR}.pending.slice(0, 1))")
-    page.wait_for_function(f"{EDITOR}.pending.length === 1")
+    deliver_first_of_two(page)
     drag(page, spot(page, "s"), spot(page, "t"))
     page.keyboard.type("30\n")
-    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    release_edits(page)
     settle(page)
     weights = {tuple(edge["key"]): edge["weight"] for edge in page.evaluate(f"{EDITOR}.data.edges")}
     assert (weights["s", "t", 0], weights["s", "t", 1]) == ("20", "30")
@@ -247,14 +259,14 @@ def test_a_weight_goes_to_the_right_parallel_edge_while_the_server_has_done_only
 
 def test_a_weight_goes_to_the_new_edge_whatever_edits_are_still_on_their_way(page):
     page.mouse.click(*spot(page, "s", "a"))
-    page.evaluate(f"void ({EDITOR}.deliver = () => {{}})")
+    hold_edits(page)
     press(page, "Reverse")
     press(page, "Reverse")
     press(page, "Delete")
     press(page, "Add edge")
     drag(page, spot(page, "s"), spot(page, "a"))
     page.keyboard.type("20\n")
-    page.evaluate(f"delete {EDITOR}.deliver, {EDITOR}.deliver()")
+    release_edits(page)
     settle(page)
     edges = page.evaluate(f"{EDITOR}.data.edges")
     assert [(e["key"], e["weight"]) for e in edges if {*e["key"][:2]} == {"s", "a"}] == [
